@@ -1,0 +1,35 @@
+import type { NullLaw } from './null-law';
+import { normalCdf, normalQuantile } from './standard';
+
+/** Simulated quantiles of a null law, as `npm run tables` writes them. */
+export interface QuantileTable {
+  probabilities: number[];
+  quantiles: number[];
+}
+
+/** Interpolates on the normal-quantile scale, where these laws are nearly straight. Beyond the table p is a bound. */
+export function tabulatedLaw(name: string, tail: NullLaw['tail'], table: QuantileTable): NullLaw {
+  const { probabilities, quantiles } = table;
+  // The tables are symmetric, so the first and last probabilities bound either tail.
+  const [smallest, largest] = [probabilities[0], probabilities[probabilities.length - 1]];
+  const scores = probabilities.map(normalQuantile);
+  const sign = tail === 'lower' ? 1 : -1;
+  return {
+    name,
+    tail,
+    pValue(statistic) {
+      const below = statistic < quantiles[0];
+      const above = statistic > quantiles[quantiles.length - 1];
+      if (!below && !above) return { value: normalCdf(sign * interpolate(quantiles, scores, statistic)) };
+      return below === (tail === 'lower') ? { value: smallest, bound: '<' } : { value: largest, bound: '>' };
+    },
+    criticalValue: (level) => interpolate(scores, quantiles, sign * normalQuantile(level)),
+  };
+}
+
+function interpolate(xs: number[], ys: number[], x: number): number {
+  let right = 1;
+  while (right < xs.length - 1 && xs[right] < x) right++;
+  const share = (x - xs[right - 1]) / (xs[right] - xs[right - 1]);
+  return ys[right - 1] + share * (ys[right] - ys[right - 1]);
+}

@@ -1,0 +1,19 @@
+/** The data cannot be used. The message names the cause and the place, and is shown to the user as it is. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+/** The request is wrong whatever the data: an unknown method, option or value. */
+export class UsageError extends Error {
+  override name = 'UsageError';
+}
+
+/** The result of `compute`, or its `InputError`: one bad column must not stop the rest. */
+export function attempt<T>(compute: () => T): T | InputError {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,24 @@
+import { demean, dot, range } from './vector';
+
+/** γ[j] = Σ u[t]·u[t−j] / n for j = 0..maxLag, without demeaning. */
+export function autocovariances(u: Float64Array, maxLag: number): number[] {
+  return range(0, maxLag).map((lag) => dot(u.subarray(lag), u) / u.length);
+}
+
+/** The sample autocorrelations at lags 1..maxLag. */
+export function autocorrelations(x: Float64Array, maxLag: number): number[] {
+  const [variance, ...covariances] = autocovariances(demean(x), maxLag);
+  return covariances.map((covariance) => covariance / variance);
+}
+
+/** Partial autocorrelations from the autocorrelations at lags 1, 2, …, by the Durbin-Levinson recursion. */
+export function partialAutocorrelations(acf: number[]): number[] {
+  let coefficients: number[] = [];
+  let variance = 1;
+  return acf.map((correlation, k) => {
+    const partial = coefficients.reduce((rest, phi, j) => rest - phi * acf[k - 1 - j], correlation) / variance;
+    coefficients = [...coefficients.map((phi, j, all) => phi - partial * all[k - 1 - j]), partial];
+    variance *= 1 - partial ** 2;
+    return partial;
+  });
+}

@@ -1,0 +1,61 @@
+/** Seeded draws from Blackman and Vigna's xoshiro128**: the same seed always gives the same stream. */
+export class Random {
+  private readonly state = new Int32Array(4);
+  private spareNormal = NaN;
+
+  constructor(seed: number) {
+    // Hashing keeps the streams of neighbouring seeds unrelated.
+    for (let i = 0; i < 4; i++) this.state[i] = hash(hash(seed) + Math.imul(i + 1, 0x9e3779b9));
+  }
+
+  /** Uniform on the open interval (0, 1). */
+  uniform(): number {
+    const s = this.state;
+    const bits = Math.imul(rotateLeft(Math.imul(s[1], 5), 7), 9);
+    const shifted = s[1] << 9;
+    s[2] ^= s[0];
+    s[3] ^= s[1];
+    s[1] ^= s[2];
+    s[0] ^= s[3];
+    s[2] ^= shifted;
+    s[3] = rotateLeft(s[3], 11);
+    return ((bits >>> 0) + 0.5) / 2 ** 32;
+  }
+
+  between(low: number, high: number): number {
+    return low + (high - low) * this.uniform();
+  }
+
+  /** Standard normal, by Marsaglia's polar method. */
+  normal(): number {
+    const spare = this.spareNormal;
+    this.spareNormal = NaN;
+    if (!Number.isNaN(spare)) return spare;
+    for (;;) {
+      const u = this.between(-1, 1);
+      const v = this.between(-1, 1);
+      const radius = u * u + v * v;
+      if (radius >= 1) continue;
+      const factor = Math.sqrt((-2 * Math.log(radius)) / radius);
+      this.spareNormal = v * factor;
+      return u * factor;
+    }
+  }
+
+  normals(count: number): Float64Array {
+    const draws = new Float64Array(count);
+    for (let t = 0; t < count; t++) draws[t] = this.normal();
+    return draws;
+  }
+}
+
+function rotateLeft(bits: number, count: number): number {
+  return (bits << count) | (bits >>> (32 - count));
+}
+
+/** MurmurHash3's 32-bit finaliser. */
+function hash(value: number): number {
+  const first = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
+  return second ^ (second >>> 16);
+}

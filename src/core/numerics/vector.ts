@@ -1,0 +1,68 @@
+export function sum(x: Float64Array): number {
+  let total = 0;
+  for (let t = 0; t < x.length; t++) total += x[t];
+  return total;
+}
+
+/** The mean, with a second pass that recovers the digits a large offset costs. */
+export function mean(x: Float64Array): number {
+  const rough = sum(x) / x.length;
+  let error = 0;
+  for (let t = 0; t < x.length; t++) error += x[t] - rough;
+  return rough + error / x.length;
+}
+
+/** Σ a[t]·b[t] over the length of `a`. */
+export function dot(a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let t = 0; t < a.length; t++) total += a[t] * b[t];
+  return total;
+}
+
+export function maxAbs(x: Float64Array): number {
+  let largest = 0;
+  for (let t = 0; t < x.length; t++) largest = Math.max(largest, Math.abs(x[t]));
+  return largest;
+}
+
+/** (x − centre) / scale. */
+export function rescale(x: Float64Array, centre: number, scale = 1): Float64Array {
+  const result = new Float64Array(x.length);
+  for (let t = 0; t < x.length; t++) result[t] = (x[t] - centre) / scale;
+  return result;
+}
+
+export function demean(x: Float64Array): Float64Array {
+  return rescale(x, mean(x));
+}
+
+export function multiply(a: Float64Array, b: Float64Array): Float64Array {
+  const product = new Float64Array(a.length);
+  for (let t = 0; t < a.length; t++) product[t] = a[t] * b[t];
+  return product;
+}
+
+/** x[t+1] − x[t], taken `order` times: difference([1, 4, 9]) is [3, 5]. */
+export function difference(x: Float64Array, order = 1): Float64Array {
+  if (order === 0) return x;
+  const steps = new Float64Array(Math.max(x.length - 1, 0));
+  for (let t = 0; t < steps.length; t++) steps[t] = x[t + 1] - x[t];
+  return difference(steps, order - 1);
+}
+
+/** Partial sums: cumulativeSum([1, 2, 3]) is [1, 3, 6]. */
+export function cumulativeSum(x: Float64Array): Float64Array {
+  const sums = new Float64Array(x.length);
+  for (let t = 0, total = 0; t < x.length; t++) sums[t] = total += x[t];
+  return sums;
+}
+
+/** The integers first..last, both included. */
+export function range(first: number, last: number): number[] {
+  return Array.from({ length: Math.max(last - first + 1, 0) }, (_, i) => first + i);
+}
+
+export function median(x: Float64Array): number {
+  const sorted = x.toSorted();
+  return (sorted[(x.length - 1) >> 1] + sorted[x.length >> 1]) / 2;
+}
