@@ -1,0 +1,30 @@
+import { MAX_MACKINNON_SERIES } from '../../distributions/mackinnon';
+import { InputError } from '../../errors';
+import { TREND } from '../common-options';
+import { defineTest } from '../method';
+import { DICKEY_FULLER_LAGS, dickeyFuller, withTauLaw } from '../unit-root/dickey-fuller';
+import { longRunRelation } from './long-run-relation';
+
+export const engleGranger = defineTest(
+  {
+    id: 'engle-granger',
+    title: 'Engle-Granger',
+    family: 'cointegration',
+    columns: { min: 2, max: MAX_MACKINNON_SERIES },
+    nullHypothesis: 'the series are not cointegrated',
+    alternative: 'the series are cointegrated',
+    definition:
+      'The ADF t-ratio, without deterministic terms, of the residuals of the first column on the others and the ' +
+      'deterministic terms, as in statsmodels. Every column should have a unit root. The result depends on which ' +
+      'column comes first.',
+    reference: 'Engle and Granger (1987), Econometrica 55',
+    options: { trend: TREND, ...DICKEY_FULLER_LAGS },
+  },
+  (columns, { trend, lags, maxLags, level }) => {
+    const { intercept, trendSlope, slopes, residuals, isExact } = longRunRelation(columns, trend);
+    if (isExact) throw new InputError('the first is an exact linear function of the rest, which leaves no residual');
+    const outcome = dickeyFuller(residuals, 'n', { lags, maxLags });
+    const details = { ...outcome.details, intercept, slopes, ...(trend === 'ct' && { trendSlope }) };
+    return withTauLaw({ ...outcome, options: { trend, ...outcome.options }, details }, trend, columns.length, level);
+  },
+);

@@ -1,0 +1,51 @@
+import levelTable from '../../distributions/tables/kpss-c.json';
+import trendTable from '../../distributions/tables/kpss-ct.json';
+import { tabulatedLaw } from '../../distributions/tabulated';
+import { automaticBandwidth, bartlettVariance } from '../../numerics/long-run-variance';
+import { normalize } from '../../numerics/trend';
+import { cumulativeSum, dot } from '../../numerics/vector';
+import { BANDWIDTH, TREND_WITH_CONSTANT } from '../common-options';
+import { defineTest } from '../method';
+import { requireLength } from '../requirements';
+
+/** Kwiatkowski, Phillips, Schmidt and Shin (1992): Σ S[t]² / (n²·l), S being the partial sums of the residuals. */
+export function kpssStatistic(residuals: Float64Array, bandwidth: number): number {
+  const partialSums = cumulativeSum(residuals);
+  return dot(partialSums, partialSums) / (residuals.length ** 2 * bartlettVariance(residuals, bandwidth));
+}
+
+const LAWS = {
+  c: tabulatedLaw('KPSS', 'upper', levelTable),
+  ct: tabulatedLaw('KPSS with trend', 'upper', trendTable),
+};
+
+export const kpss = defineTest(
+  {
+    id: 'kpss',
+    title: 'KPSS',
+    family: 'unit-root',
+    columns: { min: 1, max: 1 },
+    nullHypothesis: 'the series is stationary around its mean or trend',
+    alternative: 'the series is not stationary',
+    definition:
+      'The sum of squared partial sums of the detrended series, over n² times its Bartlett long-run variance. The ' +
+      'statistic and automatic bandwidth are those of statsmodels, whose p-values stop at 0.01 and 0.1. It rejects ' +
+      'too often when a stationary series is persistent.',
+    reference: 'Kwiatkowski, Phillips, Schmidt and Shin (1992), Journal of Econometrics 54',
+    options: { trend: TREND_WITH_CONSTANT, bandwidth: BANDWIDTH },
+  },
+  ([y], { trend, bandwidth: given }) => {
+    const residuals = normalize(y, trend);
+    const bandwidth = given === 'auto' ? automaticBandwidth(residuals) : given;
+    requireLength(y, bandwidth + 1, `a bandwidth of ${bandwidth}`);
+    // As the bandwidth nears n the statistic tends to ½ whatever the data.
+    const tooWide = `A bandwidth of ${bandwidth} is too wide for ${y.length} observations: the p-value is unreliable.`;
+    return {
+      nobs: y.length,
+      statistic: kpssStatistic(residuals, bandwidth),
+      law: LAWS[trend],
+      options: { trend, bandwidth },
+      warnings: bandwidth > y.length / 3 ? [tooWide] : [],
+    };
+  },
+);
