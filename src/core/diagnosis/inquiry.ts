@@ -1,0 +1,39 @@
+import type { OptionValues } from '../methods/options';
+import { checkRequest, evaluate } from '../methods/run';
+import { schwertLags } from '../numerics/lag-selection';
+import type { Evidence, Form, Question } from './findings';
+
+/** Below this no test here has useful power. */
+export const FEWEST_TO_DIAGNOSE = 20;
+
+/** Fewer than the methods' own default in short series, where a long search rejects by overfitting. */
+export function lagLimit(n: number): number {
+  return Math.min(schwertLags(n), Math.floor(n / 12));
+}
+
+/** Runs the tests behind one verdict, and keeps each result as evidence. */
+export class Inquiry {
+  readonly evidence: Evidence[] = [];
+
+  constructor(readonly level: number) {}
+
+  /** The level at which a rejection counts as strong: 1% when testing at 5%. */
+  get strictLevel(): number {
+    return Math.max(this.level / 5, 0.001);
+  }
+
+  test(method: string, subject: Subject, options: OptionValues = {}): Evidence {
+    const { question, testedOn, names, columns } = subject;
+    const request = checkRequest(method, columns.length, { level: this.level, ...options });
+    const result = { ...evaluate(request, columns, names), question, testedOn };
+    this.evidence.push(result);
+    return result;
+  }
+}
+
+export interface Subject {
+  question: Question;
+  testedOn: Form;
+  names: string[];
+  columns: Float64Array[];
+}
