@@ -1,0 +1,47 @@
+import { UsageError } from '../core/errors';
+
+export interface Arguments {
+  positionals: string[];
+  /** By option name: `--max-lags` is `maxLags`. A flag given without a value is true. */
+  flags: Record<string, string | true>;
+}
+
+/** `util.parseArgs` needs its flags beforehand, but here they depend on the method, itself an argument. */
+export function parseArguments(argv: string[], switches: Set<string>): Arguments {
+  const positionals: string[] = [];
+  const flags = new Map<string, string | true>();
+  for (let i = 0; i < argv.length; i++) {
+    const argument = argv[i] === '-h' ? '--help' : argv[i];
+    const match = /^--([^=]+)(?:=(.*))?$/s.exec(argument);
+    if (!match) {
+      if (/^-./.test(argument)) throw new UsageError(`Unknown flag ${argument}.`);
+      positionals.push(argument);
+      continue;
+    }
+    const name = match[1].replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+    if (flags.has(name)) throw new UsageError(`--${match[1]} is given twice.`);
+    const next = argv.at(i + 1);
+    const takesNext = next !== undefined && (switches.has(name) ? /^(true|false)$/.test(next) : !next.startsWith('--'));
+    if (match[2] === undefined && !takesNext && !switches.has(name)) {
+      throw new UsageError(`--${match[1]} is unknown or needs a value.`);
+    }
+    flags.set(name, match[2] ?? (takesNext ? argv[++i] : true));
+  }
+  return { positionals, flags: Object.fromEntries(flags) };
+}
+
+export function flagName(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** Splits `a,b` at its commas, except those that are part of a known name. */
+export function splitColumns(list: string, known: string[]): string[] {
+  const pieces = list.split(',');
+  const names = [];
+  for (let start = 0, end = 0; start < pieces.length; start = end) {
+    const joined = (): string => pieces.slice(start, end).join(',').trim();
+    for (end = pieces.length; end > start + 1 && !known.includes(joined());) end--;
+    names.push(joined());
+  }
+  return names;
+}

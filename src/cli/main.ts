@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+import { execute } from './commands';
+
+// A reader such as `head` may close the pipe early, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  process.stderr.write(`tsdiag: cannot write the result: ${error.message}\n`);
+  process.exitCode = 1;
+});
+
+const { exitCode, stdout, stderr } = execute(process.argv.slice(2));
+process.exitCode = exitCode;
+process.stdout.write(stdout);
+process.stderr.write(stderr);

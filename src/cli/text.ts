@@ -1,0 +1,81 @@
+// Results as plain text for a terminal.
+import type { MethodDescriptor, TestResult } from '../core/methods/method';
+import { describeValues } from '../core/methods/options';
+import { describeColumnCount } from '../core/methods/run';
+import type { Diagnosis } from '../report/diagnosis';
+import { counted, pValuePhrase } from '../report/format';
+import { testView } from '../report/test-view';
+import { flagName } from './arguments';
+
+/** What `tsdiag read --json` prints. */
+export interface Reading {
+  series: { name: string; values: (number | null)[] }[];
+  time: { start: string | null; frequency: string | null };
+  notes: string[];
+}
+
+export function diagnosisText({ series, pairs, notes }: Diagnosis): string {
+  const verdicts = [
+    ...series.map((entry) => ({ ...entry, heading: `${entry.name}: ${entry.stationarity}` })),
+    ...pairs.map((entry) => ({ ...entry, heading: `${entry.columns.join(' and ')}: ${entry.relation}` })),
+  ];
+  const blocks = verdicts.map(({ heading, summary, advice, evidence }) =>
+    block(heading, [summary, `Advice: ${advice}`, ...evidence.map(evidenceLine)]),
+  );
+  return [...blocks, ...notesBlock('Notes', notes)].join('\n\n');
+}
+
+function evidenceLine(result: TestResult): string {
+  const { title, setting, statistic } = testView(result);
+  return `- ${title} (${setting}): ${statistic}, ${pValuePhrase(result)}`;
+}
+
+export function resultText(result: TestResult): string {
+  const test = testView(result);
+  const facts = [
+    ['Null hypothesis', test.nullHypothesis],
+    ['Statistic', test.statistic],
+    ['p-value', test.pValue],
+    ['Observations', test.nobs],
+    ...test.facts,
+  ];
+  const table = block(
+    `${test.title} (${test.setting})`,
+    facts.map(([name, text]) => name.padEnd(17) + text),
+  );
+  return [table, test.reading, ...notesBlock('Warnings', test.warnings)].join('\n\n');
+}
+
+export function readingText({ series, time, notes }: Reading): string {
+  const lines = series.map(({ name, values }) => {
+    const missing = values.filter((value) => value === null).length;
+    return `${name}: ${counted(values.length - missing, 'value')}, ${missing} missing`;
+  });
+  const dates = time.start === null ? 'no dates' : `${time.frequency ?? 'irregular'} from ${time.start}`;
+  return [block(`${series.length} series, ${dates}`, lines), ...notesBlock('Notes', notes)].join('\n\n');
+}
+
+export function methodsText(descriptors: MethodDescriptor[]): string {
+  const blocks = descriptors.map((method) =>
+    block(`${method.id}: ${method.title} (${describeColumnCount(method)})`, [
+      `Null hypothesis: ${method.nullHypothesis}`,
+      ...Object.entries(method.options).map(
+        ([name, spec]) => `${flagName(name).padEnd(16)}${describeValues(spec)} (default ${spec.default})`,
+      ),
+    ]),
+  );
+  return blocks.join('\n\n');
+}
+
+function block(heading: string, lines: string[]): string {
+  return [heading, ...lines.map((line) => `  ${line}`)].join('\n');
+}
+
+function notesBlock(heading: string, notes: string[]): string[] {
+  return notes.length > 0 ? [block(heading, notes)] : [];
+}
+
+/** A file's text must not be able to send escape sequences to the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, '\uFFFD');
+}

@@ -1,0 +1,93 @@
+// What the worker prepares, the editor lists and the panel draws. All text is plain and already formatted.
+
+/** `flag` asks for action, `notice` for attention; `unsure` and `muted` say that there is no verdict. */
+export type Tone = 'good' | 'flag' | 'notice' | 'unsure' | 'muted';
+
+export interface Badge {
+  label: string;
+  tone: Tone;
+}
+
+export interface Trace {
+  label: string;
+  values: number[];
+}
+
+interface Titled {
+  title: string;
+  /** How to read the chart. */
+  caption: string;
+}
+
+export type ChartView =
+  | (Titled & { kind: 'line'; labels: string[]; traces: Trace[] })
+  /** Bars by lag, with a line at ± `band`. */
+  | (Titled & { kind: 'correlogram'; traces: Trace[]; band: number })
+  | (Titled & { kind: 'scatter'; xLabel: string; yLabel: string; points: { x: number; y: number }[] });
+
+export interface TestView {
+  title: string;
+  /** What it was run on, and how. */
+  setting: string;
+  nullHypothesis: string;
+  statistic: string;
+  pValue: string;
+  lags: string;
+  nobs: string;
+  rejects: boolean;
+  decision: string;
+  /** The outcome in one sentence. */
+  reading: string;
+  /** Critical values, options and source, as label and text. */
+  facts: [string, string][];
+  warnings: string[];
+}
+
+/** A series, a pair or a test that the user ran. */
+export interface ResultView {
+  title: string;
+  /** The sample, in a few words. */
+  subtitle: string;
+  /** The main verdict first. */
+  badges: Badge[];
+  summary: string;
+  advice: string;
+  notes: string[];
+  charts: ChartView[];
+  tests: TestView[];
+}
+
+/** A place in a file's results. `test` singles out one row of that result's tests. */
+export type Target = { page: 'overview' } | { page: 'series' | 'pair' | 'run'; index: number; test?: number };
+
+export interface OverviewRow {
+  title: string;
+  badges: Badge[];
+  summary: string;
+  target: Target;
+}
+
+export interface Overview {
+  headline: string;
+  subtitle: string;
+  series: (OverviewRow & { sparkline: number[]; differences: string })[];
+  pairs: OverviewRow[];
+  notes: string[];
+}
+
+export type Page =
+  | { kind: 'overview'; overview: Overview }
+  | { kind: 'result'; result: ResultView; test?: number; hasOverview: boolean }
+  | { kind: 'failure'; message: string };
+
+export interface HostMessage {
+  type: 'show';
+  fileName: string;
+  page: Page;
+  /** Whether the file has changed since this was computed. */
+  outdated: boolean;
+  /** Whether this is the page already shown, whose scroll position should stay. */
+  inPlace: boolean;
+}
+
+export type WebviewMessage = { type: 'ready' } | { type: 'open'; target: Target } | { type: 'diagnose' };

@@ -1,0 +1,40 @@
+import type { Linearity, PairFinding, SeriesFinding, Stationarity } from '../core/diagnosis/findings';
+import type { Badge } from '../protocol';
+
+const STATIONARITY: Record<Stationarity, Badge> = {
+  stationary: { label: 'Stationary', tone: 'good' },
+  'trend-stationary': { label: 'Trend-stationary', tone: 'notice' },
+  'unit-root': { label: 'Unit root', tone: 'flag' },
+  break: { label: 'Break', tone: 'flag' },
+  'changing-variance': { label: 'Changing variance', tone: 'notice' },
+  explosive: { label: 'Explosive', tone: 'flag' },
+  inconclusive: { label: 'Inconclusive', tone: 'unsure' },
+  untestable: { label: 'Untestable', tone: 'muted' },
+};
+
+const LINEARITY: Record<Linearity, Badge[]> = {
+  linear: [{ label: 'Linear', tone: 'good' }],
+  nonlinear: [{ label: 'Nonlinear', tone: 'flag' }],
+  inconclusive: [],
+};
+
+export function stationarityBadge({ stationarity }: SeriesFinding): Badge {
+  const isShift = stationarity.verdict === 'inconclusive' && stationarity.cause === 'level-shift';
+  return isShift ? { label: 'Possible level shift', tone: 'notice' } : STATIONARITY[stationarity.verdict];
+}
+
+export function seriesBadges(finding: SeriesFinding): Badge[] {
+  const others = [
+    finding.volatilityClustering === true && 'Volatility clusters',
+    finding.seasonalPeriod !== null && `Seasonal (${finding.seasonalPeriod})`,
+    finding.outlierRows.length > 0 && 'Outliers',
+  ].flatMap((label): Badge[] => (label ? [{ label, tone: 'notice' }] : []));
+  return [stationarityBadge(finding), ...LINEARITY[finding.linearity.verdict], ...others];
+}
+
+export function pairBadge({ relation, evidence }: PairFinding): Badge {
+  if (relation.verdict === 'linear')
+    return { label: relation.isExact ? 'Exact relation' : 'Cointegrated', tone: 'good' };
+  if (relation.verdict === 'none') return { label: 'No relation found', tone: 'muted' };
+  return evidence.length > 0 ? STATIONARITY.inconclusive : { label: 'Not tested', tone: 'muted' };
+}

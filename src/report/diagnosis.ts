@@ -1,0 +1,75 @@
+import type { Evidence, Findings, Linearity, Relation, Stationarity } from '../core/diagnosis/findings';
+import { MOST_AUTO_PAIRED } from '../core/diagnosis/pairs';
+import { counted, formatLevel, type RowLabel } from './format';
+import { describePair } from './pair-sentences';
+import { gapNotes } from './sample-sentences';
+import { describeSeries } from './series-sentences';
+
+export interface SeriesDiagnosis {
+  name: string;
+  stationarity: Stationarity;
+  differences: 0 | 1 | 2 | null;
+  linearity: Linearity;
+  volatilityClustering: boolean | null;
+  seasonalPeriod: number | null;
+  /** `index` counts the values that `read` gives, from 0. */
+  outliers: { index: number; at: string }[];
+  summary: string;
+  advice: string;
+  evidence: Evidence[];
+}
+
+export interface PairDiagnosis {
+  columns: [string, string];
+  relation: Relation;
+  summary: string;
+  advice: string;
+  evidence: Evidence[];
+}
+
+/** What `tsdiag diagnose --json` prints. */
+export interface Diagnosis {
+  schemaVersion: 1;
+  notes: string[];
+  series: SeriesDiagnosis[];
+  pairs: PairDiagnosis[];
+}
+
+export function toDiagnosis(findings: Findings, readingNotes: string[], label: RowLabel): Diagnosis {
+  return {
+    schemaVersion: 1,
+    notes: [...readingNotes, ...findingNotes(findings, label)],
+    series: findings.series.map((finding) => ({
+      name: finding.name,
+      stationarity: finding.stationarity.verdict,
+      differences: finding.stationarity.differences,
+      linearity: finding.linearity.verdict,
+      volatilityClustering: finding.volatilityClustering,
+      seasonalPeriod: finding.seasonalPeriod,
+      outliers: finding.outlierRows.map((index) => ({ index, at: label(index) })),
+      ...describeSeries(finding, label),
+      evidence: finding.evidence,
+    })),
+    pairs: findings.pairs.map((finding) => ({
+      columns: finding.columns,
+      relation: finding.relation.verdict,
+      ...describePair(finding),
+      evidence: finding.evidence,
+    })),
+  };
+}
+
+export function findingNotes({ series, pairs, unpaired, level }: Findings, label: RowLabel): string[] {
+  const notes = series.flatMap(({ name, sample }) => gapNotes([name], sample, label));
+  const tested = pairs.filter(({ evidence }) => evidence.length > 0).length;
+  if (tested > 1) {
+    notes.push(`${tested} pairs were tested, with the false discovery rate held at ${formatLevel(level)}.`);
+  }
+  if (unpaired > 0) {
+    notes.push(
+      `Only the first ${MOST_AUTO_PAIRED} unit-root columns were paired, leaving out ${counted(unpaired, 'column')}. ` +
+        'Set pairs to "all" to test every pair.',
+    );
+  }
+  return notes;
+}

@@ -1,0 +1,39 @@
+import type { TestResult } from '../core/methods/method';
+
+/** Names a row of the data: its date, or its line in the file. */
+export type RowLabel = (row: number) => string;
+
+/** Four significant digits, the same in every locale. */
+export function formatNumber(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e9 || (size > 0 && size < 1e-4)) return value.toExponential(3);
+  return size >= 1000 ? value.toFixed(0) : value.toPrecision(4);
+}
+
+export function formatPValue({ pValue, pValueBound }: Pick<TestResult, 'pValue' | 'pValueBound'>): string {
+  if (pValue < 0.001) return '< 0.001';
+  if (pValue > 0.999) return '> 0.999';
+  return pValueBound ? `${pValueBound} ${pValue.toFixed(3)}` : pValue.toFixed(3);
+}
+
+/** "p = 0.042" or "p < 0.001". */
+export function pValuePhrase(result: Pick<TestResult, 'pValue' | 'pValueBound'>): string {
+  const text = formatPValue(result);
+  return /^[<>]/.test(text) ? `p ${text}` : `p = ${text}`;
+}
+
+export function formatLevel(level: number): string {
+  return `${Number((100 * level).toPrecision(3))}%`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function joinSentences(...sentences: (string | false)[]): string {
+  return sentences.filter(Boolean).join(' ');
+}

@@ -1,0 +1,22 @@
+import type { Sample } from '../core/diagnosis/sample';
+import { counted, type RowLabel } from './format';
+
+/** "203 observations, 1959 Q1 to 2009 Q3". */
+export function describeSample({ rows }: Sample, label: RowLabel): string {
+  const count = counted(rows.length, 'observation');
+  return rows.length === 0 ? count : `${count}, ${label(rows[0])} to ${label(rows[rows.length - 1])}`;
+}
+
+/** What was done about missing values inside the series, if there are any. */
+export function gapNotes(names: string[], sample: Sample, label: RowLabel): string[] {
+  if (!sample.gaps) return [];
+  const { count, firstRow, handling } = sample.gaps;
+  const subject = names.map((name) => `"${name}"`).join(' and ');
+  const action =
+    handling === 'closed'
+      ? 'The gaps were closed up.'
+      : `Only the longest run without a long gap was tested: ${describeSample(sample, label)}.`;
+  return [
+    `${subject}: ${counted(count, 'missing value')} inside the sample, the first at ${label(firstRow)}. ${action}`,
+  ];
+}

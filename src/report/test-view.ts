@@ -1,0 +1,55 @@
+import type { Evidence } from '../core/diagnosis/findings';
+import { findMethod } from '../core/methods/catalog';
+import type { TestResult } from '../core/methods/method';
+import type { TestView } from '../protocol';
+import { capitalize, formatLevel, formatNumber, formatPValue, pValuePhrase } from './format';
+
+const TREND_WORDS: Record<string, string> = { n: 'no constant', c: 'constant', ct: 'constant and trend' };
+
+export function testView(result: TestResult | Evidence): TestView {
+  const { title, nullHypothesis, alternative, reference } = findMethod(result.method).descriptor;
+  const { options, details, reject } = result;
+  const level = formatLevel(Number(options.level));
+  const criticalValues = Object.entries(result.criticalValues).map(([at, value]) => `${formatNumber(value)} (${at})`);
+  return {
+    title,
+    setting: describeSetting(result),
+    nullHypothesis: capitalize(nullHypothesis),
+    statistic: formatNumber(result.statistic),
+    pValue: formatPValue(result),
+    lags: String(options.lags ?? options.bandwidth ?? ''),
+    nobs: String(result.nobs),
+    rejects: reject,
+    decision: `${reject ? 'Rejected' : 'Not rejected'} at ${level}`,
+    reading: reject
+      ? `At the ${level} level there is evidence that ${alternative} (${pValuePhrase(result)}).`
+      : `At the ${level} level the test cannot reject that ${nullHypothesis} (${pValuePhrase(result)}).`,
+    facts: [
+      [
+        'Critical values',
+        `${criticalValues.join(', ')}; ${details.tail === 'lower' ? 'smaller' : 'larger'} values reject`,
+      ],
+      ['Distribution', details.distribution],
+      [
+        'Options',
+        Object.entries(options)
+          .map(([name, value]) => `${name} = ${value}`)
+          .join(', '),
+      ],
+      ['Source', reference],
+    ],
+    warnings: result.warnings,
+  };
+}
+
+function describeSetting(result: TestResult | Evidence): string {
+  const [dependent, ...regressors] = result.columns;
+  const testedOn = 'testedOn' in result ? result.testedOn : dependent;
+  return [
+    regressors.length > 0 ? `${dependent} on ${regressors.join(', ')}` : testedOn,
+    TREND_WORDS[String(result.options.trend)],
+    result.options.robust === true && 'robust',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
