@@ -1,0 +1,18 @@
+import * as vscode from 'vscode';
+import { isOutdated, type Results } from './results';
+
+/** Sums up a diagnosed file above its header, or offers to diagnose it again after an edit. */
+export function showCodeLens(results: Results): vscode.Disposable {
+  return vscode.languages.registerCodeLensProvider('*', {
+    onDidChangeCodeLenses: (listener: () => unknown) => results.onDidChange(() => listener()),
+    provideCodeLenses({ uri }) {
+      const file = results.get(uri);
+      if (!file?.diagnosis) return [];
+      const { overview, series } = file.diagnosis.view;
+      const [line, title, command] = isOutdated(file, file.diagnosis)
+        ? [0, '$(refresh) Changed since the diagnosis: diagnose again', 'tsdiag.diagnose']
+        : [series[0].header.start.line, `$(pulse) ${overview.headline}`, 'tsdiag.showResult'];
+      return [new vscode.CodeLens(new vscode.Range(line, 0, line, 0), { title, command, arguments: [uri] })];
+    },
+  });
+}

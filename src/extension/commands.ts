@@ -1,0 +1,46 @@
+import * as vscode from 'vscode';
+import type { Target } from '../protocol';
+import { diagnoseFile } from './diagnose';
+import { chooseFile, showInEditor } from './documents';
+import type { Engine } from './engine';
+import type { Panel } from './panel';
+import type { Results } from './results';
+import { runTest } from './run-test';
+
+const OVERVIEW: Target = { page: 'overview' };
+
+export function registerCommands(
+  extensionUri: vscode.Uri,
+  engine: Engine,
+  results: Results,
+  panel: Panel,
+): vscode.Disposable {
+  async function diagnose(uri: vscode.Uri | undefined): Promise<void> {
+    if (!uri) return;
+    const [isDiagnosed] = await Promise.all([diagnoseFile(uri, engine, results), showInEditor(uri)]);
+    if (isDiagnosed) panel.show(uri, OVERVIEW);
+  }
+
+  function clear(uri: vscode.Uri): void {
+    engine.cancel(uri);
+    results.remove(uri);
+  }
+
+  const commands = {
+    'tsdiag.diagnose': async (argument: unknown) => diagnose(await chooseFile(argument, panel.activeFile)),
+    'tsdiag.runTest': async (argument: unknown) => {
+      const uri = await chooseFile(argument, panel.activeFile);
+      const index = uri && (await runTest(uri, engine, results));
+      if (uri && index !== undefined) panel.show(uri, { page: 'run', index });
+    },
+    'tsdiag.openSample': () => diagnose(vscode.Uri.joinPath(extensionUri, 'media', 'samples', 'macrodata.csv')),
+    'tsdiag.showResult': (uri: vscode.Uri | string, target: Target = OVERVIEW) =>
+      panel.show(typeof uri === 'string' ? vscode.Uri.parse(uri) : uri, target),
+    'tsdiag.cancel': () => engine.cancel(),
+    'tsdiag.clearFile': (node: { uri: vscode.Uri }) => clear(node.uri),
+    'tsdiag.clear': () => results.all().forEach(({ uri }) => clear(uri)),
+  };
+  return vscode.Disposable.from(
+    ...Object.entries(commands).map(([id, handler]) => vscode.commands.registerCommand(id, handler)),
+  );
+}

@@ -1,0 +1,25 @@
+import * as vscode from 'vscode';
+import type { DiagnoseOptions } from '../analysis/diagnose';
+import { showFailure, type Engine } from './engine';
+import type { Results } from './results';
+
+/**
+ * Diagnoses a file and stores the outcome, replacing any run still under way. Resolves to whether there is a new
+ * diagnosis. A `quiet` run, one that the user did not ask for, raises no notification.
+ */
+export async function diagnoseFile(uri: vscode.Uri, engine: Engine, results: Results, quiet = false): Promise<boolean> {
+  engine.cancel(uri, 'diagnose');
+  const file = results.track(uri);
+  const { revision } = file;
+  const settings = vscode.workspace.getConfiguration('tsdiag', uri);
+  const options: DiagnoseOptions = { level: settings.get('level'), pairs: settings.get('pairs') };
+
+  const result = await engine.perform(uri, 'diagnose', { options }, quiet);
+  if (result.status === 'cancelled') return false;
+  results.update(file, () => {
+    file.diagnosis = result.status === 'done' ? { view: result.output, revision } : undefined;
+    file.failure = result.status === 'failed' ? { view: result.message, revision } : undefined;
+  });
+  if (result.status === 'failed' && !quiet) showFailure(uri, result.message);
+  return result.status === 'done';
+}

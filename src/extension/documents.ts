@@ -1,0 +1,63 @@
+// Finding the file that a command means, and its contents.
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+import type { Source } from '../worker/jobs';
+
+/** By name, not by language: extensions such as Rainbow CSV change the language of these files. */
+export const DATA_EXTENSIONS = ['csv', 'tsv', 'tab', 'psv', 'txt', 'dat'];
+
+/** Opening a larger file would take longer than diagnosing it. */
+const LARGEST_OPENED_BYTES = 20e6;
+
+export function fileName(uri: vscode.Uri): string {
+  return posix.basename(uri.path);
+}
+
+export function sameUri(a: vscode.Uri, b: vscode.Uri): boolean {
+  return a.toString() === b.toString();
+}
+
+export function openDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => sameUri(document.uri, uri));
+}
+
+/** The text in the editor if the file is open there, unsaved edits included. */
+export async function sourceOf(uri: vscode.Uri): Promise<Source> {
+  const document = openDocument(uri);
+  if (document) return { contents: document.getText() };
+  return uri.scheme === 'file' ? { path: uri.fsPath } : { contents: await vscode.workspace.fs.readFile(uri) };
+}
+
+/** The file that was clicked, else the active data file, else `fallback`, else one that the user picks. */
+export async function chooseFile(argument: unknown, fallback?: vscode.Uri): Promise<vscode.Uri | undefined> {
+  // Menus pass a URI, and the sidebar passes its node.
+  const clicked = argument instanceof Object && 'uri' in argument ? argument.uri : argument;
+  if (clicked instanceof vscode.Uri) return clicked;
+
+  // The tab also knows files too large for extensions to see as documents, and those in custom editors.
+  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  const isFileTab = input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom;
+  const active = isFileTab ? input.uri : vscode.window.activeTextEditor?.document.uri;
+  if (active && isDataFile(active)) return active;
+  if (fallback) return fallback;
+  const filters = {
+    'Delimited text': DATA_EXTENSIONS.flatMap((name) => [name, name.toUpperCase()]),
+    'All files': ['*'],
+  };
+  return (await vscode.window.showOpenDialog({ title: 'Choose a data file', filters }))?.[0];
+}
+
+function isDataFile(uri: vscode.Uri): boolean {
+  return uri.scheme === 'untitled' || DATA_EXTENSIONS.includes(posix.extname(uri.path).slice(1).toLowerCase());
+}
+
+/** Brings the file on screen so that its flags are seen. */
+export async function showInEditor(uri: vscode.Uri): Promise<void> {
+  if (vscode.window.visibleTextEditors.some((editor) => sameUri(editor.document.uri, uri))) return;
+  try {
+    if (!openDocument(uri) && (await vscode.workspace.fs.stat(uri)).size > LARGEST_OPENED_BYTES) return;
+    await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.One, preview: false });
+  } catch {
+    // The diagnosis itself says what is wrong with a file that cannot be opened.
+  }
+}

@@ -1,0 +1,39 @@
+import * as vscode from 'vscode';
+import type { ResultView, Target } from '../protocol';
+import { rangeOf } from './flags';
+import { inMarkdown } from './plain-text';
+import type { Results } from './results';
+
+/** Shows the verdict and its evidence over the header of each diagnosed column. */
+export function showHovers(results: Results): vscode.Disposable {
+  return vscode.languages.registerHoverProvider('*', {
+    provideHover({ uri }, position) {
+      const series = results.currentDiagnosis(uri)?.series ?? [];
+      const index = series.findIndex(({ header }) => rangeOf(header).contains(position));
+      if (index < 0) return undefined;
+      return new vscode.Hover(hoverText(series[index], uri, { page: 'series', index }), rangeOf(series[index].header));
+    },
+  });
+}
+
+function hoverText(series: ResultView, uri: vscode.Uri, target: Target): vscode.MarkdownString {
+  // encodeURIComponent leaves brackets, which would end the Markdown link.
+  const args = encodeURIComponent(JSON.stringify([uri.toString(), target]))
+    .replaceAll('(', '%28')
+    .replaceAll(')', '%29');
+  const rows = series.tests.map((test) =>
+    [`${test.title} (${test.setting})`, test.statistic, test.pValue, test.decision].map(inMarkdown).join(' | '),
+  );
+  const paragraphs = [
+    `**${inMarkdown(series.title)}**: ${series.badges.map(({ label }) => inMarkdown(label)).join(' · ')} ` +
+      `— [Show charts](command:tsdiag.showResult?${args})`,
+    inMarkdown(series.summary),
+    `**What to do:** ${inMarkdown(series.advice)}`,
+    rows.length > 0
+      ? ['Test | Statistic | p-value | Null hypothesis', ':-- | --: | --: | :--', ...rows].join('\n')
+      : '',
+  ];
+  const text = new vscode.MarkdownString(paragraphs.join('\n\n'));
+  text.isTrusted = { enabledCommands: ['tsdiag.showResult'] };
+  return text;
+}

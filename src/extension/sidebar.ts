@@ -1,0 +1,87 @@
+import * as vscode from 'vscode';
+import type { ResultView, Target, TestView, Tone } from '../protocol';
+import { fileName } from './documents';
+import { isOutdated, type FileResults, type Results } from './results';
+
+const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
+
+/** The shape differs with the colour, so neither carries the meaning alone. */
+const ICONS: Record<Tone, vscode.ThemeIcon> = {
+  good: new vscode.ThemeIcon('pass', new vscode.ThemeColor('testing.iconPassed')),
+  flag: new vscode.ThemeIcon('warning', new vscode.ThemeColor('problemsWarningIcon.foreground')),
+  notice: new vscode.ThemeIcon('info', new vscode.ThemeColor('problemsInfoIcon.foreground')),
+  unsure: new vscode.ThemeIcon('question'),
+  muted: new vscode.ThemeIcon('circle-slash', new vscode.ThemeColor('descriptionForeground')),
+};
+const OUTDATED_ICON = new vscode.ThemeIcon('history');
+
+class Node extends vscode.TreeItem {
+  children: () => Node[] = () => [];
+
+  constructor(
+    readonly uri: vscode.Uri,
+    target: Target,
+    label: string,
+    appearance: Partial<vscode.TreeItem>,
+  ) {
+    super(label, None);
+    this.id = JSON.stringify([uri.toString(), target]);
+    this.command = { title: 'Show Result', command: 'tsdiag.showResult', arguments: [uri, target] };
+    Object.assign(this, appearance);
+  }
+}
+
+/** Lists files, under them their series, pairs and tests run by hand, and under those each test. */
+export function showSidebar(results: Results): vscode.Disposable {
+  const treeDataProvider: vscode.TreeDataProvider<Node> = {
+    onDidChangeTreeData: (listener: (root: undefined) => unknown) => results.onDidChange(() => listener(undefined)),
+    getTreeItem: (node) => node,
+    getChildren: (node) => node?.children() ?? results.all().filter(hasResults).map(fileNode),
+  };
+  return vscode.window.createTreeView('tsdiag.results', { treeDataProvider, showCollapseAll: true });
+}
+
+function hasResults({ diagnosis, failure, runs }: FileResults): boolean {
+  return diagnosis !== undefined || failure !== undefined || runs.length > 0;
+}
+
+function fileNode(file: FileResults): Node {
+  const { uri, diagnosis, failure, runs } = file;
+  const outdated = diagnosis !== undefined && isOutdated(file, diagnosis);
+  const status = outdated ? 'changed since the diagnosis' : (diagnosis?.view.overview.headline ?? failure?.view);
+  const node = new Node(uri, { page: 'overview' }, fileName(uri), {
+    description: status,
+    tooltip: [vscode.workspace.asRelativePath(uri), status].join('\n'),
+    iconPath: new vscode.ThemeIcon(failure ? 'error' : 'table'),
+    contextValue: 'file',
+    collapsibleState: diagnosis || runs.length > 0 ? Expanded : None,
+  });
+  node.children = () => [
+    ...runs.map((run, index) => resultNode(uri, { page: 'run', index }, run.view, isOutdated(file, run))),
+    ...(diagnosis?.view.series ?? []).map((view, index) => resultNode(uri, { page: 'series', index }, view, outdated)),
+    ...(diagnosis?.view.pairs ?? []).map((view, index) => resultNode(uri, { page: 'pair', index }, view, outdated)),
+  ];
+  return node;
+}
+
+type ResultTarget = Exclude<Target, { page: 'overview' }>;
+
+function resultNode(uri: vscode.Uri, target: ResultTarget, view: ResultView, outdated: boolean): Node {
+  const tone = view.badges.some((badge) => badge.tone === 'flag') ? 'flag' : view.badges[0].tone;
+  const node = new Node(uri, target, view.title, {
+    description: outdated ? 'outdated' : view.badges.map(({ label }) => label).join(' · '),
+    tooltip: view.summary,
+    iconPath: outdated ? OUTDATED_ICON : ICONS[tone],
+    collapsibleState: target.page !== 'run' && view.tests.length > 0 ? Collapsed : None,
+  });
+  node.children = () => view.tests.map((test, index) => testNode(uri, { ...target, test: index }, test));
+  return node;
+}
+
+function testNode(uri: vscode.Uri, target: Target, test: TestView): Node {
+  return new Node(uri, target, test.title, {
+    description: `p ${/^[<>]/.test(test.pValue) ? '' : '= '}${test.pValue} · ${test.setting}`,
+    tooltip: test.reading,
+    iconPath: new vscode.ThemeIcon(test.rejects ? 'circle-filled' : 'circle-outline'),
+  });
+}

@@ -1,0 +1,33 @@
+export type Child = Node | string | false;
+
+/** Builds an element. Strings become text nodes, never markup, so a column's name cannot inject any. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const node = document.createElement(tag);
+  if (className) node.className = className;
+  for (const child of children) if (child !== false) node.append(child);
+  return node;
+}
+
+/** A table that scrolls sideways in a narrow panel. Each column is a heading and a class. */
+export function table(className: string, columns: [string, string][], rows: HTMLElement[]): HTMLElement {
+  const headings = columns.map(([text, name]) => Object.assign(element('th', name, text), { scope: 'col' }));
+  const body = element('tbody', '');
+  for (const row of rows) body.append(row);
+  return element(
+    'div',
+    'scroller',
+    element('table', className, element('thead', '', element('tr', '', ...headings)), body),
+  );
+}
+
+export function section(heading: string, ...children: Child[]): HTMLElement {
+  return element('section', '', element('h2', '', heading), ...children);
+}
+
+export function noteList(notes: string[]): Child {
+  return notes.length > 0 && section('Notes', element('ul', 'notes', ...notes.map((note) => element('li', '', note))));
+}
