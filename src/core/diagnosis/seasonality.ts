@@ -18,7 +18,9 @@ export function seasonalPeriod(series: Float64Array, rows: Uint32Array, candidat
   const y = normalize(series, 'ct');
   let best: { period: number; score: number } | undefined;
   for (const period of candidates.filter((candidate) => y.length >= FEWEST_CYCLES * candidate)) {
-    const dummies = range(1, period - 1).map((season) => lagged(y.map((_, t) => Number(rows[t] % period === season))));
+    const seasons = range(1, period).map(() => new Float64Array(y.length));
+    for (let t = 0; t < y.length; t++) seasons[rows[t] % period][t] = 1;
+    const dummies = seasons.slice(1).map((dummy) => lagged(dummy));
     const fit = new Regression({ response: lagged(y), regressors: [...lagsOf(y, LAGS), ...dummies], trend: 'ct' });
     const df = fit.parameterCount() - fit.parameterCount(LAGS);
     if (fit.isExact || df === 0) continue;

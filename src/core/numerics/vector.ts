@@ -14,9 +14,21 @@ export function mean(x: Float64Array): number {
 
 /** Σ a[t]·b[t] over the length of `a`. */
 export function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let t = 0; t < a.length; t++) total += a[t] * b[t];
-  return total;
+  const n = a.length;
+  // Separate sums need not wait for one another, and most of the engine's time is spent here.
+  let s0 = 0;
+  let s1 = 0;
+  let s2 = 0;
+  let s3 = 0;
+  let t = 0;
+  for (; t + 3 < n; t += 4) {
+    s0 += a[t] * b[t];
+    s1 += a[t + 1] * b[t + 1];
+    s2 += a[t + 2] * b[t + 2];
+    s3 += a[t + 3] * b[t + 3];
+  }
+  for (; t < n; t++) s0 += a[t] * b[t];
+  return s0 + s1 + s2 + s3;
 }
 
 export function maxAbs(x: Float64Array): number {
@@ -32,8 +44,12 @@ export function rescale(x: Float64Array, centre: number, scale = 1): Float64Arra
   return result;
 }
 
+/** In two steps: beside a large offset, the mean itself has too few digits to centre the series. */
 export function demean(x: Float64Array): Float64Array {
-  return rescale(x, mean(x));
+  const centred = rescale(x, sum(x) / x.length);
+  const rest = sum(centred) / x.length;
+  for (let t = 0; t < x.length; t++) centred[t] -= rest;
+  return centred;
 }
 
 export function multiply(a: Float64Array, b: Float64Array): Float64Array {
