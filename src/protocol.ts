@@ -52,6 +52,8 @@ export interface ResultView {
   badges: Badge[];
   summary: string;
   advice: string;
+  /** The evidence in a few lines. */
+  reasons: string[];
   notes: string[];
   charts: ChartView[];
   tests: TestView[];

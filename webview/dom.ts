@@ -28,6 +28,6 @@ export function section(heading: string, ...children: Child[]): HTMLElement {
   return element('section', '', element('h2', '', heading), ...children);
 }
 
-export function noteList(notes: string[]): Child {
-  return notes.length > 0 && section('Notes', element('ul', 'notes', ...notes.map((note) => element('li', '', note))));
+export function bulletSection(heading: string, items: string[]): Child {
+  return items.length > 0 && section(heading, element('ul', '', ...items.map((item) => element('li', '', item))));
 }

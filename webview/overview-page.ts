@@ -1,7 +1,7 @@
 import type { Overview, OverviewRow } from '../src/protocol';
 import { badgeList } from './badges';
 import { link } from './controls';
-import { element, noteList, section, table, type Child } from './dom';
+import { bulletSection, element, section, table, type Child } from './dom';
 import { send } from './host';
 import { sparkline } from './sparkline';
 
@@ -37,7 +37,7 @@ export function overviewPage(fileName: string, { headline, subtitle, series, pai
     element('p', 'summary', headline),
     section('Series', seriesTable),
     pairs.length > 0 && section('Pairs', pairTable),
-    noteList(notes),
+    bulletSection('Notes', notes),
   ];
 }
 

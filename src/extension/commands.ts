@@ -17,8 +17,8 @@ export function registerCommands(
 ): vscode.Disposable {
   async function diagnose(uri: vscode.Uri | undefined): Promise<void> {
     if (!uri) return;
-    const [isDiagnosed] = await Promise.all([diagnoseFile(uri, engine, results), showInEditor(uri)]);
-    if (isDiagnosed) panel.show(uri, OVERVIEW);
+    const [hasOutcome] = await Promise.all([diagnoseFile(uri, engine, results), showInEditor(uri)]);
+    if (hasOutcome) panel.show(uri, OVERVIEW);
   }
 
   function clear(uri: vscode.Uri): void {

@@ -4,8 +4,8 @@ import { showFailure, type Engine } from './engine';
 import type { Results } from './results';
 
 /**
- * Diagnoses a file and stores the outcome, replacing any run still under way. Resolves to whether there is a new
- * diagnosis. A `quiet` run, one that the user did not ask for, raises no notification.
+ * Diagnoses a file and stores the outcome, replacing any run still under way. Resolves to false if it was
+ * cancelled. A `quiet` run, one that the user did not ask for, raises no notification.
  */
 export async function diagnoseFile(uri: vscode.Uri, engine: Engine, results: Results, quiet = false): Promise<boolean> {
   engine.cancel(uri, 'diagnose');
@@ -21,5 +21,5 @@ export async function diagnoseFile(uri: vscode.Uri, engine: Engine, results: Res
     file.failure = result.status === 'failed' ? { view: result.message, revision } : undefined;
   });
   if (result.status === 'failed' && !quiet) showFailure(uri, result.message);
-  return result.status === 'done';
+  return true;
 }

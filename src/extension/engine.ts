@@ -3,6 +3,7 @@ import { performInWorker, type JobResult } from '../worker/client';
 import type { JobKind, Jobs } from '../worker/jobs';
 import { fileName, sameUri, sourceOf } from './documents';
 import { inNotification } from './plain-text';
+import { DelayedProgress } from './progress';
 
 interface Running {
   uri: vscode.Uri;
@@ -27,24 +28,16 @@ export class Engine implements vscode.Disposable {
   ): Promise<JobResult<Jobs[Kind]['output']>> {
     const job: Running = { uri, kind, controller: new AbortController() };
     this.running.add(job);
-    const options = {
-      title: inNotification(`${VERBS[kind]} ${fileName(uri)}`),
-      location: quiet ? vscode.ProgressLocation.Window : vscode.ProgressLocation.Notification,
-      cancellable: true,
-    };
+    const progress = new DelayedProgress(`${VERBS[kind]} ${fileName(uri)}`, quiet, () => job.controller.abort());
     try {
-      return await vscode.window.withProgress(options, async (progress, token) => {
-        token.onCancellationRequested(() => job.controller.abort());
-        const complete = { ...input, source: await sourceOf(uri) } as Jobs[Kind]['input'];
-        let reported = 0;
-        return performInWorker(this.workerScript, { kind, input: complete }, job.controller.signal, (message, done) => {
-          progress.report(done > 0 ? { message, increment: 100 * (done - reported) } : { message });
-          reported = done;
-        });
-      });
+      const complete = { ...input, source: await sourceOf(uri) } as Jobs[Kind]['input'];
+      return await performInWorker(this.workerScript, { kind, input: complete }, job.controller.signal, (...step) =>
+        progress.report(...step),
+      );
     } catch (error) {
       return { status: 'failed', message: error instanceof Error ? error.message : String(error) };
     } finally {
+      progress.end();
       this.running.delete(job);
     }
   }

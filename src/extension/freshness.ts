@@ -1,12 +1,13 @@
 import * as vscode from 'vscode';
-import { openDocument, sameUri } from './documents';
+import { openDocument } from './documents';
 import type { FileResults, Results } from './results';
+import { watchFile } from './watch-file';
 
 /** Lets a burst of writes settle. */
 const REFRESH_DELAY_MS = 300;
 
 interface Watch {
-  watcher: vscode.FileSystemWatcher | undefined;
+  watcher: vscode.Disposable | undefined;
   timer?: NodeJS.Timeout;
   /** Whether results may rest on text that closing the editor would discard. */
   sawUnsavedText: boolean;
@@ -85,25 +86,14 @@ export class Freshness implements vscode.Disposable {
     for (const file of this.watches.keys()) if (this.results.get(file.uri) !== file) this.unwatch(file);
     for (const file of this.results.all()) {
       if (this.watches.has(file)) continue;
-      const watcher = file.uri.scheme === 'untitled' ? undefined : this.watchOnDisk(file.uri);
-      this.watches.set(file, { watcher, sawUnsavedText: openDocument(file.uri)?.isDirty ?? false });
+      const { uri } = file;
+      const onWrite = (): void => {
+        // An open document is reloaded by the editor, which reports that as an edit.
+        if (!openDocument(uri)) this.ifWatched(uri, (watched, watch) => this.changed(watched, watch));
+      };
+      const watcher = uri.scheme === 'untitled' ? undefined : watchFile(uri, onWrite, () => this.results.remove(uri));
+      this.watches.set(file, { watcher, sawUnsavedText: openDocument(uri)?.isDirty ?? false });
     }
-  }
-
-  private watchOnDisk(uri: vscode.Uri): vscode.FileSystemWatcher {
-    // The whole folder, since a file's name may contain the characters of a glob.
-    const pattern = new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*');
-    const watcher = vscode.workspace.createFileSystemWatcher(pattern);
-    // An open document is reloaded by the editor, which reports that as an edit.
-    const onWrite = (written: vscode.Uri): void => {
-      if (sameUri(written, uri) && !openDocument(uri)) this.ifWatched(uri, (file, watch) => this.changed(file, watch));
-    };
-    watcher.onDidChange(onWrite);
-    watcher.onDidCreate(onWrite);
-    watcher.onDidDelete((deleted) => {
-      if (sameUri(deleted, uri)) this.results.remove(uri);
-    });
-    return watcher;
   }
 
   private unwatch(file: FileResults): void {

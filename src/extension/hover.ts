@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import type { ResultView, Target } from '../protocol';
+import type { Target } from '../protocol';
+import type { SeriesView } from '../report/views';
 import { rangeOf } from './flags';
 import { inMarkdown } from './plain-text';
 import type { Results } from './results';
@@ -16,22 +17,18 @@ export function showHovers(results: Results): vscode.Disposable {
   });
 }
 
-function hoverText(series: ResultView, uri: vscode.Uri, target: Target): vscode.MarkdownString {
+function hoverText(series: SeriesView, uri: vscode.Uri, target: Target): vscode.MarkdownString {
   // encodeURIComponent leaves brackets, which would end the Markdown link.
   const args = encodeURIComponent(JSON.stringify([uri.toString(), target]))
     .replaceAll('(', '%28')
     .replaceAll(')', '%29');
-  const rows = series.tests.map((test) =>
-    [`${test.title} (${test.setting})`, test.statistic, test.pValue, test.decision].map(inMarkdown).join(' | '),
-  );
   const paragraphs = [
     `**${inMarkdown(series.title)}**: ${series.badges.map(({ label }) => inMarkdown(label)).join(' · ')} ` +
       `— [Show charts](command:tsdiag.showResult?${args})`,
-    inMarkdown(series.summary),
+    // The editor already shows a flag's message in the same hover.
+    series.flag ? '' : inMarkdown(series.summary),
+    series.reasons.map((reason) => `- ${inMarkdown(reason)}`).join('\n'),
     `**What to do:** ${inMarkdown(series.advice)}`,
-    rows.length > 0
-      ? ['Test | Statistic | p-value | Null hypothesis', ':-- | --: | --: | :--', ...rows].join('\n')
-      : '',
   ];
   const text = new vscode.MarkdownString(paragraphs.join('\n\n'));
   text.isTrusted = { enabledCommands: ['tsdiag.showResult'] };

@@ -4,7 +4,7 @@ export function inMarkdown(text: string): string {
   return text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
 }
 
-/** Quick picks and lenses draw `$(name)` as an icon. */
+/** Quick picks draw `$(name)` as an icon. */
 export function inLabel(text: string): string {
   return text.replaceAll('$(', '\\$(');
 }

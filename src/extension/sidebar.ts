@@ -13,6 +13,7 @@ const ICONS: Record<Tone, vscode.ThemeIcon> = {
   unsure: new vscode.ThemeIcon('question'),
   muted: new vscode.ThemeIcon('circle-slash', new vscode.ThemeColor('descriptionForeground')),
 };
+const MOST_UNFOLDED_PAIRS = 3;
 const OUTDATED_ICON = new vscode.ThemeIcon('history');
 
 class Node extends vscode.TreeItem {
@@ -59,9 +60,25 @@ function fileNode(file: FileResults): Node {
   node.children = () => [
     ...runs.map((run, index) => resultNode(uri, { page: 'run', index }, run.view, isOutdated(file, run))),
     ...(diagnosis?.view.series ?? []).map((view, index) => resultNode(uri, { page: 'series', index }, view, outdated)),
-    ...(diagnosis?.view.pairs ?? []).map((view, index) => resultNode(uri, { page: 'pair', index }, view, outdated)),
+    ...pairNodes(uri, diagnosis?.view.pairs ?? [], outdated),
   ];
   return node;
+}
+
+/** Most pairs are unrelated, and would bury the rest if they were not folded away. */
+function pairNodes(uri: vscode.Uri, pairs: ResultView[], outdated: boolean): Node[] {
+  const nodes = pairs.map((view, index) => resultNode(uri, { page: 'pair', index }, view, outdated));
+  const isUnrelated = (_: Node, index: number): boolean => pairs[index].badges[0].tone === 'muted';
+  const unrelated = nodes.filter(isUnrelated);
+  if (unrelated.length <= MOST_UNFOLDED_PAIRS) return nodes;
+  const fold = new Node(uri, { page: 'overview' }, 'Pairs with no relation found', {
+    id: `${uri.toString()} unrelated`,
+    description: String(unrelated.length),
+    iconPath: ICONS.muted,
+    collapsibleState: Collapsed,
+  });
+  fold.children = () => unrelated;
+  return [...nodes.filter((node, index) => !isUnrelated(node, index)), fold];
 }
 
 type ResultTarget = Exclude<Target, { page: 'overview' }>;

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import type { TestRequest } from '../analysis/run-on-dataset';
 import type { Family, MethodDescriptor } from '../core/methods/method';
-import { describeValues, parseOption, type OptionSpec, type OptionValue } from '../core/methods/options';
+import { describeValues, meaningsOf, parseOption, type OptionSpec, type OptionValue } from '../core/methods/options';
 import { inLabel } from './plain-text';
 
 const FAMILY_TITLES: Record<Family, string> = {
@@ -56,7 +56,9 @@ async function pickOptions({ title, options: specs }: MethodDescriptor): Promise
   for (;;) {
     const rows = Object.entries(specs).map(([name, spec]) => ({
       label: spec.title,
-      description: [values[name], meanings(spec)[String(values[name])]].filter((part) => part !== undefined).join(': '),
+      description: [values[name], meaningsOf(spec)[String(values[name])]]
+        .filter((part) => part !== undefined)
+        .join(': '),
       detail: spec.description,
       value: name,
     }));
@@ -69,10 +71,6 @@ async function pickOptions({ title, options: specs }: MethodDescriptor): Promise
     if (name === null) return values;
     values[name] = (await editOption(specs[name], values[name])) ?? values[name];
   }
-}
-
-function meanings(spec: OptionSpec): Record<string, string> {
-  return spec.type === 'boolean' ? {} : spec.type === 'choice' ? spec.choices : spec.keywords;
 }
 
 async function editOption(spec: OptionSpec, current: OptionValue): Promise<OptionValue | undefined> {

@@ -28,7 +28,7 @@ export function seriesCharts(y: Float64Array, differences: number, label: PointL
     levelChart(y, label),
     lineChart('First differences', 'Changes from one period to the next.', (t) => label(t + 1), [steps]),
     correlogram(y),
-    rollingChart(y, label),
+    ...rollingCharts(y, label),
     lagPlot(difference(y, differences), ['Value', 'Change', 'Second difference'][differences]),
   ];
 }
@@ -80,14 +80,15 @@ function correlogram(y: Float64Array): ChartView {
   };
 }
 
-function rollingChart(y: Float64Array, label: PointLabel): ChartView {
+function rollingCharts(y: Float64Array, label: PointLabel): ChartView[] {
   const width = Math.max(5, Math.round(y.length / 10));
   const { means, sds } = rollingMoments(y, width);
-  const caption = `Over the last ${width} observations. Both stay level in a stationary series.`;
-  return lineChart('Rolling mean and spread', caption, (t) => label(t + width - 1), [
-    ['Mean', means],
-    ['Standard deviation', sds],
-  ]);
+  const windowEnd: PointLabel = (t) => label(t + width - 1);
+  const caption = `of the last ${width} observations. It stays level in a stationary series.`;
+  return [
+    lineChart('Rolling mean', `The mean ${caption}`, windowEnd, [['Mean', means]]),
+    lineChart('Rolling spread', `The standard deviation ${caption}`, windowEnd, [['Standard deviation', sds]]),
+  ];
 }
 
 function lagPlot(y: Float64Array, quantity: string): ChartView {

@@ -8,6 +8,7 @@ import type { Overview, ResultView } from '../protocol';
 import { pairBadge, seriesBadges, stationarityBadge } from './badges';
 import { levelChart, pairCharts, seriesCharts, sparkline } from './charts';
 import { findingNotes } from './diagnosis';
+import { summarizeEvidence } from './evidence-sentences';
 import { counted, joinSentences, type RowLabel } from './format';
 import { describePair } from './pair-sentences';
 import { describeSample, gapNotes } from './sample-sentences';
@@ -85,6 +86,7 @@ export function runView(
     badges: [{ label: test.decision, tone: test.rejects ? 'notice' : 'muted' }],
     summary: test.reading,
     advice: '',
+    reasons: [],
     notes,
     charts:
       columns.length === 1
@@ -117,6 +119,7 @@ function seriesView(finding: SeriesFinding, y: Float64Array, header: Span, label
     subtitle: describeSample(sample, label),
     badges: seriesBadges(finding),
     ...describeSeries(finding, label),
+    reasons: summarizeEvidence(finding.evidence),
     notes: gapNotes([name], sample, label),
     charts:
       stationarity.verdict === 'untestable'
@@ -152,6 +155,7 @@ function pairView(finding: PairFinding, series: Series[], label: RowLabel): Resu
     subtitle: describeSample(sample, label),
     badges: [pairBadge(finding)],
     ...describePair(finding),
+    reasons: summarizeEvidence(evidence),
     notes: gapNotes(columns, sample, label),
     charts: tested ? pairCharts(columns, tested, (t) => label(sample.rows[t])) : [],
     tests: evidence.map(testView),

@@ -13,6 +13,8 @@ export interface MethodDescriptor<Specs extends OptionSpecs = OptionSpecs> {
   family: Family;
   /** How many columns it takes; the first is the dependent one. */
   columns: { min: number; max: number };
+  /** The null hypothesis in a few words, to precede "is rejected". */
+  nullLabel: string;
   /** Both hypotheses are clauses that can follow "evidence that". */
   nullHypothesis: string;
   alternative: string;

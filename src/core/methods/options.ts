@@ -41,6 +41,11 @@ type ValueOf<Spec> = Spec extends { choices: infer Choices }
 /** The typed values that a method's `compute` receives for its option specs. */
 export type ValuesOf<Specs> = { [Name in keyof Specs]: ValueOf<Specs[Name]> };
 
+/** The words that an option accepts, each with what it means. */
+export function meaningsOf(spec: OptionSpec): Record<string, string> {
+  return spec.type === 'boolean' ? {} : spec.type === 'choice' ? spec.choices : spec.keywords;
+}
+
 /** What an option accepts, as in "must be …". */
 export function describeValues(spec: OptionSpec): string {
   if (spec.type === 'boolean') return 'true or false';
@@ -59,7 +64,7 @@ export function parseOption(spec: OptionSpec, given: unknown): OptionValue | und
   if (typeof given !== 'string' && typeof given !== 'number' && typeof given !== 'boolean') return undefined;
   const text = String(given).trim().toLowerCase();
   if (spec.type === 'boolean') return text === 'true' || (text === 'false' ? false : undefined);
-  if (Object.hasOwn(spec.type === 'choice' ? spec.choices : spec.keywords, text)) return text;
+  if (Object.hasOwn(meaningsOf(spec), text)) return text;
   if (spec.type === 'choice' || text === '') return undefined;
   const value = Number(text);
   const isRightKind = spec.type === 'integer' ? Number.isSafeInteger(value) : Number.isFinite(value);

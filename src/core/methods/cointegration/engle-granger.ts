@@ -11,6 +11,7 @@ export const engleGranger = defineTest(
     title: 'Engle-Granger',
     family: 'cointegration',
     columns: { min: 2, max: MAX_MACKINNON_SERIES },
+    nullLabel: 'the absence of cointegration',
     nullHypothesis: 'the series are not cointegrated',
     alternative: 'the series are cointegrated',
     definition:

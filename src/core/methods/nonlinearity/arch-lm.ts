@@ -18,6 +18,7 @@ export const archLm = defineTest(
     title: 'ARCH LM',
     family: 'nonlinearity',
     columns: { min: 1, max: 1 },
+    nullLabel: 'steady volatility',
     nullHypothesis: 'volatility does not cluster',
     alternative: 'volatility clusters',
     definition:

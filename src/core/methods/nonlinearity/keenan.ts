@@ -18,6 +18,7 @@ export const keenan = defineTest(
     title: 'Keenan',
     family: 'nonlinearity',
     columns: { min: 1, max: 1 },
+    nullLabel: 'linearity',
     nullHypothesis: 'the mean is linear in past values',
     alternative: 'the mean is nonlinear in past values',
     definition:

@@ -15,6 +15,7 @@ export const mcleodLi = defineTest(
     title: 'McLeod-Li',
     family: 'nonlinearity',
     columns: { min: 1, max: 1 },
+    nullLabel: 'steady volatility',
     nullHypothesis: 'volatility does not cluster',
     alternative: 'volatility clusters',
     definition:

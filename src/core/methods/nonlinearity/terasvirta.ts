@@ -9,6 +9,7 @@ export const terasvirta = defineTest(
     title: 'Teräsvirta',
     family: 'nonlinearity',
     columns: { min: 1, max: 1 },
+    nullLabel: 'linearity',
     nullHypothesis: 'the mean is linear in past values',
     alternative: 'the mean is nonlinear in past values',
     definition:

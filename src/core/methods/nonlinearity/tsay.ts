@@ -8,6 +8,7 @@ export const tsay = defineTest(
     title: 'Tsay',
     family: 'nonlinearity',
     columns: { min: 1, max: 1 },
+    nullLabel: 'linearity',
     nullHypothesis: 'the mean is linear in past values',
     alternative: 'the mean is nonlinear in past values',
     definition:

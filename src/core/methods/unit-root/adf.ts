@@ -8,6 +8,7 @@ export const adf = defineTest(
     title: 'Augmented Dickey-Fuller',
     family: 'unit-root',
     columns: { min: 1, max: 1 },
+    nullLabel: 'a unit root',
     nullHypothesis: 'the series has a unit root',
     alternative: 'the series is stationary around its mean or trend',
     definition:

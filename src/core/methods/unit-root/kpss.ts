@@ -25,6 +25,7 @@ export const kpss = defineTest(
     title: 'KPSS',
     family: 'unit-root',
     columns: { min: 1, max: 1 },
+    nullLabel: 'stationarity',
     nullHypothesis: 'the series is stationary around its mean or trend',
     alternative: 'the series is not stationary',
     definition:

@@ -32,6 +32,7 @@ export const pp = defineTest(
     title: 'Phillips-Perron',
     family: 'unit-root',
     columns: { min: 1, max: 1 },
+    nullLabel: 'a unit root',
     nullHypothesis: 'the series has a unit root',
     alternative: 'the series is stationary around its mean or trend',
     definition:
