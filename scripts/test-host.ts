@@ -1,0 +1,78 @@
+// Runs test/extension/suite.ts inside an extension host: desktop VS Code where it can be had, else the browser workbench.
+import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
+import { buildSync } from 'esbuild';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fromRoot } from './paths';
+import { launchBrowser } from './workbench/browser';
+import { startWorkbench } from './workbench/server';
+
+const SUITE = fromRoot('.cache/host-suite/suite.js');
+/** The workbench's native modules are not built and its gallery is off; it works without them. */
+const WORKBENCH_NOISE = /spdlog|watchdog|builtin extensions|a socket|connection token|Service Worker|ChatSession/;
+const TIME_LIMIT_MS = 240_000;
+
+/** The path of desktop VS Code, or why there is none. */
+async function desktop(): Promise<{ path: string } | { reason: string }> {
+  if (process.env.TSDIAG_TEST_HOST === 'browser') return { reason: 'TSDIAG_TEST_HOST asks for the browser' };
+  if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
+    return { reason: 'there is no display for desktop VS Code' };
+  }
+  try {
+    return { path: await downloadAndUnzipVSCode({ version: '1.100.3', cachePath: fromRoot('.cache/desktop') }) };
+  } catch {
+    return { reason: 'desktop VS Code could not be downloaded' };
+  }
+}
+
+async function runOnDesktop(vscodeExecutablePath: string, folder: string, home: string): Promise<number> {
+  const launchArgs = [folder, '--disable-extensions', `--user-data-dir=${home}`];
+  return runTests({
+    vscodeExecutablePath,
+    extensionDevelopmentPath: fromRoot(),
+    extensionTestsPath: SUITE,
+    launchArgs,
+  });
+}
+
+async function runInBrowser(folder: string, home: string): Promise<number> {
+  const workbench = await startWorkbench({ home });
+  const browser = await launchBrowser();
+  try {
+    const page = await browser.newPage();
+    return await new Promise<number>((resolve, reject) => {
+      setTimeout(() => reject(new Error('The extension-host suite did not finish.')), TIME_LIMIT_MS).unref();
+      Promise.all([
+        page.exposeFunction('codeAutomationLog', (_type: string, args: unknown[]) => {
+          if (!WORKBENCH_NOISE.test(args.join(' '))) console.log(...args);
+        }),
+        page.exposeFunction('codeAutomationExit', resolve),
+      ])
+        .then(() =>
+          page.goto(workbench.url(folder, { extensionDevelopmentPath: fromRoot(), extensionTestsPath: SUITE })),
+        )
+        .catch(reject);
+    });
+  } finally {
+    await browser.close();
+    await workbench.stop();
+  }
+}
+
+async function main(): Promise<void> {
+  const entryPoints = [fromRoot('test/extension/suite.ts')];
+  buildSync({ entryPoints, outfile: SUITE, bundle: true, platform: 'node', external: ['vscode'] });
+  const temporary = mkdtempSync(join(tmpdir(), 'tsdiag-'));
+  const [folder, home] = [join(temporary, 'data'), join(temporary, 'home')];
+  mkdirSync(folder);
+  try {
+    const host = await desktop();
+    console.log(`Extension-host suite: ${'path' in host ? 'desktop VS Code' : `browser workbench (${host.reason})`}`);
+    process.exitCode = await ('path' in host ? runOnDesktop(host.path, folder, home) : runInBrowser(folder, home));
+  } finally {
+    rmSync(temporary, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
+
+void main();

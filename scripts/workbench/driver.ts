@@ -1,0 +1,93 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { FrameLocator, Locator, Page } from 'playwright-core';
+import { VSIX } from '../paths';
+import { launchBrowser } from './browser';
+import { startWorkbench } from './server';
+
+const SETTINGS = {
+  'workbench.startupEditor': 'none',
+  'workbench.tips.enabled': false,
+  'editor.minimap.enabled': false,
+  'files.autoSave': 'off',
+};
+
+/** Operates the workbench as a user would, with the packaged extension installed. */
+export class Driver {
+  private constructor(
+    readonly page: Page,
+    readonly folder: string,
+    readonly extensionsFolder: string,
+    readonly close: () => Promise<void>,
+  ) {}
+
+  /** Opens a new folder holding `files`. */
+  static async open(files: Record<string, string | Buffer>, restricted = false): Promise<Driver> {
+    const temporary = mkdtempSync(join(tmpdir(), 'tsdiag-'));
+    const [folder, home] = [join(temporary, 'data'), join(temporary, 'server')];
+    mkdirSync(folder);
+    for (const [name, contents] of Object.entries(files)) writeFileSync(join(folder, name), contents);
+    mkdirSync(join(home, 'data/Machine'), { recursive: true });
+    writeFileSync(join(home, 'data/Machine/settings.json'), JSON.stringify(SETTINGS));
+
+    const workbench = await startWorkbench({ home, vsix: VSIX, restricted });
+    const browser = await launchBrowser();
+    const page = await browser.newPage({ viewport: { width: 1500, height: 940 } });
+    await page.goto(workbench.url(folder));
+    if (restricted) await page.getByRole('button', { name: /^No, I don't trust/ }).click({ timeout: 90_000 });
+    await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor({ timeout: 90_000 });
+    await page.getByRole('tab', { name: 'Time Series Diagnostics' }).waitFor({ timeout: 90_000 });
+    return new Driver(page, folder, join(home, 'extensions'), async () => {
+      await browser.close();
+      await workbench.stop();
+      rmSync(temporary, { recursive: true, force: true, maxRetries: 5 });
+    });
+  }
+
+  get panel(): FrameLocator {
+    return this.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+  }
+
+  get sidebarRows(): Locator {
+    return this.page.locator('.customview-tree .monaco-list-row');
+  }
+
+  /** The row of the sidebar with exactly this label. */
+  sidebarRow(label: string): Locator {
+    return this.sidebarRows.filter({ has: this.page.getByText(label, { exact: true }) }).first();
+  }
+
+  async showView(name: 'Explorer' | 'Time Series Diagnostics'): Promise<void> {
+    const tab = this.page.locator('.activitybar').getByRole('tab', { name });
+    if ((await tab.getAttribute('aria-selected')) !== 'true') await tab.click();
+  }
+
+  async rightClickFile(name: string, entry: string): Promise<void> {
+    await this.showView('Explorer');
+    await this.page.locator('.explorer-folders-view').getByText(name, { exact: true }).click({ button: 'right' });
+    await this.chooseInMenu(entry);
+  }
+
+  async chooseInMenu(entry: string): Promise<void> {
+    // A menu ignores the mouse button for its first moments.
+    await this.page.getByRole('menuitem', { name: entry }).click({ delay: 300 });
+  }
+
+  async runCommand(title: string): Promise<void> {
+    await this.page.locator('.command-center-center').click();
+    await this.page.locator('.quick-input-box input').fill(`>${title}`);
+    await this.pick(title);
+  }
+
+  /** Clicks the entry of the open quick pick that has exactly this label. */
+  async pick(label: string): Promise<void> {
+    await this.page.locator('.quick-input-list .label-name').getByText(label, { exact: true }).first().click();
+  }
+
+  async setTheme(name: string): Promise<void> {
+    await this.runCommand('Preferences: Color Theme');
+    await this.page.getByPlaceholder('Select Color Theme').fill(name);
+    await this.pick(name);
+  }
+}

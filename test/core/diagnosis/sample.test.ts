@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { completeSample } from '../../../src/core/diagnosis/sample';
+
+const withHoles = (isMissing) => new Float64Array(100).map((_, t) => (isMissing(t) ? NaN : t));
+const extent = ({ rows }) => [rows[0], rows.at(-1), rows.length];
+
+test('ends are trimmed, to the rows that all columns share', () => {
+  const sample = completeSample([withHoles((t) => t < 10), withHoles((t) => t > 89)]);
+  expect([extent(sample), sample.gaps]).toEqual([[10, 89, 80], undefined]);
+});
+
+test('a few short gaps are closed', () => {
+  const sample = completeSample([withHoles((t) => [20, 21, 50].includes(t))]);
+  expect([extent(sample), sample.gaps]).toEqual([[0, 99, 97], { count: 3, firstRow: 20, handling: 'closed' }]);
+});
+
+test('a long gap leaves the longest run', () => {
+  const sample = completeSample([withHoles((t) => t >= 20 && t < 30)]);
+  expect([extent(sample), sample.gaps.handling]).toEqual([[30, 99, 70], 'longest-run']);
+});
+
+test('many short gaps are not closed', () => {
+  expect(extent(completeSample([withHoles((t) => t < 61 && t % 3 === 0)]))).toEqual([61, 99, 39]);
+});

@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { methods, run } from '../../../src';
+import cases from '../../fixtures/reference/cases.json';
+import { column, dataPath, expectRelative } from '../../support/data';
+
+for (const { id, method, data, columns, options, expect: expected, tolerance } of cases) {
+  test.skipIf(['lynx.csv', 'zeroyld.csv'].includes(data) && !dataPath(data))(id, () => {
+    const result = run(
+      method,
+      columns.map((name) => column(data, name)),
+      options,
+    );
+    for (const [path, value] of Object.entries(expected)) {
+      const actual = path.split('.').reduce((object, key) => object[key], result);
+      const absolute = tolerance?.[path] ?? (path.endsWith('pValue') ? 0.01 : undefined);
+      if (absolute) expect(Math.abs(actual - value), path).toBeLessThanOrEqual(absolute);
+      else expectRelative(actual, value, 1e-6);
+    }
+  });
+}
+
+test('every method has a reference case', () => {
+  expect(methods().filter(({ id }) => !cases.some(({ method }) => method === id))).toEqual([]);
+});
+
+// s′(S′S)⁻¹s for the scores S and their sum s, computed apart with NumPy.
+test.each([
+  ['keenan', 7.712478985319447],
+  ['tsay', 41.022011288833575],
+  ['terasvirta', 41.653442001398744],
+])('robust %s', (method, expected) => {
+  expectRelative(
+    run(method, [column('sunspots.csv', 'sunspots')], { lags: 2, robust: true }).statistic,
+    expected,
+    1e-6,
+  );
+});
+
+test('the cointegrating regression matches statsmodels OLS', () => {
+  const columns = ['log_realcons', 'log_realgdp'].map((name) => column('macrodata.csv', name));
+  const { details } = run('engle-granger', columns, { trend: 'ct' });
+  expectRelative(details.intercept, 0.41286876044749476, 1e-6);
+  expectRelative(details.trendSlope, 0.0014849730487805773, 1e-6);
+  expectRelative(details.slopes[0], 0.8879856876716143, 1e-6);
+});
+
+test('finite-sample critical values match statsmodels adfuller', () => {
+  const { details } = run('adf', [column('macrodata.csv', 'log_realgdp')], { trend: 'ct', lags: 4 });
+  expectRelative(details.finiteSampleCriticalValues['1%'], -4.005235140049614, 1e-9);
+  expectRelative(details.finiteSampleCriticalValues['10%'], -3.1402115863254525, 1e-9);
+});

@@ -1,0 +1,227 @@
+// The packaged extension in the real workbench, in an untrusted folder. The tests share one window and run in order.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { driftingWalk } from '../../scripts/accuracy/processes';
+import { fromRoot, SAMPLE } from '../../scripts/paths';
+import { Driver } from '../../scripts/workbench/driver';
+import { Random } from '../../src/core/numerics/random';
+import { csv } from '../support/data';
+
+const MARKUP = '<img src=x> <b>bold</b>';
+const SCREENSHOTS = fromRoot('.cache/screenshots');
+const violations = [];
+let driver, page, panel;
+
+beforeAll(async () => {
+  const random = new Random(1);
+  const walks = (count, n) =>
+    Object.fromEntries(Array.from({ length: count }, (_, i) => [`w${i}`, driftingWalk(random, n).map(Math.round)]));
+  const files = {
+    'macrodata.csv': readFileSync(SAMPLE),
+    'NAMES.CSV': csv({ [MARKUP]: driftingWalk(random, 200), flat: new Float64Array(200) }),
+    'long.csv': csv(walks(30, 150_000)),
+    'words.csv': 'item,colour\nchair,green\n',
+    'notes.md': 'Not data.\n',
+  };
+  driver = await Driver.open(files, true);
+  ({ page, panel } = driver);
+  page.on('console', (message) => {
+    if (/Content Security Policy/.test(message.text()) && /webview/.test(message.location().url))
+      violations.push(message.text());
+  });
+  mkdirSync(SCREENSHOTS, { recursive: true });
+});
+
+const capture = (name) =>
+  page.screenshot({ animations: 'disabled', path: join(SCREENSHOTS, `${name.replace(/\W+/g, '-').slice(0, 40)}.png`) });
+afterEach(({ task }) => capture(task.name));
+afterAll(() => driver?.close());
+
+const textOf = (locator) => expect.poll(async () => (await locator.allInnerTexts()).join('\n'));
+const notifications = () => page.locator('.notification-list-item');
+const heading = (name) => panel.getByRole('heading', { name, exact: true }).waitFor();
+
+/** For each chart, how many pixels have the colour of its first trace. */
+const tracePixels = () =>
+  panel.locator('canvas').evaluateAll((canvases) =>
+    canvases.map((canvas) => {
+      const probe = new OffscreenCanvas(1, 1).getContext('2d');
+      probe.fillStyle = getComputedStyle(canvas).getPropertyValue('--vscode-charts-blue');
+      probe.fillRect(0, 0, 1, 1);
+      const colour = probe.getImageData(0, 0, 1, 1).data;
+      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      const matches = (at) => data[at + 3] > 150 && [0, 1, 2].every((i) => Math.abs(data[at + i] - colour[i]) < 8);
+      return data.filter((_, at) => at % 4 === 0 && matches(at)).length;
+    }),
+  );
+const expectCharts = (count) =>
+  expect.poll(async () => (await tracePixels()).filter((n) => n > 200).length).toBe(count);
+
+test('the empty sidebar welcomes, in Restricted Mode', async () => {
+  await textOf(page.locator('.statusbar')).toContain('Restricted Mode');
+  await driver.showView('Time Series Diagnostics');
+  await textOf(page.locator('.welcome-view-content .monaco-button')).toBe('Diagnose a File\nOpen Sample');
+});
+
+test('other files have no menu entry', async () => {
+  await driver.showView('Explorer');
+  await page.getByRole('treeitem', { name: 'notes.md' }).click({ button: 'right' });
+  await textOf(page.getByRole('menuitem')).toContain('Rename');
+  await textOf(page.getByRole('menuitem')).not.toContain('Diagnose');
+  await page.keyboard.press('Escape');
+});
+
+test('a right-click flags the sample and shows the overview', async () => {
+  await driver.rightClickFile('macrodata.csv', 'Diagnose Time Series');
+  await textOf(panel.getByRole('row', { name: /^log_realgdp Unit root/ })).toContain('Linear');
+  expect(await panel.locator('.sparkline polyline').count()).toBe(9);
+  await expect.poll(() => page.locator('.squiggly-warning').count()).toBeGreaterThan(3);
+  await textOf(page.locator('.codelens-decoration')).toMatch(/9\sseries/);
+});
+
+test('the Problems panel lists the flags', async () => {
+  await page.locator('#status\\.problems').click();
+  await textOf(page.locator('.markers-panel .monaco-list-row')).toContain('log_realgdp — Unit root');
+  await page.locator('#status\\.problems').click();
+});
+
+test('the hover gives the evidence and leads to the charts', async () => {
+  await page.locator('.squiggly-warning').first().hover({ force: true });
+  await textOf(page.locator('.monaco-hover')).toContain('a unit root is not rejected');
+  await capture('hover');
+  await page.locator('.monaco-hover').getByText('Show charts').click();
+  await heading('realgdp');
+});
+
+test('the sidebar opens a series with its charts and tests', async () => {
+  await driver.showView('Time Series Diagnostics');
+  await textOf(driver.sidebarRow('log_realgdp')).toContain('Unit root');
+  expect(await driver.sidebarRow('log_realgdp').locator('.codicon-warning').count()).toBe(1);
+  await driver.sidebarRow('log_realgdp').click();
+  await heading('log_realgdp');
+  await expectCharts(6);
+  await textOf(panel.locator('.advice')).toContain('Model its first differences');
+  // statsmodels gives −2.383 and 0.389 with 2 lags on 200 rows.
+  await textOf(panel.locator('tr.test')).toMatch(
+    /constant and trend\s+The series has a unit root\s+Not rejected at 5%\s+-2\.383\s+0\.389\s+2\s+200/,
+  );
+});
+
+test('the sidebar opens one test', async () => {
+  await driver.sidebarRow('log_realgdp').locator('.monaco-tl-twistie').click();
+  await driver.sidebarRow('KPSS').click();
+  await textOf(panel.locator('.details:visible')).toMatch(/evidence that the series is not stationary \(p < 0\.001\)/);
+});
+
+test('charts follow the theme', async () => {
+  await driver.setTheme('Dark Modern');
+  await panel.locator('body.vscode-dark').waitFor();
+  await expectCharts(6);
+  await panel.locator('canvas').last().scrollIntoViewIfNeeded();
+});
+
+test('the overview leads to a pair', async () => {
+  await panel.getByText('← macrodata.csv').click();
+  await panel.getByText('log_realgdp and log_realcons').click();
+  await heading('log_realgdp and log_realcons');
+  await expectCharts(2);
+});
+
+test('an edit outdates everything until it is undone', async () => {
+  await page
+    .locator('.view-line')
+    .nth(5)
+    .click({ position: { x: 120, y: 5 } });
+  await page.keyboard.type('1');
+  await expect.poll(() => page.locator('.squiggly-warning').count()).toBe(0);
+  await textOf(panel.locator('.banner')).toContain('has changed');
+  await textOf(driver.sidebarRow('log_realgdp')).toContain('outdated');
+  await capture('outdated');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect.poll(() => page.locator('.squiggly-warning').count()).toBeGreaterThan(3);
+  await textOf(panel.locator('.banner')).toBe('');
+});
+
+test('Run Test asks for method, column and options', async () => {
+  await page
+    .locator('.view-line')
+    .nth(5)
+    .click({ button: 'right', position: { x: 120, y: 5 } });
+  await driver.chooseInMenu('Run Test…');
+  for (const label of ['Augmented Dickey-Fuller', 'log_realgdp', 'Deterministic terms', 'ct', 'Lags'])
+    await driver.pick(label);
+  await textOf(page.locator('.quick-input-message')).toContain('a whole number');
+  await page.locator('.quick-input-box input').fill('4');
+  await page.keyboard.press('Enter');
+  await textOf(page.locator('.quick-input-list')).toMatch(/Lags\s*4/);
+  await capture('options');
+  await page.keyboard.press('Enter');
+  await heading('Augmented Dickey-Fuller: log_realgdp');
+  await textOf(panel.locator('tr.test')).toMatch(/-2\.260\s+0\.456\s+4\s+198/);
+  await textOf(driver.sidebarRows).toContain('Augmented Dickey-Fuller: log_realgdp');
+});
+
+test('Run Test takes several columns', async () => {
+  await driver.runCommand('Time Series: Run Test…');
+  await page.getByPlaceholder('Choose a test').fill('engle');
+  for (const label of ['Engle-Granger', 'tbilrate']) await driver.pick(label);
+  await page.getByPlaceholder('Tick the other columns').waitFor();
+  await driver.pick('infl');
+  await page.getByRole('button', { name: 'OK' }).click();
+  await driver.pick('Run');
+  await textOf(panel.locator('tr.test')).toMatch(/tbilrate on infl[^]*-2\.251\s+0\.398/);
+});
+
+test('names stay text, from the title bar of an upper-case file', async () => {
+  await driver.setTheme('Light Modern');
+  await driver.showView('Explorer');
+  await page
+    .locator('.view-line')
+    .nth(5)
+    .click({ position: { x: 120, y: 5 } });
+  await page.getByRole('treeitem', { name: 'NAMES.CSV' }).dblclick();
+  await page.getByRole('tab', { name: 'NAMES.CSV' }).waitFor();
+  await page.locator('.editor-actions').getByRole('button', { name: 'Diagnose Time Series' }).click();
+  await textOf(panel.locator('.name')).toBe(`${MARKUP}\nflat`);
+  await textOf(panel.locator('.badge')).toContain('Untestable');
+  expect(await panel.locator('main img, main b').count()).toBe(0);
+});
+
+test('an unusable file gets a message', async () => {
+  await driver.rightClickFile('words.csv', 'Diagnose Time Series');
+  await textOf(notifications()).toContain('words.csv: No numeric column');
+  await textOf(panel.locator('.failure')).toContain('"chair" on line 2');
+});
+
+test('Cancel stops a long run', async () => {
+  await driver.runCommand('Notifications: Clear All Notifications');
+  await driver.rightClickFile('long.csv', 'Diagnose Time Series');
+  await textOf(notifications()).toMatch(/Diagnosing long\.csv: Testing column/);
+  await capture('progress');
+  await notifications().getByRole('button', { name: 'Cancel' }).click();
+  await textOf(notifications()).toBe('');
+  await textOf(page.locator('.statusbar')).not.toContain('Diagnosing');
+  await driver.showView('Time Series Diagnostics');
+  await textOf(driver.sidebarRows).toContain('words.csv');
+  await textOf(driver.sidebarRows).not.toContain('long.csv');
+});
+
+test('a crashed worker gives a message, and the next run works', async () => {
+  const installed = readdirSync(driver.extensionsFolder).find((name) => name.startsWith('time-series'));
+  const worker = join(driver.extensionsFolder, installed, 'dist/worker.js');
+  const original = readFileSync(worker);
+  writeFileSync(worker, 'process.exit(9);');
+  await driver.rightClickFile('macrodata.csv', 'Diagnose Time Series');
+  await textOf(notifications()).toContain('stopped unexpectedly');
+  writeFileSync(worker, original);
+  await driver.rightClickFile('macrodata.csv', 'Diagnose Time Series');
+  await textOf(panel.locator('.summary')).toContain('9 series');
+});
+
+test('the panel has a strict policy, and never ran into it', async () => {
+  const policy = await panel.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute('content');
+  expect(policy).toMatch(/^default-src 'none'/);
+  expect(policy).not.toContain('unsafe');
+  expect(violations).toEqual([]);
+});

@@ -1,0 +1,152 @@
+// Runs inside a real extension host: `npm run test:host`.
+import assert from 'node:assert/strict';
+import { rmSync, writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as vscode from 'vscode';
+import { driftingWalk, noise } from '../../scripts/accuracy/processes';
+import { Random } from '../../src/core/numerics/random';
+
+const { commands, languages, window, workspace } = vscode;
+
+function table(header, n = 300) {
+  const random = new Random(1);
+  const [calm, wandering] = [noise(random, n), driftingWalk(random, n)];
+  return [header, ...Array.from(calm, (value, t) => `${value},${wandering[t]}`)].join('\n');
+}
+
+function write(name, text) {
+  const uri = vscode.Uri.joinPath(workspace.workspaceFolders[0].uri, name);
+  writeFileSync(uri.fsPath, text);
+  return uri;
+}
+
+async function diagnosed(name, text = table('calm,wandering')) {
+  const uri = write(name, text);
+  await commands.executeCommand('tsdiag.diagnose', uri);
+  return uri;
+}
+
+const flags = (uri) => languages.getDiagnostics(uri).filter(({ source }) => source === 'tsdiag');
+const flaggedNames = (uri) => flags(uri).map(({ message }) => message.split(' — ')[0]);
+const lensTitles = async (uri) =>
+  (await commands.executeCommand('vscode.executeCodeLensProvider', uri)).map((lens) => lens.command.title).join();
+const hoverAt = async (uri, line, character) =>
+  (await commands.executeCommand('vscode.executeHoverProvider', uri, new vscode.Position(line, character)))
+    .flatMap((hover) => hover.contents.map((content) => content.value))
+    .join();
+
+async function insert(uri, text) {
+  const edit = new vscode.WorkspaceEdit();
+  edit.insert(uri, new vscode.Position(0, 0), text);
+  assert.ok(await workspace.applyEdit(edit));
+}
+
+async function eventually(check) {
+  for (let tries = 0; ; tries++) {
+    try {
+      return await check();
+    } catch (error) {
+      if (tries > 300) throw error;
+      await sleep(100);
+    }
+  }
+}
+
+const TESTS = {
+  async 'Open Sample flags log real GDP on its header cell'() {
+    await commands.executeCommand('tsdiag.openSample');
+    const { document } = window.visibleTextEditors.find((editor) => editor.document.fileName.endsWith('macrodata.csv'));
+    const flag = flags(document.uri).find(({ range }) => document.getText(range) === 'log_realgdp');
+    assert.deepEqual([flag.code, flag.severity], ['unit-root', vscode.DiagnosticSeverity.Warning]);
+    assert.match(await lensTitles(document.uri), /^9 series: \d unit root/);
+    const tabs = () => window.tabGroups.all.flatMap((group) => group.tabs.map(({ label }) => label));
+    await eventually(() => assert.ok(tabs().includes('Diagnosis: macrodata.csv')));
+  },
+
+  async 'every header has a hover with its verdict and evidence, and other cells have none'() {
+    const uri = await diagnosed('hover.csv');
+    assert.deepEqual(flaggedNames(uri), ['wandering']);
+    assert.match(await hoverAt(uri, 0, 2), /\*\*calm\*\*: Stationary/);
+    assert.match(await hoverAt(uri, 0, 8), /Unit root[^]*stationarity is rejected \\\(KPSS/);
+    assert.equal(await hoverAt(uri, 3, 2), '');
+  },
+
+  async 'a name stays text in a hover'() {
+    const uri = await diagnosed('markup.csv', table('calm,"[x](command:y) <b>"'));
+    assert.ok((await hoverAt(uri, 0, 8)).startsWith('**\\[x\\]\\(command\\:y\\) \\<b\\>**'));
+  },
+
+  async 'an edit removes the flags at once, and saving brings them back in place'() {
+    const uri = await diagnosed('edit.csv');
+    await insert(uri, 'very_');
+    assert.deepEqual(flags(uri), []);
+    assert.equal(await hoverAt(uri, 0, 12), '');
+    assert.match(await lensTitles(uri), /Changed since/);
+    await workspace.save(uri);
+    await eventually(() => assert.equal(flags(uri)[0].range.start.character, 'very_calm,'.length));
+  },
+
+  async 'the palette command reads unsaved edits, whatever the letter case and language'() {
+    const uri = write('UPPER.CSV', table('calm,wandering'));
+    const { document } = await window.showTextDocument(uri);
+    await insert(uri, '\n');
+    await commands.executeCommand('tsdiag.diagnose');
+    await languages.setTextDocumentLanguage(document, 'markdown');
+    assert.equal(flags(uri)[0].range.start.line, 1);
+    assert.ok(document.isDirty);
+    await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+    await eventually(() => assert.equal(flags(uri)[0].range.start.line, 0));
+  },
+
+  async 'an edit during the run leaves no flag'() {
+    const uri = write('race.csv', table('calm,wandering', 30_000));
+    await window.showTextDocument(uri);
+    const running = commands.executeCommand('tsdiag.diagnose', uri);
+    await sleep(20);
+    await insert(uri, 'x');
+    await running;
+    assert.deepEqual(flags(uri), []);
+    assert.match(await lensTitles(uri), /Changed since/);
+    await workspace.save(uri);
+  },
+
+  async 'an untitled document can be diagnosed'() {
+    const document = await workspace.openTextDocument({ content: table('calm,wandering') });
+    await window.showTextDocument(document);
+    await commands.executeCommand('tsdiag.diagnose');
+    assert.deepEqual(flaggedNames(document.uri), ['wandering']);
+    await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+    await eventually(() => assert.deepEqual(flags(document.uri), []));
+  },
+
+  async 'a file rewritten on disk is diagnosed again, and a deleted one loses its flags'() {
+    const uri = await diagnosed('disk.csv');
+    write('disk.csv', table('calm,renamed'));
+    await eventually(() => assert.deepEqual(flaggedNames(uri), ['renamed']));
+    rmSync(uri.fsPath);
+    await eventually(() => assert.deepEqual(flags(uri), []));
+  },
+
+  async 'a file that cannot be used leaves no flags, and Clear removes the rest'() {
+    const good = await diagnosed('good.csv');
+    assert.deepEqual(flags(await diagnosed('words.csv', 'item\nchair\n')), []);
+    assert.equal(flags(good).length, 1);
+    await commands.executeCommand('tsdiag.clear');
+    assert.deepEqual(flags(good), []);
+  },
+};
+
+export async function run() {
+  let failed = 0;
+  for (const [name, test] of Object.entries(TESTS)) {
+    try {
+      await test();
+      console.log(`  ✓ ${name}`);
+    } catch (error) {
+      failed++;
+      console.log(`  ✗ ${name}\n${error.stack}`);
+    }
+  }
+  console.log(`${Object.keys(TESTS).length - failed} passed, ${failed} failed`);
+  if (failed > 0) throw new Error('The extension-host suite failed.');
+}

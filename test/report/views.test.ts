@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { ar, noise, threshold, walk } from '../../scripts/accuracy/processes';
+import { Random } from '../../src/core/numerics/random';
+import { pValuePhrase } from '../../src/report/format';
+import { thinnedPositions } from '../../src/report/thinning';
+import { perform } from '../../src/worker/perform';
+import { csv } from '../support/data';
+
+test.each([
+  [{ pValue: 0.0423 }, 'p = 0.042'],
+  [{ pValue: 3e-9 }, 'p < 0.001'],
+  [{ pValue: 0.001, pValueBound: '<' }, 'p < 0.001'],
+  [{ pValue: 0.997, pValueBound: '>' }, 'p > 0.997'],
+])('%o reads "%s"', (result, phrase) => {
+  expect(pValuePhrase(result)).toBe(phrase);
+});
+
+test('thinning keeps spikes', () => {
+  const y = noise(new Random(1), 100_000);
+  [y[12_345], y[77_777]] = [50, -50];
+  const positions = thinnedPositions([y], 600);
+  expect(positions.length).toBeLessThanOrEqual(602);
+  expect(positions).toEqual(expect.arrayContaining([0, 12_345, 77_777, 99_999]));
+});
+
+test('nonstationary and nonlinear columns are flagged, and no others', () => {
+  const random = new Random(2);
+  const contents = csv({
+    calm: ar(0.5)(random, 600),
+    wandering: walk(random, 600),
+    rising: noise(random, 600).map((value, t) => value + t / 20),
+    bent: threshold(random, 600),
+    flat: new Float64Array(600),
+  });
+  const { series } = perform({ kind: 'diagnose', input: { source: { contents }, options: {} } }, () => {});
+  expect(series.map(({ flag }) => flag?.code)).toEqual([
+    undefined,
+    'unit-root',
+    'trend-stationary',
+    'nonlinear',
+    undefined,
+  ]);
+});
