@@ -1,17 +1,22 @@
 // What a column is: dates, an index, a series or text.
-import { parseIsoDate, startOfYear, type Moment } from './dates';
+import { parseIsoDate, startOfYear, yearOfOtherDate, type Moment } from './dates';
 import { isMissing, parseNumber } from './numbers';
 
 export type Column =
   /** `stamps` is NaN where a cell holds no date. */
   | { role: 'time'; stamps: Float64Array }
-  | { role: 'index' | 'empty' }
+  /** Dates in a form that is not understood, of which only the year is known. NaN where a cell holds none. */
+  | { role: 'other-dates'; years: Float64Array }
+  | { role: 'index'; isNewestFirst: boolean }
+  | { role: 'empty' }
   /** `unreadable` lists the rows whose cell is neither a number nor a mark for a missing value. */
   | { role: 'series'; values: Float64Array; unreadable: number[] }
   | { role: 'text'; firstUnreadable: number };
 
 /** With more words than this among its cells, a column is text, or numbers in a form that is not understood. */
 const LARGEST_UNREADABLE_SHARE = 0.1;
+
+const FORMATTED_NUMBER = /^[\p{Sc}(+−-]*\d[\d\s.,']*[\p{Sc}%KMB)]?$/u;
 
 const TIME_NAME = /(^|[^a-z])(date|datetime|time|timestamp|period|year|yr)$/i;
 const INDEX_NAME = /^(|#|t|id|idx|row|rownames?|step|day|week|month|quarter|unnamed: \d+)$/i;
@@ -30,14 +35,19 @@ export function classifyColumn(name: string, cells: string[], leadsOthers: boole
     if (Number.isNaN(values[row])) unreadable.push(row);
   }
   if (present === 0) return { role: 'empty' };
-  if (unreadable.length <= LARGEST_UNREADABLE_SHARE * present) {
+  // Counting "1,006.7" as missing would quietly cut the largest values from a series.
+  const formatted = unreadable.find((row) => FORMATTED_NUMBER.test(cells[row]));
+  if (formatted === undefined && unreadable.length <= LARGEST_UNREADABLE_SHARE * present) {
     return timeOrIndex(name, values, leadsOthers) ?? { role: 'series', values, unreadable };
   }
-  const moments = cells.map(parseIsoDate);
-  const dated = moments.filter((moment) => moment !== undefined).length;
-  return dated >= (1 - LARGEST_UNREADABLE_SHARE) * present
-    ? { role: 'time', stamps: stampsOf(moments) }
-    : { role: 'text', firstUnreadable: unreadable[0] };
+  const mostlyRead = (numbers: Float64Array): boolean =>
+    numbers.filter(Number.isFinite).length >= (1 - LARGEST_UNREADABLE_SHARE) * present;
+  const stamps = stampsOf(cells.map(parseIsoDate));
+  if (mostlyRead(stamps)) return { role: 'time', stamps };
+  const years = Float64Array.from(cells, yearOfOtherDate);
+  return mostlyRead(years)
+    ? { role: 'other-dates', years }
+    : { role: 'text', firstUnreadable: formatted ?? unreadable[0] };
 }
 
 /** Midnight with an offset names a local day, which conversion to UTC could move to the day before. */
@@ -63,5 +73,5 @@ function timeOrIndex(name: string, values: Float64Array, leadsOthers: boolean): 
     (counts && (leadsOthers || COUNTER_NAME.test(name))) ||
     (isOrdered && (isNamedTime || INDEX_NAME.test(name))) ||
     wholeWithin(0, CALENDAR_PARTS[name.toLowerCase()] ?? -1);
-  return isIndex ? { role: 'index' } : undefined;
+  return isIndex ? { role: 'index', isNewestFirst: isNamedTime && isOrdered && numbers[0] > numbers[1] } : undefined;
 }

@@ -27,3 +27,12 @@ export function parseIsoDate(cell: string): Moment | undefined {
 export function startOfYear(year: number): number {
   return new Date(0).setUTCFullYear(year);
 }
+
+const YEAR_FIRST = /^(\d{4})(?:[ :/.-]?[QMW]\d|([/.-])\d{1,2}\2\d|[ /-](?:\d{1,2}$|[a-z]{3}))/i;
+const YEAR_LAST =
+  /^(?:\d{1,2}[/.-]\d{1,2}[/.-]|\d{1,2}\/|Q[1-4][ /-]|(?:\d{1,2}[ -])?[a-z]{3,9}[ -](?:\d{1,2}, )?)([12]\d{3})\b/i;
+
+/** The year of a date such as 1959Q1, 03/01/2022 or Jan 5, 2020; NaN for anything else. */
+export function yearOfOtherDate(cell: string): number {
+  return Number((YEAR_FIRST.exec(cell) ?? YEAR_LAST.exec(cell))?.[1] ?? NaN);
+}

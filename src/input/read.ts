@@ -7,7 +7,7 @@ import { parseIsoDate } from './dates';
 import { decode } from './decode';
 import { parseDelimited, type Grid } from './delimited';
 import { parseNumber } from './numbers';
-import { orderByTime } from './time-order';
+import { checkFileOrder, orderByTime } from './time-order';
 
 type NamedColumn = Column & { name: string; cells: string[]; header: Span };
 
@@ -26,10 +26,9 @@ export function read(contents: Uint8Array | string): Dataset {
   if (series.length === 0) throw new InputError(['No numeric column to test.', ...remarks.slice(0, 4)].join(' '));
   remarks.forEach((remark) => notes.push(remark));
 
-  const order = dates ? orderByTime(dates, rowLines, notes) : range(0, rowLines.length - 1);
+  const order = dates ? orderByTime(dates, rowLines, notes) : orderWithoutDates(columns, rowLines, notes);
   const inOrder = (values: Float64Array): Float64Array =>
     new Float64Array(order.length).map((_, i) => values[order[i]]);
-  if (!dates) notes.push('No column of ISO dates (YYYY-MM-DD) or years: the first row is taken to be the oldest.');
   return {
     series: series.map(({ name, values, header }) => ({ name, values: inOrder(values), header })),
     time: dates ? timeAxis(dates.name, inOrder(dates.stamps), notes) : null,
@@ -79,10 +78,23 @@ function chooseDates(columns: NamedColumn[]): Extract<NamedColumn, { role: 'time
   return candidates[distinct.indexOf(Math.max(...distinct))];
 }
 
+function orderWithoutDates(columns: NamedColumn[], rowLines: number[], notes: string[]): number[] {
+  const rows = range(0, rowLines.length - 1);
+  const countdown = columns.find((column) => column.role === 'index' && column.isNewestFirst);
+  if (countdown) {
+    notes.push(`The rows were reversed, since "${countdown.name}" runs backwards.`);
+    return rows.reverse();
+  }
+  notes.push('No column of ISO dates (YYYY-MM-DD) or years: the first row is taken to be the oldest.');
+  const other = columns.find((column) => column.role === 'other-dates');
+  return other ? checkFileOrder({ ...other, stamps: other.years }, rowLines, notes) : rows;
+}
+
 function remarkOn(column: NamedColumn, rowLines: number[]): string[] {
   const quote = (row: number): string => `"${column.cells[row].slice(0, 40)}" on line ${rowLines[row] + 1}`;
   switch (column.role) {
     case 'time':
+    case 'other-dates':
       return [`"${column.name}" holds dates and is not tested.`];
     case 'index':
       return [`"${column.name}" numbers the rows or periods and is not tested.`];

@@ -67,6 +67,22 @@ describe('time', () => {
     expect(notes(text)).toMatch(/line 14 \("Total"\).*sorted oldest first/);
   });
 
+  test.each([
+    '1999Q4 2000Q1',
+    '12/31/1999 01/31/2000',
+    '28/01/2000 03/02/2000',
+    'Dec-1999 Jan-2000',
+    '1999/12/31 2000/01/31',
+  ])('dates such as %s are not read, but keep a file from being tested backwards', (dates) => {
+    const rows = dates.split(' ').map((date, i) => `${date},${i + 0.5}`);
+    expect(values(['when,y', ...rows].join('\n'))).toEqual({ y: [0.5, 1.5] });
+    expect(() => read(['when,y', ...rows.reverse()].join('\n'))).toThrow(/not oldest first .* on line 3/);
+  });
+
+  test('a numeric time column that runs backwards reverses the rows', () => {
+    expect(values('date,y\n20200103,7\n20200102,2\n20200101,5')).toEqual({ y: [5, 2, 7] });
+  });
+
   test('skipped periods are reported', () => {
     expect(notes('date,y\n2020-01,1\n2020-02,4\n2020-03,2\n2020-07,1')).toMatch(/from 2020-03 to 2020-07/);
   });
@@ -82,6 +98,7 @@ test.each([
   ['a,b\n', /no rows/],
   ['item,colour\nchair,green\n', /No numeric column.*"chair" on line 2/],
   ['a;b\n1,5;2,5\n', /No numeric column.*"1,5" on line 2/],
+  [`y\n${'995.3\n'.repeat(20)}"1,006.7"`, /"1,006.7" on line 22 is not a plain number/],
   ['a,b\n1,2\n3,4,5\n', /Line 3 has 3 cells, but the header on line 1 has 2/],
   ['a,b\n1,2\n"3,4\n5,6', /quote on line 3/],
   ['date,y\n2020-01-01,1\n2020-01-01,2\n', /2020-01-01 appears more than once.*lines 2 and 3/],
