@@ -47,7 +47,7 @@ export function checkFileOrder(column: DateColumn, rowLines: number[], notes: st
   const parts = dated.map((row) => DAY_AND_MONTH.exec(cells[row])?.slice(1).map(Number) ?? [0, 0]);
   const stepsBack = [0, 1].map((month) => {
     const keys = dated.map((row, i) => 10_000 * years[row] + 100 * parts[i][month] + parts[i][1 - month]);
-    return keys.findIndex((key, i) => key < keys[i - 1]);
+    return keys.findIndex((key, i) => key < keys[i - 1] || parts[i][month] > 12);
   });
   if (stepsBack.includes(-1)) return dated;
   const back = dated[Math.max(...stepsBack)];
