@@ -15,7 +15,7 @@ async function main(): Promise<void> {
     await driver.rightClickFile('macrodata.csv', 'Diagnose Time Series');
     await panel.getByText('9 series').waitFor();
     await driver.showView('Time Series Diagnostics');
-    await page.locator('.squiggly-warning').first().hover({ force: true });
+    await page.mouse.move(600, 700);
     await capture('overview');
 
     await driver.setTheme('Dark Modern');

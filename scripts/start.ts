@@ -1,15 +1,16 @@
 // Opens the built extension on a copy of the sample: in desktop VS Code if there is one, else in the browser.
 import { spawn } from 'node:child_process';
-import { copyFileSync, mkdirSync } from 'node:fs';
+import { copyFileSync, mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { findOnPath, runCommand } from './commands';
 import { fromRoot, SAMPLE, VSIX } from './paths';
 import { startWorkbench } from './workbench/server';
 
 async function main(): Promise<void> {
-  const folder = fromRoot('.cache/start/sample');
+  // Outside the clone, or VS Code would first ask about its git repository.
+  const folder = mkdtempSync(join(tmpdir(), 'tsdiag-sample-'));
   const sample = join(folder, basename(SAMPLE));
-  mkdirSync(folder, { recursive: true });
   copyFileSync(SAMPLE, sample);
   const hint = `Right-click ${basename(SAMPLE)} and choose "Diagnose Time Series".`;
 
@@ -19,7 +20,7 @@ async function main(): Promise<void> {
     console.log(`Opened in VS Code. ${hint}`);
     return;
   }
-  const workbench = await startWorkbench({ home: fromRoot('.cache/start/server'), vsix: VSIX });
+  const workbench = await startWorkbench({ home: fromRoot('.cache/start'), vsix: VSIX });
   const url = workbench.url(folder, { openFile: sample });
   console.log(`\nVS Code is running at\n\n  ${url}\n\n${hint} Press Ctrl+C to stop.`);
   const opener = findOnPath(process.platform === 'darwin' ? 'open' : 'xdg-open');

@@ -36,8 +36,8 @@ export function overviewPage(fileName: string, { headline, subtitle, series, pai
     element('p', 'subtitle', subtitle),
     element('p', 'summary', headline),
     section('Series', seriesTable),
-    pairs.length > 0 && section('Pairs', pairTable),
     bulletSection('Notes', notes),
+    pairs.length > 0 && section('Pairs', pairTable),
   ];
 }
 
