@@ -36,10 +36,21 @@ export function testView(result: TestResult | Evidence): TestView {
           .map(([name, value]) => `${name} = ${value}`)
           .join(', '),
       ],
+      ...estimates(result),
       ['Source', reference],
     ],
     warnings: result.warnings,
   };
+}
+
+/** The numbers that a method reports beside its statistic, such as the slopes of a long-run relation. */
+function estimates({ details }: TestResult): [string, string][] {
+  const show = (value: number): string => (Number.isInteger(value) ? String(value) : formatNumber(value));
+  const entries = Object.entries(details).flatMap(([name, value]) => {
+    const numbers = (Array.isArray(value) ? value : [value]).filter((item) => typeof item === 'number');
+    return numbers.length > 0 ? `${name} = ${numbers.map(show).join(', ')}` : [];
+  });
+  return entries.length > 0 ? [['Details', entries.join('; ')]] : [];
 }
 
 function describeSetting(result: TestResult | Evidence): string {

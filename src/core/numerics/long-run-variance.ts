@@ -22,7 +22,7 @@ export function automaticBandwidth(u: Float64Array): number {
   const [variance, ...covariances] = autocovariances(u, Math.floor(n ** (2 / 9)));
   const s0 = covariances.reduce((total, gamma) => total + 2 * gamma, variance);
   const s1 = covariances.reduce((total, gamma, i) => total + 2 * (i + 1) * gamma, 0);
-  return Math.min(Math.floor(1.1447 * Math.cbrt((s1 / s0) ** 2 * n)), n - 1);
+  return Math.min(Math.floor(1.1447 * Math.cbrt((s1 / s0 || 0) ** 2 * n)), n - 1);
 }
 
 /** Andrews's (1991) Bartlett bandwidth for an AR(1) with coefficient rho. It widens with persistence. */
