@@ -32,6 +32,8 @@ export interface TestView {
   nullHypothesis: string;
   statistic: string;
   pValue: string;
+  /** For running text: "p = 0.042" or "p < 0.001". */
+  pValuePhrase: string;
   lags: string;
   nobs: string;
   rejects: boolean;

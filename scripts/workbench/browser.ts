@@ -13,7 +13,7 @@ export function launchBrowser(): Promise<Browser> {
 }
 
 /** A browser on this machine, else one that is installed now. */
-export function chromiumPath(): string {
+function chromiumPath(): string {
   const found = findChromium() ?? installWithApt();
   if (found) return found;
   runTool('playwright-core/cli.js', ['install', '--no-shell', 'chromium']);

@@ -4,7 +4,7 @@ import * as vscode from 'vscode';
 import type { Source } from '../worker/jobs';
 
 /** By name, not by language: extensions such as Rainbow CSV change the language of these files. */
-export const DATA_EXTENSIONS = ['csv', 'tsv', 'tab', 'psv', 'txt', 'dat'];
+const DATA_EXTENSIONS = ['csv', 'tsv', 'tab', 'psv', 'txt', 'dat'];
 
 /** Opening a larger file would take longer than diagnosing it. */
 const LARGEST_OPENED_BYTES = 20e6;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { openDocument } from './documents';
-import type { FileResults, Results } from './results';
+import { isOutdated, type FileResults, type Results } from './results';
 import { watchFile } from './watch-file';
 
 /** Lets a burst of writes settle. */
@@ -71,7 +71,7 @@ export class Freshness implements vscode.Disposable {
     clearTimeout(watch.timer);
     watch.timer = setTimeout(() => {
       const last = file.diagnosis ?? file.failure;
-      if (last && last.revision !== file.revision && !openDocument(file.uri)?.isDirty) this.refresh(file.uri);
+      if (last && isOutdated(file, last) && !openDocument(file.uri)?.isDirty) this.refresh(file.uri);
     }, REFRESH_DELAY_MS);
   }
 

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { HostMessage, Target, WebviewMessage } from '../protocol';
 import { fileName, sameUri } from './documents';
 import { panelHtml } from './panel-html';
-import { isOutdated, resultAt, type FileResults, type Results } from './results';
+import { isOutdated, resultAt, viewsOn, type FileResults, type Results } from './results';
 
 interface Shown {
   uri: vscode.Uri;
@@ -80,8 +80,7 @@ export class Panel implements vscode.Disposable {
 
 function relocated(file: FileResults, { target, title }: Shown): Target {
   if (target.page !== 'series' && target.page !== 'pair') return target;
-  const views = file.diagnosis?.view[target.page === 'series' ? 'series' : 'pairs'] ?? [];
-  const index = views.findIndex((view) => view.title === title);
+  const index = viewsOn(file, target.page).findIndex((view) => view.title === title);
   return index < 0 ? { page: 'overview' } : { ...target, index };
 }
 

@@ -71,9 +71,13 @@ export function isOutdated(file: FileResults, result: Dated<unknown>): boolean {
   return result.revision !== file.revision;
 }
 
+export function viewsOn({ diagnosis }: FileResults, page: 'series' | 'pair'): ResultView[] {
+  return diagnosis?.view[page === 'series' ? 'series' : 'pairs'] ?? [];
+}
+
 export function resultAt(file: FileResults, target: Target): Dated<ResultView> | undefined {
   if (target.page === 'overview') return undefined;
   if (target.page === 'run') return file.runs.at(target.index);
-  const view = file.diagnosis?.view[target.page === 'series' ? 'series' : 'pairs'].at(target.index);
+  const view = viewsOn(file, target.page).at(target.index);
   return view && file.diagnosis && { view, revision: file.diagnosis.revision };
 }

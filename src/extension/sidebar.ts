@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { ResultView, Target, TestView, Tone } from '../protocol';
 import { fileName } from './documents';
-import { isOutdated, type FileResults, type Results } from './results';
+import { isOutdated, viewsOn, type FileResults, type Results } from './results';
 
 const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
 
@@ -59,8 +59,8 @@ function fileNode(file: FileResults): Node {
   });
   node.children = () => [
     ...runs.map((run, index) => resultNode(uri, { page: 'run', index }, run.view, isOutdated(file, run))),
-    ...(diagnosis?.view.series ?? []).map((view, index) => resultNode(uri, { page: 'series', index }, view, outdated)),
-    ...pairNodes(uri, diagnosis?.view.pairs ?? [], outdated),
+    ...viewsOn(file, 'series').map((view, index) => resultNode(uri, { page: 'series', index }, view, outdated)),
+    ...pairNodes(uri, viewsOn(file, 'pair'), outdated),
   ];
   return node;
 }
@@ -97,7 +97,7 @@ function resultNode(uri: vscode.Uri, target: ResultTarget, view: ResultView, out
 
 function testNode(uri: vscode.Uri, target: Target, test: TestView): Node {
   return new Node(uri, target, test.title, {
-    description: `p ${/^[<>]/.test(test.pValue) ? '' : '= '}${test.pValue} · ${test.setting}`,
+    description: `${test.pValuePhrase} · ${test.setting}`,
     tooltip: test.reading,
     iconPath: new vscode.ThemeIcon(test.rejects ? 'circle-filled' : 'circle-outline'),
   });

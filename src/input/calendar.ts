@@ -1,7 +1,6 @@
 import { difference, median } from '../core/numerics/vector';
 import type { Frequency, TimeAxis } from './dataset';
-
-const DAY = 86_400_000;
+import { DAY } from './dates';
 
 /** The usual step in days, and the seasonal periods worth looking for. */
 const FREQUENCIES: Record<Frequency, { days: [number, number]; seasons: number[] }> = {

@@ -1,5 +1,5 @@
 // What a column is: dates, an index, a series or text.
-import { parseIsoDate, startOfYear, yearOfOtherDate, type Moment } from './dates';
+import { DAY, parseIsoDate, startOfYear, yearOfOtherDate, type Moment } from './dates';
 import { isMissing, parseNumber } from './numbers';
 
 export type Column =
@@ -52,7 +52,7 @@ export function classifyColumn(name: string, cells: string[], leadsOthers: boole
 
 /** Midnight with an offset names a local day, which conversion to UTC could move to the day before. */
 function stampsOf(moments: (Moment | undefined)[]): Float64Array {
-  const areDays = moments.every((moment) => !moment || moment.clock % 86_400_000 === 0);
+  const areDays = moments.every((moment) => !moment || moment.clock % DAY === 0);
   return Float64Array.from(moments, (moment) => (moment ? moment.clock - (areDays ? 0 : moment.offset) : NaN));
 }
 

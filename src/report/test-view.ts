@@ -17,6 +17,7 @@ export function testView(result: TestResult | Evidence): TestView {
     nullHypothesis: capitalize(nullHypothesis),
     statistic: formatNumber(result.statistic),
     pValue: formatPValue(result),
+    pValuePhrase: pValuePhrase(result),
     lags: String(options.lags ?? options.bandwidth ?? ''),
     nobs: String(result.nobs),
     rejects: reject,

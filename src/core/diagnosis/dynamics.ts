@@ -37,7 +37,7 @@ export function assessLinearity(inquiry: Inquiry, name: string, forms: Stationar
 /** Uses the robust tests, which volatility clustering does not fool, sharing the level by Bonferroni. */
 function assessForm(inquiry: Inquiry, name: string, form: StationaryForm): LinearityFinding {
   const subject: Subject = { question: 'linearity', testedOn: form.testedOn, names: [name], columns: [form.values] };
-  const level = Math.max(inquiry.level / LINEARITY_TESTS.length, 0.001);
+  const level = inquiry.levelOver(LINEARITY_TESTS.length);
   const options = { robust: true, lags: 'aic', maxLags: lagLimit(form.values.length), level };
   const results = attempt(() => LINEARITY_TESTS.map((method) => inquiry.test(method, subject, options)));
   if (results instanceof InputError) return { verdict: 'inconclusive', cause: 'not-computable' };

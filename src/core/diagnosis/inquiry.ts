@@ -1,3 +1,4 @@
+import { LEVEL } from '../methods/common-options';
 import type { OptionValues } from '../methods/options';
 import { checkRequest, evaluate } from '../methods/run';
 import { schwertLags } from '../numerics/lag-selection';
@@ -19,7 +20,12 @@ export class Inquiry {
 
   /** The level at which a rejection counts as strong: 1% when testing at 5%. */
   get strictLevel(): number {
-    return Math.max(this.level / 5, 0.001);
+    return this.levelOver(5);
+  }
+
+  /** A share of the level, no smaller than the tables of the null laws reach. */
+  levelOver(divisor: number): number {
+    return Math.max(this.level / divisor, LEVEL.min);
   }
 
   test(method: string, subject: Subject, options: OptionValues = {}): Evidence {

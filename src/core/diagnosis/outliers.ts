@@ -1,5 +1,5 @@
 import { autoregression } from '../numerics/lag-selection';
-import { maxAbs, mean, median, rescale } from '../numerics/vector';
+import { maxAbs, median, rescale, toUnitRange } from '../numerics/vector';
 
 const LAGS = 2;
 /** A large outlier distorts the fit that finds it, so the search is repeated on the corrected series. */
@@ -16,9 +16,8 @@ export function correctOutliers(series: Float64Array): { positions: number[]; co
   const corrected = series.slice();
   const positions = new Set<number>();
   for (let pass = 0; pass < PASSES; pass++) {
-    const centre = mean(corrected);
-    const scale = maxAbs(rescale(corrected, centre));
-    const found = additiveOutliers(rescale(corrected, centre, scale));
+    const { values, scale } = toUnitRange(corrected);
+    const found = additiveOutliers(values);
     if (found.length === 0) break;
     for (const { position, size } of found) {
       positions.add(position);

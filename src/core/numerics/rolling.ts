@@ -1,10 +1,8 @@
-import { maxAbs, mean, rescale } from './vector';
+import { toUnitRange } from './vector';
 
 /** The mean and standard deviation of every window of `width` values, in O(n). */
 export function rollingMoments(x: Float64Array, width: number): { means: Float64Array; sds: Float64Array } {
-  const centre = mean(x);
-  const scale = maxAbs(rescale(x, centre)) || 1;
-  const z = rescale(x, centre, scale);
+  const { values: z, centre, scale } = toUnitRange(x);
   const means = new Float64Array(x.length - width + 1);
   const sds = new Float64Array(means.length);
   let [total, squares] = [0, 0];

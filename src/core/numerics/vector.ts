@@ -44,6 +44,15 @@ export function rescale(x: Float64Array, centre: number, scale = 1): Float64Arra
   return result;
 }
 
+/** x as centre + scale·values with the values in [−1, 1], for results that must go back into the data's units. */
+export function toUnitRange(
+  x: Float64Array,
+  centre = mean(x),
+): { values: Float64Array; centre: number; scale: number } {
+  const scale = maxAbs(rescale(x, centre)) || 1;
+  return { values: rescale(x, centre, scale), centre, scale };
+}
+
 /** In two steps: beside a large offset, the mean itself has too few digits to centre the series. */
 export function demean(x: Float64Array): Float64Array {
   const centred = rescale(x, sum(x) / x.length);

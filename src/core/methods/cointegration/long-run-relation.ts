@@ -2,7 +2,7 @@ import { InputError } from '../../errors';
 import { lagged } from '../../numerics/cross-products';
 import { Regression } from '../../numerics/regression';
 import type { Trend } from '../../numerics/trend';
-import { maxAbs, mean, rescale } from '../../numerics/vector';
+import { mean, rescale, toUnitRange } from '../../numerics/vector';
 
 /** y = intercept + trendSlope·t + Σ slopes[i]·x[i] + residual, in the data's own units, with t from 1. */
 export interface LongRunRelation {
@@ -17,12 +17,8 @@ export interface LongRunRelation {
 
 /** The cointegrating regression of the first column on the others. */
 export function longRunRelation(columns: Float64Array[], trend: Trend): LongRunRelation {
-  const [y, ...xs] = columns.map((column) => {
-    const centre = trend === 'n' ? 0 : mean(column);
-    const scale = maxAbs(rescale(column, centre));
-    return { centre, scale, term: lagged(rescale(column, centre, scale)) };
-  });
-  const fit = new Regression({ response: y.term, regressors: xs.map((x) => x.term), trend });
+  const [y, ...xs] = columns.map((column) => toUnitRange(column, trend === 'n' ? 0 : mean(column)));
+  const fit = new Regression({ response: lagged(y.values), regressors: xs.map((x) => lagged(x.values)), trend });
   const redundant = xs.findIndex((_, i) => !fit.isIdentified(i));
   if (redundant >= 0) throw new InputError(`column ${redundant + 2} is a linear function of the regressors before it`);
 

@@ -2,6 +2,7 @@ import { chiSquareLaw } from '../../distributions/standard';
 import { InputError } from '../../errors';
 import { autoregression } from '../../numerics/lag-selection';
 import { isDeterministic } from '../../numerics/trend';
+import { STEADY_VOLATILITY } from '../hypotheses';
 import { defineTest } from '../method';
 import { squaredDeviations, VOLATILITY_LAGS } from './squared-deviations';
 
@@ -18,9 +19,7 @@ export const archLm = defineTest(
     title: 'ARCH LM',
     family: 'nonlinearity',
     columns: { min: 1, max: 1 },
-    nullLabel: 'steady volatility',
-    nullHypothesis: 'volatility does not cluster',
-    alternative: 'volatility clusters',
+    ...STEADY_VOLATILITY,
     definition:
       '(n − p)·R² from (x − mean x)² on a constant and its p lags. No autoregression is fitted first. statsmodels ' +
       'squares without centring.',

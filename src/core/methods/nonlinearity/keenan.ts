@@ -1,5 +1,6 @@
 import { normalize } from '../../numerics/trend';
 import { multiply } from '../../numerics/vector';
+import { LINEAR_MEAN } from '../hypotheses';
 import { defineTest } from '../method';
 import { fitLinearModel, fStatistic, LINEARITY_OPTIONS, testAddedTerms, type LinearModel } from './added-terms';
 
@@ -18,9 +19,7 @@ export const keenan = defineTest(
     title: 'Keenan',
     family: 'nonlinearity',
     columns: { min: 1, max: 1 },
-    nullLabel: 'linearity',
-    nullHypothesis: 'the mean is linear in past values',
-    alternative: 'the mean is nonlinear in past values',
+    ...LINEAR_MEAN,
     definition:
       'The F test for adding the squared fitted values to an autoregression with intercept, fitted by least ' +
       "squares. For a stationary series. R's TSA omits the intercept and gives other values.",

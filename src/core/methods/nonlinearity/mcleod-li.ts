@@ -1,5 +1,6 @@
 import { chiSquareLaw } from '../../distributions/standard';
 import { autocorrelations } from '../../numerics/autocorrelation';
+import { STEADY_VOLATILITY } from '../hypotheses';
 import { defineTest } from '../method';
 import { squaredDeviations, VOLATILITY_LAGS } from './squared-deviations';
 
@@ -15,9 +16,7 @@ export const mcleodLi = defineTest(
     title: 'McLeod-Li',
     family: 'nonlinearity',
     columns: { min: 1, max: 1 },
-    nullLabel: 'steady volatility',
-    nullHypothesis: 'volatility does not cluster',
-    alternative: 'volatility clusters',
+    ...STEADY_VOLATILITY,
     definition:
       "The Ljung-Box statistic of (x − mean x)². No autoregression is fitted first. R's TSA squares without centring.",
     reference: 'McLeod and Li (1983), Journal of Time Series Analysis 4',

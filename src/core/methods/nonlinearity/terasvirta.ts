@@ -1,4 +1,5 @@
 import { chiSquareLaw } from '../../distributions/standard';
+import { LINEAR_MEAN } from '../hypotheses';
 import { defineTest } from '../method';
 import { LINEARITY_OPTIONS, testAddedTerms } from './added-terms';
 import { modelWithProducts, productLagsOption } from './lag-products';
@@ -9,9 +10,7 @@ export const terasvirta = defineTest(
     title: 'Teräsvirta',
     family: 'nonlinearity',
     columns: { min: 1, max: 1 },
-    nullLabel: 'linearity',
-    nullHypothesis: 'the mean is linear in past values',
-    alternative: 'the mean is nonlinear in past values',
+    ...LINEAR_MEAN,
     definition:
       'n·ln(SSR0/SSR1) for adding all products of two and of three lags to an autoregression with intercept, with ' +
       "n the full length, as in R's tseries; the paper's (n − p)·R² is a different number. For a stationary series.",

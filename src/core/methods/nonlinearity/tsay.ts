@@ -1,3 +1,4 @@
+import { LINEAR_MEAN } from '../hypotheses';
 import { defineTest } from '../method';
 import { fStatistic, LINEARITY_OPTIONS, testAddedTerms } from './added-terms';
 import { modelWithProducts, productLagsOption } from './lag-products';
@@ -8,9 +9,7 @@ export const tsay = defineTest(
     title: 'Tsay',
     family: 'nonlinearity',
     columns: { min: 1, max: 1 },
-    nullLabel: 'linearity',
-    nullHypothesis: 'the mean is linear in past values',
-    alternative: 'the mean is nonlinear in past values',
+    ...LINEAR_MEAN,
     definition:
       'The F test for adding all products of two lags to an autoregression with intercept. For a stationary series.',
     reference: 'Tsay (1986), Biometrika 73',

@@ -1,4 +1,5 @@
 import { TREND } from '../common-options';
+import { UNIT_ROOT } from '../hypotheses';
 import { defineTest } from '../method';
 import { DICKEY_FULLER_LAGS, dickeyFuller, withTauLaw } from './dickey-fuller';
 
@@ -8,9 +9,7 @@ export const adf = defineTest(
     title: 'Augmented Dickey-Fuller',
     family: 'unit-root',
     columns: { min: 1, max: 1 },
-    nullLabel: 'a unit root',
-    nullHypothesis: 'the series has a unit root',
-    alternative: 'the series is stationary around its mean or trend',
+    ...UNIT_ROOT,
     definition:
       'The t-ratio of y[t−1] in the regression of Δy on it, the deterministic terms and lagged differences. Lag ' +
       'orders are compared on the same rows and the best is refitted on all of its own, as in statsmodels; urca ' +

@@ -5,6 +5,7 @@ import { lagged } from '../../numerics/cross-products';
 import { Regression } from '../../numerics/regression';
 import { normalize } from '../../numerics/trend';
 import { TREND_WITH_CONSTANT } from '../common-options';
+import { UNIT_ROOT } from '../hypotheses';
 import { defineTest } from '../method';
 import { DICKEY_FULLER_LAGS, dickeyFuller } from './dickey-fuller';
 
@@ -43,9 +44,7 @@ export const dfgls = defineTest(
     title: 'DF-GLS',
     family: 'unit-root',
     columns: { min: 1, max: 1 },
-    nullLabel: 'a unit root',
-    nullHypothesis: 'the series has a unit root',
-    alternative: 'the series is stationary around its mean or trend',
+    ...UNIT_ROOT,
     definition:
       'The ADF t-ratio, without deterministic terms, of the series detrended by GLS with root 1 − 7/n (c) or ' +
       '1 − 13.5/n (ct). Lags are chosen on that detrended series. More powerful than ADF unless the first value ' +

@@ -3,6 +3,7 @@ import { automaticBandwidth, bartlettVariance } from '../../numerics/long-run-va
 import type { Regression } from '../../numerics/regression';
 import { normalize } from '../../numerics/trend';
 import { BANDWIDTH, TREND } from '../common-options';
+import { UNIT_ROOT } from '../hypotheses';
 import { defineTest } from '../method';
 import type { ChoiceOption } from '../options';
 import { requireLength } from '../requirements';
@@ -32,9 +33,7 @@ export const pp = defineTest(
     title: 'Phillips-Perron',
     family: 'unit-root',
     columns: { min: 1, max: 1 },
-    nullLabel: 'a unit root',
-    nullHypothesis: 'the series has a unit root',
-    alternative: 'the series is stationary around its mean or trend',
+    ...UNIT_ROOT,
     definition:
       'The Dickey-Fuller regression without lags, corrected by the Bartlett long-run variance of its residuals, as ' +
       'in the arch package; urca differs by up to about 1%. It rejects far too often when the differences are ' +
