@@ -71,7 +71,9 @@ function pairNodes(uri: vscode.Uri, pairs: ResultView[], outdated: boolean): Nod
   const isUnrelated = (_: Node, index: number): boolean => pairs[index].badges[0].tone === 'muted';
   const unrelated = nodes.filter(isUnrelated);
   if (unrelated.length <= MOST_UNFOLDED_PAIRS) return nodes;
-  const fold = new Node(uri, { page: 'overview' }, 'Pairs with no relation found', {
+  const someUntested = pairs.some(({ badges, tests }) => badges[0].tone === 'muted' && tests.length === 0);
+  const label = someUntested ? 'Untested or unrelated pairs' : 'Pairs with no relation found';
+  const fold = new Node(uri, { page: 'overview' }, label, {
     id: `${uri.toString()} unrelated`,
     description: String(unrelated.length),
     iconPath: ICONS.muted,

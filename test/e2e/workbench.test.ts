@@ -21,6 +21,7 @@ beforeAll(async () => {
     'macrodata.csv': readFileSync(SAMPLE),
     'NAMES.CSV': csv({ [MARKUP]: driftingWalk(random, 200), flat: new Float64Array(200) }),
     'long.csv': csv(walks(30, 150_000)),
+    'flat.csv': csv(Object.fromEntries([...'abcd'].map((name) => [name, new Float64Array(30)]))),
     'words.csv': 'item,colour\nchair,green\n',
     'notes.md': 'Not data.\n',
   };
@@ -217,6 +218,23 @@ test('a crashed worker gives a message, and the next run works', async () => {
   writeFileSync(worker, original);
   await driver.rightClickFile('macrodata.csv', 'Diagnose Time Series');
   await textOf(panel.locator('.summary')).toContain('9 series');
+});
+
+test('the sidebar does not pass untested pairs off as unrelated', async () => {
+  await driver.runCommand('Time Series: Clear All Results');
+  mkdirSync(join(driver.folder, '.vscode'));
+  writeFileSync(join(driver.folder, '.vscode/settings.json'), '{ "tsdiag.pairs": "all" }');
+  // The editor notices the new setting in its own time.
+  await expect
+    .poll(async () => {
+      await driver.rightClickFile('flat.csv', 'Diagnose Time Series');
+      await heading('flat.csv');
+      return panel.locator('.pairs tbody tr').count();
+    })
+    .toBe(6);
+  await driver.showView('Time Series Diagnostics');
+  await textOf(driver.sidebarRows).toContain('Untested or unrelated pairs');
+  await textOf(driver.sidebarRows).not.toContain('no relation found');
 });
 
 test('the panel has a strict policy, and never ran into it', async () => {
