@@ -3,7 +3,7 @@ export { diagnose, type DiagnoseOptions } from './analysis/diagnose';
 export type { Evidence, Linearity, Relation, Stationarity } from './core/diagnosis/findings';
 export { InputError, UsageError } from './core/errors';
 export { methods } from './core/methods/catalog';
-export type { MethodDescriptor, TestResult } from './core/methods/method';
+export type { EstimateResult, MethodDescriptor, TestResult } from './core/methods/method';
 export { run } from './core/methods/run';
 export type { Dataset } from './input/dataset';
 export { read } from './input/read';

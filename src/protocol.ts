@@ -11,6 +11,14 @@ export interface Badge {
 export interface Trace {
   label: string;
   values: number[];
+  /** A band or a threshold, drawn thin and dashed. */
+  isGuide?: boolean;
+}
+
+export interface CurveView {
+  label: string;
+  points: { x: number; y: number }[];
+  style: 'line' | 'points' | 'guide';
 }
 
 interface Titled {
@@ -23,7 +31,27 @@ export type ChartView =
   | (Titled & { kind: 'line'; labels: string[]; traces: Trace[] })
   /** Bars by lag, with a line at ± `band`. */
   | (Titled & { kind: 'correlogram'; traces: Trace[]; band: number })
-  | (Titled & { kind: 'scatter'; xLabel: string; yLabel: string; points: { x: number; y: number }[] });
+  | (Titled & { kind: 'curves'; xLabel: string; yLabel: string; curves: CurveView[] })
+  | HeatmapView;
+
+export interface HeatmapView extends Titled {
+  kind: 'heatmap';
+  xLabel: string;
+  yLabel: string;
+  valueLabel: string;
+  x: string[];
+  y: string[];
+  /** `shade` runs from 0 for the lowest value to 1 for the highest. */
+  cells: { x: string; y: string; shade: number; text: string }[];
+  lowest: string;
+  highest: string;
+}
+
+export interface TableView {
+  title: string;
+  columns: { heading: string; isNumeric: boolean }[];
+  rows: string[][];
+}
 
 export interface TestView {
   title: string;
@@ -57,6 +85,8 @@ export interface ResultView {
   /** The evidence in a few lines. */
   reasons: string[];
   notes: string[];
+  warnings: string[];
+  tables: TableView[];
   charts: ChartView[];
   tests: TestView[];
 }

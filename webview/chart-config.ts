@@ -1,33 +1,34 @@
-import type { ChartConfiguration, ChartDataset } from 'chart.js';
-import type { ChartView } from '../src/protocol';
+import type { ChartConfiguration, ChartDataset, LegendItem } from 'chart.js';
+import { color } from 'chart.js/helpers';
+import type { ChartView, HeatmapView } from '../src/protocol';
 
 export interface Palette {
   traces: string[];
   text: string;
 }
 
-type Config = ChartConfiguration<'line' | 'bar' | 'scatter'>;
+type Config = ChartConfiguration<'line' | 'bar' | 'scatter' | 'matrix'>;
 
 export function chartConfig(view: ChartView, palette: Palette): Config {
   const colour = (i: number): { borderColor: string; backgroundColor: string } => {
     const value = palette.traces[i % palette.traces.length];
     return { borderColor: value, backgroundColor: value };
   };
+  const stroke = (i: number): object => ({ ...colour(i), borderWidth: 1.5, borderDash: [[], [5, 2], [2, 2]][i % 3] });
+  const guide = { borderColor: palette.text, backgroundColor: palette.text, borderDash: [3, 3], borderWidth: 1 };
   const y = { ticks: { maxTicksLimit: 6 } };
   const x = { grid: { display: false }, ticks: { maxRotation: 0, maxTicksLimit: 7, autoSkipPadding: 16 } };
   const interaction = { mode: 'index', intersect: false } as const;
 
   switch (view.kind) {
     case 'line': {
-      const datasets = view.traces.map(({ label, values }, i) => ({
-        ...colour(i),
+      const datasets = view.traces.map(({ label, values, isGuide }, i) => ({
+        ...(isGuide ? guide : stroke(i)),
         label,
         data: values,
-        borderWidth: 1.5,
-        borderDash: i % 2 === 1 ? [5, 2] : [],
         pointRadius: values.length === 1 ? 3 : 0,
       }));
-      const plugins = { legend: { display: datasets.length > 1 } };
+      const plugins = { legend: legendOf(view.traces) };
       return {
         type: 'line',
         data: { labels: view.labels, datasets },
@@ -40,9 +41,7 @@ export function chartConfig(view: ChartView, palette: Palette): Config {
       const bands = [view.band, -view.band].map((edge): ChartDataset<'line'> => ({
         type: 'line',
         data: labels.map(() => edge),
-        borderColor: palette.text,
-        borderDash: [3, 3],
-        borderWidth: 1,
+        ...guide,
         pointRadius: 0,
       }));
       const isBar = ({ datasetIndex = 0 }: { datasetIndex?: number }): boolean => datasetIndex < bars.length;
@@ -52,21 +51,84 @@ export function chartConfig(view: ChartView, palette: Palette): Config {
         options: {
           interaction,
           plugins: { legend: { labels: { filter: isBar } }, tooltip: { filter: isBar } },
-          scales: { x: { ...x, title: { display: true, text: 'Lag', padding: 0 } }, y },
+          scales: { x: { ...x, title: axisTitle('Lag') }, y },
         },
       };
     }
-    case 'scatter':
+    case 'curves': {
+      const colours = [...new Set(view.curves.filter(({ style }) => style !== 'guide').map(({ label }) => label))];
+      const datasets = view.curves.map(({ label, points, style }, i) => ({
+        ...(style === 'guide' ? guide : stroke(colours.indexOf(label))),
+        ...(style === 'points' ? { pointRadius: 1.6, borderWidth: 0 } : { pointRadius: 0, showLine: true }),
+        label,
+        data: points,
+        // Lines go over the cloud.
+        order: style === 'points' ? view.curves.length : i,
+      }));
       return {
         type: 'scatter',
-        data: { datasets: [{ ...colour(0), data: view.points, pointRadius: 1.6, borderWidth: 0 }] },
+        data: { datasets },
         options: {
-          plugins: { legend: { display: false } },
+          interaction: { mode: 'nearest', intersect: false },
+          plugins: { legend: legendOf(view.curves) },
           scales: {
-            x: { ticks: x.ticks, title: { display: true, text: view.xLabel, padding: 0 } },
-            y: { ...y, title: { display: true, text: view.yLabel, padding: 0 } },
+            x: { ticks: x.ticks, bounds: 'data', title: axisTitle(view.xLabel) },
+            y: { ...y, title: axisTitle(view.yLabel) },
           },
         },
       };
+    }
+    case 'heatmap':
+      return heatmapConfig(view, palette);
   }
+}
+
+function axisTitle(text: string): { display: true; text: string; padding: 0 } {
+  return { display: true, text, padding: 0 };
+}
+
+/** Shown when there is something to tell apart, with each label once. */
+function legendOf(traces: { label: string }[]): {
+  display: boolean;
+  labels: { filter: (item: LegendItem) => boolean };
+} {
+  const labels = traces.map(({ label }) => label);
+  return {
+    display: new Set(labels).size > 1,
+    labels: { filter: ({ text, datasetIndex }) => text !== '' && labels.indexOf(text) === datasetIndex },
+  };
+}
+
+function heatmapConfig(view: HeatmapView, palette: Palette): Config {
+  const axis = {
+    type: 'category',
+    offset: true,
+    grid: { display: false },
+    ticks: { maxRotation: 0, maxTicksLimit: 6 },
+  } as const;
+  const dataset: ChartDataset<'matrix'> = {
+    data: view.cells,
+    backgroundColor: view.cells.map(({ shade }) =>
+      color(palette.traces[0])
+        .alpha(0.05 + 0.95 * shade)
+        .rgbString(),
+    ),
+    width: ({ chart }) => (chart.chartArea?.width ?? 0) / view.x.length,
+    height: ({ chart }) => (chart.chartArea?.height ?? 0) / view.y.length,
+  };
+  const label = ({ dataIndex }: { dataIndex: number }): string => {
+    const { x, y, text } = view.cells[dataIndex];
+    return `${view.valueLabel} ${text} at ${x}, ${y}`;
+  };
+  return {
+    type: 'matrix',
+    data: { datasets: [dataset] },
+    options: {
+      plugins: { legend: { display: false }, tooltip: { callbacks: { title: () => '', label } } },
+      scales: {
+        x: { ...axis, labels: view.x, title: axisTitle(view.xLabel) },
+        y: { ...axis, labels: view.y, reverse: true, title: axisTitle(view.yLabel) },
+      },
+    },
+  };
 }

@@ -11,12 +11,13 @@ import {
   ScatterController,
   Tooltip,
 } from 'chart.js';
+import { MatrixController, MatrixElement } from 'chartjs-chart-matrix';
 import type { ChartView } from '../src/protocol';
 import { chartConfig } from './chart-config';
 import { element } from './dom';
 
 Chart.register(BarController, LineController, ScatterController, BarElement, LineElement, PointElement);
-Chart.register(CategoryScale, LinearScale, Legend, Tooltip);
+Chart.register(MatrixController, MatrixElement, CategoryScale, LinearScale, Legend, Tooltip);
 Chart.defaults.animation = false;
 Chart.defaults.maintainAspectRatio = false;
 Chart.defaults.font.size = 11;
@@ -31,7 +32,10 @@ export function chartFigure(view: ChartView): HTMLElement {
   canvas.setAttribute('aria-label', `${view.title}. ${view.caption}`);
   views.set(canvas, view);
   const caption = element('figcaption', 'aside', view.caption);
-  return element('figure', '', element('h3', '', view.title), element('div', 'canvas', canvas), caption);
+  const scale =
+    view.kind === 'heatmap' &&
+    element('div', 'scale aside', `${view.valueLabel}: ${view.lowest}`, element('span', ''), view.highest);
+  return element('figure', view.kind, element('h3', '', view.title), element('div', 'canvas', canvas), scale, caption);
 }
 
 /** Draws the page's charts afresh. A canvas cannot use CSS variables, so this is repeated when the theme changes. */

@@ -2,7 +2,8 @@ import { columnsToPair, diagnosePairs } from '../../src/core/diagnosis/pairs';
 import { diagnoseSeries } from '../../src/core/diagnosis/series';
 import { run } from '../../src/core/methods/run';
 import { Random } from '../../src/core/numerics/random';
-import type { PAIR_KINDS, SeriesKind, TestDesign } from './designs';
+import type { TestDesign } from './designs/design';
+import type { PAIR_KINDS, SeriesKind } from './kinds';
 
 const LEVEL = 0.05;
 

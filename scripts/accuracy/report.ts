@@ -1,6 +1,7 @@
 // Measures error rates by simulation and writes the tables of docs/accuracy.md.
 import { markdownTable, writeSection } from '../docs/generated';
-import { PAIR_KINDS, SERIES_KINDS, TEST_DESIGNS } from './designs';
+import { TEST_DESIGNS } from './designs';
+import { PAIR_KINDS, SERIES_KINDS } from './kinds';
 import { pairRates, seriesRates, sizeAndPower, type Experiment } from './measure';
 
 const LENGTHS = [100, 300, 1000];

@@ -13,11 +13,17 @@ function describeMethod(method: MethodDescriptor): string {
     .filter(([name]) => name !== 'level')
     .map(([name, spec]) => {
       const meanings = Object.entries(meaningsOf(spec)).map(([word, meaning]) => `\`${word}\`: ${meaning}.`);
-      return [`\`${name}\``, describeValues(spec), `\`${spec.default}\``, [spec.description, ...meanings].join(' ')];
+      return [
+        `\`${name}\``,
+        describeValues(spec),
+        spec.default === '' ? '' : `\`${spec.default}\``,
+        [spec.description, ...meanings].join(' '),
+      ];
     });
   return [
     `## ${method.title} (\`${method.id}\`)`,
-    `Takes ${describeColumnCount(method)}. Null: ${method.nullHypothesis}. Alternative: ${method.alternative}.`,
+    `Takes ${describeColumnCount(method)}. ` +
+      (method.purpose ?? `Null: ${method.nullHypothesis}. Alternative: ${method.alternative}.`),
     method.definition,
     markdownTable(['Option', 'Values', 'Default', 'Meaning'], options),
     `Source: ${method.reference}.`,

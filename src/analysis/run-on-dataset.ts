@@ -1,11 +1,12 @@
-import { completeSample, valuesOn, type Sample } from '../core/diagnosis/sample';
+import { completeSample, valuesOn } from '../core/diagnosis/sample';
 import { attempt, InputError } from '../core/errors';
-import type { TestResult } from '../core/methods/method';
-import { run } from '../core/methods/run';
-import type { Dataset, Series } from '../input/dataset';
+import { runWithPresentation } from '../core/methods/run';
+import type { Dataset } from '../input/dataset';
+import type { Run } from '../report/run-view';
 import { gapNotes } from '../report/sample-sentences';
 import { rowLabelOf } from './row-label';
 import { selectSeries } from './select';
+import { timelineOf } from './timeline';
 
 export interface TestRequest {
   method: string;
@@ -14,16 +15,20 @@ export interface TestRequest {
 }
 
 /** Runs a method on the rows where all of its columns have a value. */
-export function runOnDataset(
-  dataset: Dataset,
-  { method, columns, options }: TestRequest,
-): { result: TestResult; series: Series[]; sample: Sample } {
+export function runOnDataset(dataset: Dataset, { method, columns, options }: TestRequest): Run {
   const series = selectSeries(dataset, columns);
   const sample = completeSample(series.map(({ values }) => values));
-  const gaps = gapNotes(columns, sample, rowLabelOf(dataset));
+  const rowLabel = rowLabelOf(dataset);
+  const gaps = gapNotes(columns, sample, rowLabel);
   const data = series.map(({ values }) => valuesOn(sample, values));
-  const result = attempt(() => run(method, data, options, columns));
+  const evaluation = attempt(() => runWithPresentation(method, data, options, columns, timelineOf(dataset, sample)));
   // Gaps are often why a long column turns out too short.
-  if (result instanceof InputError) throw new InputError([result.message, ...gaps].join(' '));
-  return { result: { ...result, warnings: [...gaps, ...result.warnings] }, series, sample };
+  if (evaluation instanceof InputError) throw new InputError([evaluation.message, ...gaps].join(' '));
+  const { result, present } = evaluation;
+  return {
+    result: { ...result, warnings: [...gaps, ...result.warnings] },
+    present: () => present?.({ names: columns, label: (position) => rowLabel(sample.rows[position]) }) ?? {},
+    series,
+    sample,
+  };
 }

@@ -1,5 +1,6 @@
 import { version } from '../../package.json';
 import { diagnose, DIAGNOSE_OPTIONS } from '../analysis/diagnose';
+import { rowLabelOf } from '../analysis/row-label';
 import { runOnDataset } from '../analysis/run-on-dataset';
 import { listSeries } from '../analysis/select';
 import { InputError, UsageError } from '../core/errors';
@@ -9,8 +10,9 @@ import { readBytes } from '../files/read-bytes';
 import { firstDay } from '../input/calendar';
 import type { Dataset } from '../input/dataset';
 import { read } from '../input/read';
+import { runView } from '../report/run-view';
 import { flagName, parseArguments, splitColumns, type Arguments } from './arguments';
-import { diagnosisText, methodsText, printable, readingText, resultText, type Reading } from './text';
+import { diagnosisText, methodsText, printable, readingText, runText, type Reading } from './text';
 
 const USAGE = `Usage:
   tsdiag diagnose FILE [--columns a,b] [--pairs auto|all|none] [--level 0.05] [--json]
@@ -47,8 +49,8 @@ const COMMANDS: Record<string, Command> = {
       const dataset = read(readBytes(file));
       const columns = namedColumns(list, dataset);
       if (!columns) throw new UsageError(`Name the columns to test with --columns. ${listSeries(dataset)}`);
-      const { result } = runOnDataset(dataset, { method, columns, options });
-      return { json: result, text: () => [resultText(result), ...dataset.notes.map((n) => `Note: ${n}`)].join('\n') };
+      const run = runOnDataset(dataset, { method, columns, options });
+      return { json: run.result, text: () => runText(runView(run, dataset.notes, rowLabelOf(dataset))) };
     },
   },
   read: {

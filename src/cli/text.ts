@@ -2,6 +2,7 @@
 import type { MethodDescriptor, TestResult } from '../core/methods/method';
 import { describeValues } from '../core/methods/options';
 import { describeColumnCount } from '../core/methods/run';
+import type { ResultView, TableView, TestView } from '../protocol';
 import type { Diagnosis } from '../report/diagnosis';
 import { counted, pValuePhrase } from '../report/format';
 import { testView } from '../report/test-view';
@@ -30,8 +31,17 @@ function evidenceLine(result: TestResult): string {
   return `- ${title} (${setting}): ${statistic}, ${pValuePhrase(result)}`;
 }
 
-export function resultText(result: TestResult): string {
-  const test = testView(result);
+export function runText({ title, subtitle, summary, tests, tables, warnings, notes }: ResultView): string {
+  return [
+    ...(tests.length > 0 ? tests.map(testText) : [`${title} (${subtitle})`]),
+    summary,
+    ...tables.map(tableText),
+    ...notesBlock('Warnings', [...warnings, ...tests.flatMap((test) => test.warnings)]),
+    ...notesBlock('Notes', notes),
+  ].join('\n\n');
+}
+
+function testText(test: TestView): string {
   const facts = [
     ['Null hypothesis', test.nullHypothesis],
     ['Statistic', test.statistic],
@@ -39,11 +49,21 @@ export function resultText(result: TestResult): string {
     ['Observations', test.nobs],
     ...test.facts,
   ];
-  const table = block(
+  return block(
     `${test.title} (${test.setting})`,
     facts.map(([name, text]) => name.padEnd(17) + text),
   );
-  return [table, test.reading, ...notesBlock('Warnings', test.warnings)].join('\n\n');
+}
+
+function tableText({ title, columns, rows }: TableView): string {
+  const lines = [columns.map(({ heading }) => heading), ...rows];
+  const widths = columns.map((_, i) => Math.max(...lines.map((cells) => cells[i].length)));
+  const pad = (cell: string, i: number): string =>
+    columns[i].isNumeric ? cell.padStart(widths[i]) : cell.padEnd(widths[i]);
+  return block(
+    title,
+    lines.map((cells) => cells.map(pad).join('  ').trimEnd()),
+  );
 }
 
 export function readingText({ series, time, notes }: Reading): string {
@@ -58,9 +78,10 @@ export function readingText({ series, time, notes }: Reading): string {
 export function methodsText(descriptors: MethodDescriptor[]): string {
   const blocks = descriptors.map((method) =>
     block(`${method.id}: ${method.title} (${describeColumnCount(method)})`, [
-      `Null hypothesis: ${method.nullHypothesis}`,
+      method.purpose ?? `Null hypothesis: ${method.nullHypothesis}`,
       ...Object.entries(method.options).map(
-        ([name, spec]) => `${flagName(name).padEnd(16)}${describeValues(spec)} (default ${spec.default})`,
+        ([name, spec]) =>
+          `${flagName(name).padEnd(15)} ${describeValues(spec)}${spec.default === '' ? '' : ` (default ${spec.default})`}`,
       ),
     ]),
   );

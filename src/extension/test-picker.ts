@@ -8,7 +8,9 @@ import { inLabel } from './plain-text';
 const FAMILY_TITLES: Record<Family, string> = {
   'unit-root': 'Unit roots and stationarity',
   nonlinearity: 'Nonlinearity and volatility',
+  spectral: 'Frequency domain',
   cointegration: 'Cointegration',
+  model: 'Models',
 };
 
 type Item<Value> = vscode.QuickPickItem & { value?: Value };
@@ -30,7 +32,12 @@ function pickMethod(methods: MethodDescriptor[]): Promise<MethodDescriptor | und
     { label, kind: vscode.QuickPickItemKind.Separator },
     ...methods
       .filter((method) => method.family === family)
-      .map((value) => ({ label: value.title, description: value.id, detail: `Null: ${value.nullHypothesis}`, value })),
+      .map((value) => ({
+        label: value.title,
+        description: value.id,
+        detail: value.purpose ?? `Null: ${value.nullHypothesis}`,
+        value,
+      })),
   ]);
   return pick(items, 'Run Test', 'Choose a test');
 }

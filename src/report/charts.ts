@@ -1,17 +1,14 @@
 import { longRunRelation } from '../core/methods/cointegration/long-run-relation';
+import type { Figure } from '../core/methods/presentation';
 import { autocorrelations, partialAutocorrelations } from '../core/numerics/autocorrelation';
 import { rollingMoments } from '../core/numerics/rolling';
 import { normalize, type Trend } from '../core/numerics/trend';
-import { difference, dot, range, rescale } from '../core/numerics/vector';
+import { difference, dot, rescale } from '../core/numerics/vector';
 import type { ChartView } from '../protocol';
+import { chartView, type PointLabel } from './figures';
 import { thinnedPositions } from './thinning';
 
-const LINE_POINTS = 600;
 const SPARKLINE_POINTS = 100;
-const SCATTER_POINTS = 1000;
-
-/** Names a position in the values being drawn. */
-type PointLabel = (position: number) => string;
 
 export function sparkline(y: Float64Array): number[] {
   return thinnedPositions([y], SPARKLINE_POINTS).map((t) => y[t]);
@@ -29,7 +26,7 @@ export function seriesCharts(y: Float64Array, differences: number, label: PointL
     lineChart('First differences', 'Changes from one period to the next.', (t) => label(t + 1), [steps]),
     correlogram(y),
     ...rollingCharts(y, label),
-    lagPlot(difference(y, differences), ['Value', 'Change', 'Second difference'][differences]),
+    chartView(lagPlot(difference(y, differences), ['Value', 'Change', 'Second difference'][differences]), label),
   ];
 }
 
@@ -53,17 +50,10 @@ export function pairCharts(
 }
 
 function lineChart(title: string, caption: string, label: PointLabel, traces: [string, Float64Array][]): ChartView {
-  const positions = thinnedPositions(
-    traces.map(([, values]) => values),
-    LINE_POINTS,
+  return chartView(
+    { kind: 'time', title, caption, traces: traces.map(([name, values]) => ({ label: name, values })) },
+    label,
   );
-  return {
-    kind: 'line',
-    title,
-    caption,
-    labels: positions.map((t) => label(t)),
-    traces: traces.map(([name, values]) => ({ label: name, values: positions.map((t) => values[t]) })),
-  };
 }
 
 function correlogram(y: Float64Array): ChartView {
@@ -91,14 +81,13 @@ function rollingCharts(y: Float64Array, label: PointLabel): ChartView[] {
   ];
 }
 
-function lagPlot(y: Float64Array, quantity: string): ChartView {
-  const stride = Math.ceil((y.length - 1) / SCATTER_POINTS);
+function lagPlot(y: Float64Array, quantity: string): Figure {
   return {
-    kind: 'scatter',
+    kind: 'curves',
     title: 'Lag plot',
-    caption: `A bend in the cloud points to nonlinearity.${stride > 1 ? ` One point in ${stride} is shown.` : ''}`,
+    caption: 'A bend in the cloud points to nonlinearity.',
     xLabel: `${quantity} one period earlier`,
     yLabel: quantity,
-    points: range(0, Math.floor((y.length - 2) / stride)).map((i) => ({ x: y[i * stride], y: y[i * stride + 1] })),
+    curves: [{ label: quantity, style: 'points', x: y.subarray(0, -1), y: y.subarray(1) }],
   };
 }

@@ -1,5 +1,5 @@
 import type { Evidence } from '../core/diagnosis/findings';
-import { findMethod } from '../core/methods/catalog';
+import { findTest } from '../core/methods/catalog';
 import { capitalize, pValuePhrase } from './format';
 
 /** One line for each null hypothesis and form: "Level: a unit root is not rejected (DF-GLS; p = 0.610)." */
@@ -7,7 +7,7 @@ export function summarizeEvidence(evidence: Evidence[]): string[] {
   const groups = new Map<string, Evidence[]>();
   for (const result of evidence) {
     const tested = result.columns.length > 1 ? result.columns.join(' on ') : capitalize(result.testedOn);
-    const subject = `${tested}: ${findMethod(result.method).descriptor.nullLabel}`;
+    const subject = `${tested}: ${findTest(result.method).descriptor.nullLabel}`;
     groups.set(subject, [...(groups.get(subject) ?? []), result]);
   }
   return [...groups].map(([subject, results]) => {
@@ -16,7 +16,7 @@ export function summarizeEvidence(evidence: Evidence[]): string[] {
     const outcome = isSplit
       ? `rejected in ${rejections} of ${results.length} tests`
       : `${rejections ? '' : 'not '}rejected`;
-    const titles = new Set(results.map(({ method }) => findMethod(method).descriptor.title));
+    const titles = new Set(results.map(({ method }) => findTest(method).descriptor.title));
     const smallest = results.reduce((a, b) => (b.pValue < a.pValue ? b : a));
     const pValue = `${results.length > 1 ? 'smallest ' : ''}${pValuePhrase(smallest)}`;
     return `${subject} is ${outcome} (${[...titles].join(', ')}; ${pValue}).`;

@@ -10,6 +10,12 @@ export function formatNumber(value: number): string {
   return size >= 1000 ? value.toFixed(0) : value.toPrecision(4);
 }
 
+/** As `formatNumber`, but a count stays whole. */
+export function formatValue(value: number): string {
+  if (!Number.isFinite(value)) return '–';
+  return Number.isInteger(value) && Math.abs(value) < 1e9 ? String(value) : formatNumber(value);
+}
+
 export function formatPValue({ pValue, pValueBound }: Pick<TestResult, 'pValue' | 'pValueBound'>): string {
   if (pValue < 0.001) return '< 0.001';
   if (pValue > 0.999) return '> 0.999';

@@ -1,13 +1,13 @@
 import type { Evidence } from '../core/diagnosis/findings';
-import { findMethod } from '../core/methods/catalog';
+import { findTest } from '../core/methods/catalog';
 import type { TestResult } from '../core/methods/method';
 import type { TestView } from '../protocol';
-import { capitalize, formatLevel, formatNumber, formatPValue, pValuePhrase } from './format';
+import { capitalize, formatLevel, formatNumber, formatPValue, formatValue, pValuePhrase } from './format';
 
 const TREND_WORDS: Record<string, string> = { n: 'no constant', c: 'constant', ct: 'constant and trend' };
 
 export function testView(result: TestResult | Evidence): TestView {
-  const { title, nullHypothesis, alternative, reference } = findMethod(result.method).descriptor;
+  const { title, nullHypothesis, alternative, reference } = findTest(result.method).descriptor;
   const { options, details, reject } = result;
   const level = formatLevel(Number(options.level));
   const criticalValues = Object.entries(result.criticalValues).map(([at, value]) => `${formatNumber(value)} (${at})`);
@@ -31,12 +31,7 @@ export function testView(result: TestResult | Evidence): TestView {
         `${criticalValues.join(', ')}; ${details.tail === 'lower' ? 'smaller' : 'larger'} values reject`,
       ],
       ['Distribution', details.distribution],
-      [
-        'Options',
-        Object.entries(options)
-          .map(([name, value]) => `${name} = ${value}`)
-          .join(', '),
-      ],
+      ['Options', describeOptions(options)],
       ...estimates(result),
       ['Source', reference],
     ],
@@ -44,12 +39,17 @@ export function testView(result: TestResult | Evidence): TestView {
   };
 }
 
+export function describeOptions(options: TestResult['options']): string {
+  return Object.entries(options)
+    .flatMap(([name, value]) => (value === '' ? [] : `${name} = ${value}`))
+    .join(', ');
+}
+
 /** The numbers that a method reports beside its statistic, such as the slopes of a long-run relation. */
 function estimates({ details }: TestResult): [string, string][] {
-  const show = (value: number): string => (Number.isInteger(value) ? String(value) : formatNumber(value));
   const entries = Object.entries(details).flatMap(([name, value]) => {
     const numbers = (Array.isArray(value) ? value : [value]).filter((item) => typeof item === 'number');
-    return numbers.length > 0 ? `${name} = ${numbers.map(show).join(', ')}` : [];
+    return numbers.length > 0 ? `${name} = ${numbers.map(formatValue).join(', ')}` : [];
   });
   return entries.length > 0 ? [['Details', entries.join('; ')]] : [];
 }

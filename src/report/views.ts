@@ -1,8 +1,6 @@
 // Findings as the editor shows them.
 import type { Findings, PairFinding, SeriesFinding } from '../core/diagnosis/findings';
-import { valuesOn, type Sample } from '../core/diagnosis/sample';
-import type { TestResult } from '../core/methods/method';
-import type { Trend } from '../core/numerics/trend';
+import { valuesOn } from '../core/diagnosis/sample';
 import type { Dataset, Series, Span } from '../input/dataset';
 import type { Overview, ResultView } from '../protocol';
 import { pairBadge, seriesBadges, stationarityBadge } from './badges';
@@ -69,33 +67,6 @@ export function diagnosisView(dataset: Dataset, findings: Findings, label: RowLa
   return { overview, series, pairs };
 }
 
-/** A test that the user ran on `series`. */
-export function runView(
-  result: TestResult,
-  series: Series[],
-  sample: Sample,
-  notes: string[],
-  label: RowLabel,
-): ResultView {
-  const test = testView(result);
-  const columns = series.map(({ values }) => valuesOn(sample, values));
-  const pointLabel = (t: number): string => label(sample.rows[t]);
-  return {
-    title: `${test.title}: ${result.columns.join(', ')}`,
-    subtitle: describeSample(sample, label),
-    badges: [{ label: test.decision, tone: test.rejects ? 'notice' : 'muted' }],
-    summary: test.reading,
-    advice: '',
-    reasons: [],
-    notes,
-    charts:
-      columns.length === 1
-        ? seriesCharts(columns[0], 0, pointLabel)
-        : pairCharts(result.columns, columns, pointLabel, result.options.trend as Trend | undefined),
-    tests: [test],
-  };
-}
-
 /** "9 series: 6 unit root, 3 inconclusive · 1 nonlinear · 2 of 15 pairs cointegrated". */
 function headline({ series, pairs }: Findings): string {
   const verdicts = series.map((finding) => stationarityBadge(finding).label.toLowerCase());
@@ -121,6 +92,8 @@ function seriesView(finding: SeriesFinding, y: Float64Array, header: Span, label
     ...describeSeries(finding, label),
     reasons: summarizeEvidence(finding.evidence),
     notes: gapNotes([name], sample, label),
+    warnings: [],
+    tables: [],
     charts:
       stationarity.verdict === 'untestable'
         ? [levelChart(y, pointLabel)]
@@ -157,6 +130,8 @@ function pairView(finding: PairFinding, series: Series[], label: RowLabel): Resu
     ...describePair(finding),
     reasons: summarizeEvidence(evidence),
     notes: gapNotes(columns, sample, label),
+    warnings: [],
+    tables: [],
     charts: tested ? pairCharts(columns, tested, (t) => label(sample.rows[t])) : [],
     tests: evidence.map(testView),
   };

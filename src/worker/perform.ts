@@ -5,7 +5,8 @@ import { methods } from '../core/methods/catalog';
 import { readBytes } from '../files/read-bytes';
 import type { Dataset } from '../input/dataset';
 import { read } from '../input/read';
-import { diagnosisView, runView } from '../report/views';
+import { runView } from '../report/run-view';
+import { diagnosisView } from '../report/views';
 import type { Job, JobKind, Jobs } from './jobs';
 
 type Performers = {
@@ -20,10 +21,7 @@ const PERFORMERS: Performers = {
   diagnose: (dataset, { options }, onProgress) =>
     diagnosisView(dataset, examine(dataset, options, onProgress), rowLabelOf(dataset)),
   choices: (dataset) => ({ methods: methods(), columns: dataset.series.map(({ name }) => name) }),
-  run(dataset, { request }) {
-    const { result, series, sample } = runOnDataset(dataset, request);
-    return runView(result, series, sample, dataset.notes, rowLabelOf(dataset));
-  },
+  run: (dataset, { request }) => runView(runOnDataset(dataset, request), dataset.notes, rowLabelOf(dataset)),
 };
 
 export function perform<Kind extends JobKind>(job: Job<Kind>, onProgress: ProgressListener): Jobs[Kind]['output'] {

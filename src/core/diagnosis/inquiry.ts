@@ -1,6 +1,7 @@
+import { findTest } from '../methods/catalog';
 import { LEVEL } from '../methods/common-options';
+import { evaluateTest } from '../methods/decision';
 import type { OptionValues } from '../methods/options';
-import { checkRequest, evaluate } from '../methods/run';
 import { schwertLags } from '../numerics/lag-selection';
 import type { Evidence, Form, Question } from './findings';
 
@@ -30,8 +31,8 @@ export class Inquiry {
 
   test(method: string, subject: Subject, options: OptionValues = {}): Evidence {
     const { question, testedOn, names, columns } = subject;
-    const request = checkRequest(method, columns.length, { level: this.level, ...options });
-    const result = { ...evaluate(request, columns, names), question, testedOn };
+    const settings = { level: this.level, ...options };
+    const result = { ...evaluateTest(findTest(method), columns, settings, names), question, testedOn };
     this.evidence.push(result);
     return result;
   }

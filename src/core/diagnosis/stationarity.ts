@@ -1,5 +1,5 @@
 // The decision procedure is set out in docs/verdicts.md, and its error rates in docs/accuracy.md.
-import { rejectsAt } from '../methods/run';
+import { rejectsAt } from '../methods/decision';
 import { autocorrelations } from '../numerics/autocorrelation';
 import { automaticBandwidth, autoregressiveBandwidth } from '../numerics/long-run-variance';
 import { normalize } from '../numerics/trend';

@@ -1,17 +1,21 @@
 import { UsageError } from '../errors';
-import { engleGranger } from './cointegration/engle-granger';
-import type { Method, MethodDescriptor } from './method';
-import { archLm } from './nonlinearity/arch-lm';
-import { keenan } from './nonlinearity/keenan';
-import { mcleodLi } from './nonlinearity/mcleod-li';
-import { terasvirta } from './nonlinearity/terasvirta';
-import { tsay } from './nonlinearity/tsay';
-import { adf } from './unit-root/adf';
-import { dfgls } from './unit-root/dfgls';
-import { kpss } from './unit-root/kpss';
-import { pp } from './unit-root/pp';
+import { COINTEGRATION_METHODS } from './cointegration/catalog';
+import type { Method, MethodDescriptor, TestMethod } from './method';
+import { MODELS } from './models/catalog';
+import { NONLINEARITY_METHODS } from './nonlinearity/catalog';
+import { SPECTRAL_METHODS } from './spectral/catalog';
+import { UNIT_ROOT_METHODS } from './unit-root/catalog';
 
-const CATALOG: Method[] = [adf, pp, dfgls, kpss, keenan, tsay, terasvirta, mcleodLi, archLm, engleGranger];
+const CATALOG = [
+  ...UNIT_ROOT_METHODS,
+  ...NONLINEARITY_METHODS,
+  ...SPECTRAL_METHODS,
+  ...COINTEGRATION_METHODS,
+  ...MODELS,
+];
+
+/** The methods that give no p-value. */
+export type EstimateId = Exclude<(typeof CATALOG)[number], TestMethod>['descriptor']['id'];
 
 /** The descriptor of every method, in the order in which they are offered. */
 export function methods(): MethodDescriptor[] {
@@ -23,4 +27,10 @@ export function findMethod(id: string): Method {
   if (method) return method;
   const ids = methods().map((descriptor) => descriptor.id);
   throw new UsageError(`There is no method "${id}". The methods are ${ids.join(', ')}.`);
+}
+
+export function findTest(id: string): TestMethod {
+  const method = findMethod(id);
+  if (method.kind !== 'test') throw new UsageError(`${id} is not a test.`);
+  return method;
 }

@@ -34,6 +34,30 @@ export const BANDWIDTH: NumberOption<'auto'> = {
   default: 'auto',
 };
 
+/** The options of a method whose null law is drawn at run time. */
+export function simulationOptions(replications: number): Record<'replications' | 'seed', NumberOption<never>> {
+  return {
+    replications: {
+      type: 'integer',
+      title: 'Replications',
+      description: 'Draws from the null distribution. The smallest p-value is 1 / (replications + 1).',
+      min: 19,
+      max: 100_000,
+      keywords: {},
+      default: replications,
+    },
+    seed: {
+      type: 'integer',
+      title: 'Seed',
+      description: 'The same seed gives the same result.',
+      min: 0,
+      max: 2 ** 31 - 1,
+      keywords: {},
+      default: 1,
+    },
+  };
+}
+
 /** A lag order that is given, or chosen by a criterion between `min` and `maxLags`. */
 export function lagOptions(
   description: string,

@@ -29,26 +29,37 @@ export interface BooleanOption extends Described {
   default: boolean;
 }
 
-export type OptionSpec = ChoiceOption | NumberOption | BooleanOption;
+/** Free text, such as a date or a list, which the method itself checks. Empty means not given. */
+export interface TextOption extends Described {
+  type: 'text';
+  /** What it accepts, as in "must be …". */
+  expects: string;
+  default: string;
+}
+
+export type OptionSpec = ChoiceOption | NumberOption | BooleanOption | TextOption;
 export type OptionSpecs = Record<string, OptionSpec>;
 
 type ValueOf<Spec> = Spec extends { choices: infer Choices }
   ? keyof Choices
   : Spec extends { keywords: infer Keywords }
     ? number | keyof Keywords
-    : boolean;
+    : Spec extends { type: 'text' }
+      ? string
+      : boolean;
 
 /** The typed values that a method's `compute` receives for its option specs. */
 export type ValuesOf<Specs> = { [Name in keyof Specs]: ValueOf<Specs[Name]> };
 
 /** The words that an option accepts, each with what it means. */
 export function meaningsOf(spec: OptionSpec): Record<string, string> {
-  return spec.type === 'boolean' ? {} : spec.type === 'choice' ? spec.choices : spec.keywords;
+  return 'choices' in spec ? spec.choices : 'keywords' in spec ? spec.keywords : {};
 }
 
 /** What an option accepts, as in "must be …". */
 export function describeValues(spec: OptionSpec): string {
   if (spec.type === 'boolean') return 'true or false';
+  if (spec.type === 'text') return spec.expects;
   if (spec.type === 'choice') return alternatives(Object.keys(spec.choices));
   const kind = spec.type === 'integer' ? 'a whole number' : 'a number';
   const limits = spec.max === undefined ? `from ${spec.min} up` : `from ${spec.min} to ${spec.max}`;
@@ -61,7 +72,9 @@ function alternatives(items: string[]): string {
 
 /** The value that `given` stands for, whether typed or as text from a flag or an input box; undefined if invalid. */
 export function parseOption(spec: OptionSpec, given: unknown): OptionValue | undefined {
+  if (spec.type === 'text' && Array.isArray(given)) return given.join(',');
   if (typeof given !== 'string' && typeof given !== 'number' && typeof given !== 'boolean') return undefined;
+  if (spec.type === 'text') return String(given).trim();
   const text = String(given).trim().toLowerCase();
   if (spec.type === 'boolean') return text === 'true' || (text === 'false' ? false : undefined);
   if (Object.hasOwn(meaningsOf(spec), text)) return text;

@@ -1,11 +1,11 @@
 import { attempt, InputError, UsageError } from '../errors';
-import { findMethod } from './catalog';
-import type { Method, MethodDescriptor, TestResult } from './method';
+import { findMethod, type EstimateId } from './catalog';
+import { decide } from './decision';
+import type { Estimate, EstimateResult, Method, MethodDescriptor, MethodResult, TestResult, Timeline } from './method';
 import { resolveOptions, type OptionValues } from './options';
 import { requireTestable } from './requirements';
 
 const FEWEST_OBSERVATIONS = 10;
-const SMALL_SAMPLE = 50;
 
 /**
  * Runs one method on complete columns of equal length, the dependent one first.
@@ -14,12 +14,26 @@ const SMALL_SAMPLE = 50;
  * @throws UsageError for an unknown method, a wrong option or the wrong number of columns.
  * @throws InputError for data that the method cannot use.
  */
-export function run(
+export function run(method: EstimateId, ...rest: RunArguments): EstimateResult;
+export function run(method: string, ...rest: RunArguments): TestResult;
+export function run(method: string, ...[columns, options = {}, names]: RunArguments): MethodResult {
+  return runWithPresentation(method, columns, options, names).result;
+}
+
+type RunArguments = [columns: ArrayLike<number>[], options?: Record<string, unknown>, names?: string[]];
+
+export interface Evaluation {
+  result: MethodResult;
+  present: Estimate['present'];
+}
+
+export function runWithPresentation(
   method: string,
   columns: ArrayLike<number>[],
-  options: Record<string, unknown> = {},
+  options: Record<string, unknown>,
   names?: string[],
-): TestResult {
+  timeline?: Timeline,
+): Evaluation {
   if (!Array.isArray(columns) || columns.some((column) => typeof column !== 'object' || column === null)) {
     throw new UsageError('The columns must be an array of arrays of numbers, as in run("adf", [values]).');
   }
@@ -34,16 +48,16 @@ export function run(
     throw new InputError(`Cannot run ${method} on ${quoted}: ${result.message}.`, { cause: result });
   };
   data.forEach((column, i) => explained([labels[i]], () => requireTestable(column, FEWEST_OBSERVATIONS)));
-  return explained(labels, () => evaluate(request, data, labels));
+  return explained(labels, () => evaluate(request, data, labels, timeline));
 }
 
-export interface Request {
+interface Request {
   method: Method;
   options: OptionValues;
 }
 
 /** Everything that can be checked before any data is read. */
-export function checkRequest(id: string, columnCount: number, options: Record<string, unknown>): Request {
+function checkRequest(id: string, columnCount: number, options: Record<string, unknown>): Request {
   const method = findMethod(id);
   const { columns } = method.descriptor;
   if (columnCount < columns.min || columnCount > columns.max) {
@@ -62,31 +76,19 @@ function toNumbers(column: ArrayLike<unknown>): Float64Array {
   return Float64Array.from(column, (value) => (typeof value === 'number' ? value : NaN));
 }
 
-/** `run` without its checks, for columns known to be testable. */
-export function evaluate({ method, options }: Request, data: Float64Array[], columns: string[]): TestResult {
+function evaluate(
+  { method, options }: Request,
+  data: Float64Array[],
+  columns: string[],
+  timeline?: Timeline,
+): Evaluation {
   const lengths = data.map((column) => column.length);
   if (new Set(lengths).size > 1) throw new InputError(`their lengths differ (${lengths.join(', ')})`);
-
-  const { nobs, statistic, law, details, warnings = [], options: resolved } = method.compute(data, options);
-  if (!Number.isFinite(statistic)) throw new InputError('it varies too little for the statistic to exist');
-  const level = Number(options.level);
-  const { value, bound } = law.pValue(statistic);
-  const smallSample = `With only ${nobs} observations the p-value is approximate and the test has little power.`;
-  return {
-    method: method.descriptor.id,
-    columns,
-    nobs,
-    options: { ...resolved, level },
-    statistic,
-    pValue: value,
-    ...(bound && { pValueBound: bound }),
-    criticalValues: { '1%': law.criticalValue(0.01), '5%': law.criticalValue(0.05), '10%': law.criticalValue(0.1) },
-    reject: rejectsAt({ pValue: value, pValueBound: bound }, level),
-    details: { distribution: law.name, tail: law.tail, ...details },
-    warnings: nobs < SMALL_SAMPLE ? [smallSample, ...warnings] : warnings,
-  };
-}
-
-export function rejectsAt({ pValue, pValueBound }: Pick<TestResult, 'pValue' | 'pValueBound'>, level: number): boolean {
-  return pValueBound === '<' ? pValue <= level : pValue < level;
+  const { id } = method.descriptor;
+  if (method.kind === 'test') {
+    const outcome = method.compute(data, options, timeline);
+    return { result: decide(id, columns, outcome, Number(options.level)), present: outcome.present };
+  }
+  const { nobs, options: resolved, details = {}, warnings = [], present } = method.compute(data, options, timeline);
+  return { result: { method: id, columns, nobs, options: resolved, details, warnings }, present };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PAIR_KINDS, SERIES_KINDS } from '../../../scripts/accuracy/designs';
+import { PAIR_KINDS, SERIES_KINDS } from '../../../scripts/accuracy/kinds';
 import { pairRates, seriesRates } from '../../../scripts/accuracy/measure';
 
 const experiment = { n: 300, replications: 150, seed: 21 };

@@ -1,9 +1,13 @@
 import { expect, test } from 'vitest';
 import { methods, run } from '../../../src';
-import cases from '../../fixtures/reference/cases.json';
 import { column, dataPath, expectRelative } from '../../support/data';
 
-for (const { id, method, data, columns, options, expect: expected, tolerance } of cases) {
+const cases = Object.values(
+  import.meta.glob('../../fixtures/reference/cases/*.json', { eager: true, import: 'default' }),
+).flat();
+const valueAt = (result, path) => path.split('.').reduce((object, key) => object[key], result);
+
+for (const { id, method, data, columns, options, expect: expected, tolerance, atMost = {} } of cases) {
   test.skipIf(['lynx.csv', 'zeroyld.csv'].includes(data) && !dataPath(data))(id, () => {
     const result = run(
       method,
@@ -11,11 +15,12 @@ for (const { id, method, data, columns, options, expect: expected, tolerance } o
       options,
     );
     for (const [path, value] of Object.entries(expected)) {
-      const actual = path.split('.').reduce((object, key) => object[key], result);
+      const actual = valueAt(result, path);
       const absolute = tolerance?.[path] ?? (path.endsWith('pValue') ? 0.01 : undefined);
       if (absolute) expect(Math.abs(actual - value), path).toBeLessThanOrEqual(absolute);
       else expectRelative(actual, value, 1e-6);
     }
+    for (const [path, bound] of Object.entries(atMost)) expect(valueAt(result, path), path).toBeLessThanOrEqual(bound);
   });
 }
 

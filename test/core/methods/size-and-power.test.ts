@@ -3,13 +3,17 @@ import { TEST_DESIGNS } from '../../../scripts/accuracy/designs';
 import { sizeAndPower } from '../../../scripts/accuracy/measure';
 import { methods } from '../../../src';
 
-test.each(TEST_DESIGNS)('$method $options at T = 300: $label', (design) => {
-  const { size, power } = sizeAndPower(design, { n: 300, replications: 1500, seed: 11 });
+test.each(TEST_DESIGNS)('$method $options: $label', (design) => {
+  const { samples = 1500, power: leastPower = 0.8, options } = design.quick ?? {};
+  const quick = { ...design, options: { ...design.options, ...options } };
+  const { size, power } = sizeAndPower(quick, { n: design.n ?? 300, replications: samples, seed: 11 });
   expect(size).toBeGreaterThanOrEqual(0.02);
   expect(size).toBeLessThanOrEqual(0.08);
-  expect(power).toBeGreaterThan(0.8);
+  expect(power).toBeGreaterThan(leastPower);
 });
 
-test('every method is simulated', () => {
-  expect(methods().filter(({ id }) => !TEST_DESIGNS.some(({ method }) => method === id))).toEqual([]);
+test('every test is simulated', () => {
+  expect(
+    methods().filter(({ id, nullHypothesis }) => nullHypothesis && !TEST_DESIGNS.some(({ method }) => method === id)),
+  ).toEqual([]);
 });

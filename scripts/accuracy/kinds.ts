@@ -1,44 +1,5 @@
 import type { Linearity, Relation, Stationarity } from '../../src/core/diagnosis/findings';
-import type { OptionValues } from '../../src/core/methods/options';
 import * as p from './processes';
-
-export interface TestDesign {
-  method: string;
-  options: OptionValues;
-  /** Names the null process, then the alternative. */
-  label: string;
-  underNull: p.PairProcess;
-  underAlternative: p.PairProcess;
-}
-
-function design(method: string, options: OptionValues, label: string, h0: p.Process, h1: p.Process): TestDesign {
-  return { method, options, label, underNull: (r, n) => [h0(r, n)], underAlternative: (r, n) => [h1(r, n)] };
-}
-
-const ROOT = 'random walk; AR(0.85)';
-const MEAN = 'AR(0.5); threshold AR';
-
-export const TEST_DESIGNS: TestDesign[] = [
-  ...['adf', 'pp', 'dfgls'].flatMap((method) => [
-    design(method, {}, ROOT, p.walk, p.ar(0.85)),
-    design(method, { trend: 'ct' }, ROOT, p.walk, p.ar(0.85)),
-  ]),
-  design('pp', { form: 'alpha' }, ROOT, p.walk, p.ar(0.85)),
-  design('kpss', {}, 'AR(0.3); random walk', p.ar(0.3), p.walk),
-  design('kpss', { trend: 'ct' }, 'AR(0.3); random walk', p.ar(0.3), p.walk),
-  ...['keenan', 'tsay', 'terasvirta'].flatMap((method) => [
-    design(method, {}, MEAN, p.ar(0.5), p.threshold),
-    design(method, { robust: true }, 'GARCH; threshold AR', p.garch, p.threshold),
-  ]),
-  ...['mcleod-li', 'arch-lm'].map((method) => design(method, {}, 'white noise; GARCH', p.noise, p.garch)),
-  {
-    method: 'engle-granger',
-    options: {},
-    label: 'independent walks; AR(0.8) error',
-    underNull: p.independent(p.walk),
-    underAlternative: p.cointegrated(2, p.ar(0.8)),
-  },
-];
 
 export interface SeriesKind {
   label: string;

@@ -1,0 +1,15 @@
+import type { Sample } from '../core/diagnosis/sample';
+import type { Timeline } from '../core/methods/method';
+import { periodLabel } from '../input/calendar';
+import type { Dataset } from '../input/dataset';
+
+export function timelineOf({ time }: Dataset, { rows }: Sample): Timeline | undefined {
+  if (!time) return undefined;
+  return {
+    label: (position) => periodLabel(time, rows[position]),
+    positionOf(date) {
+      const position = rows.findIndex((row) => periodLabel(time, row) === date);
+      return position < 0 ? undefined : position;
+    },
+  };
+}

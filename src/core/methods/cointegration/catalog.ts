@@ -1,0 +1,3 @@
+import { engleGranger } from './engle-granger';
+
+export const COINTEGRATION_METHODS = [engleGranger];

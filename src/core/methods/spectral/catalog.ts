@@ -1,0 +1,1 @@
+export const SPECTRAL_METHODS = [] as const;

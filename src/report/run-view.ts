@@ -1,0 +1,46 @@
+import { valuesOn, type Sample } from '../core/diagnosis/sample';
+import { findMethod } from '../core/methods/catalog';
+import type { MethodResult } from '../core/methods/method';
+import type { Presentation } from '../core/methods/presentation';
+import type { Series } from '../input/dataset';
+import type { ResultView } from '../protocol';
+import { pairCharts, seriesCharts } from './charts';
+import { chartView, tableView } from './figures';
+import { joinSentences, type RowLabel } from './format';
+import { describeSample } from './sample-sentences';
+import { describeOptions, testView } from './test-view';
+
+export interface Run {
+  result: MethodResult;
+  present: () => Presentation;
+  series: Series[];
+  sample: Sample;
+}
+
+/** A test or a model that the user ran. */
+export function runView({ result, present, series, sample }: Run, notes: string[], label: RowLabel): ResultView {
+  const { title, reference } = findMethod(result.method).descriptor;
+  const { remark = '', tables = [], figures } = present();
+  const test = 'statistic' in result ? testView(result) : undefined;
+  const columns = series.map(({ values }) => valuesOn(sample, values));
+  const pointLabel = (t: number): string => label(sample.rows[t]);
+  const trend = result.options.trend === 'n' || result.options.trend === 'ct' ? result.options.trend : 'c';
+  return {
+    title: `${title}: ${result.columns.join(', ')}`,
+    subtitle: describeSample(sample, label),
+    badges: test ? [{ label: test.decision, tone: test.rejects ? 'notice' : 'muted' }] : [],
+    summary: joinSentences(test?.reading ?? '', remark),
+    advice: '',
+    reasons: [],
+    // A test's own row carries its warnings, options and source.
+    notes: test ? notes : [`Options: ${describeOptions(result.options)}.`, `Source: ${reference}.`, ...notes],
+    warnings: test ? [] : result.warnings,
+    tables: tables.map(tableView),
+    charts:
+      figures?.map((figure) => chartView(figure, pointLabel)) ??
+      (columns.length === 1
+        ? seriesCharts(columns[0], 0, pointLabel)
+        : pairCharts(result.columns, columns, pointLabel, trend)),
+    tests: test ? [test] : [],
+  };
+}
