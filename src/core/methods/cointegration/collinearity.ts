@@ -1,0 +1,28 @@
+import { InputError } from '../../errors';
+import { lagged } from '../../numerics/cross-products';
+import { Regression } from '../../numerics/regression';
+import { normalize } from '../../numerics/trend';
+import { range } from '../../numerics/vector';
+
+/** A smaller coefficient between columns scaled into [−1, 1] is rounding error. */
+const NEGLIGIBLE = 1e-7;
+
+/** Refuses a column that the others determine exactly, by its place in the list of names that precedes the message. */
+export function requireDistinct(columns: Float64Array[], trend: 'c' | 'ct' = 'c'): void {
+  const terms = columns.map((column) => lagged(normalize(column, trend)));
+  const onEarlier = (i: number): Regression =>
+    new Regression({ response: terms[i], regressors: terms.slice(0, i), trend: 'n' });
+  const last = columns.length - 1;
+  const all = onEarlier(last);
+  const culprit = range(1, last).find((i) => (i < last ? !all.isIdentified(i) : all.isExact));
+  if (culprit === undefined) return;
+
+  const fit = onEarlier(culprit);
+  const sources = range(0, culprit - 1).filter((i) => Math.abs(fit.coefficient(i)) > NEGLIGIBLE);
+  const isCopy = sources.length === 1 && columns[culprit].every((value, t) => value === columns[sources[0]][t]);
+  const parts = [...sources.map((i) => `column ${i + 1}`), ...(trend === 'ct' && !isCopy ? ['time'] : [])];
+  const relation = isCopy ? 'a copy' : 'an exact linear function';
+  throw new InputError(
+    `column ${culprit + 1} is ${relation} of ${parts.join(' and ')}, so one of them must be left out`,
+  );
+}
