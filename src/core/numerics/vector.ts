@@ -91,3 +91,14 @@ export function median(x: Float64Array): number {
   const sorted = x.toSorted();
   return (sorted[(x.length - 1) >> 1] + sorted[x.length >> 1]) / 2;
 }
+
+/** max x − min x. */
+export function spread(x: Float64Array): number {
+  let lowest = Infinity;
+  let highest = -Infinity;
+  for (let t = 0; t < x.length; t++) {
+    lowest = Math.min(lowest, x[t]);
+    highest = Math.max(highest, x[t]);
+  }
+  return highest - lowest;
+}
