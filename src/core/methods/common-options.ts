@@ -34,6 +34,11 @@ export const BANDWIDTH: NumberOption<'auto'> = {
   default: 'auto',
 };
 
+/** How far a search for a break or a threshold stays from the ends. */
+export function trimOption(description: string): NumberOption<never> {
+  return { type: 'number', title: 'Trimming', description, min: 0.01, max: 0.45, keywords: {}, default: 0.15 };
+}
+
 /** The options of a method whose null law is drawn at run time. */
 export function simulationOptions(replications: number): Record<'replications' | 'seed', NumberOption<never>> {
   return {

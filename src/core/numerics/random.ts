@@ -47,6 +47,18 @@ export class Random {
     for (let t = 0; t < count; t++) draws[t] = this.normal();
     return draws;
   }
+
+  /** Fills `into` with draws from x, with replacement. */
+  resample(x: Float64Array, into: Float64Array): Float64Array {
+    for (let t = 0; t < into.length; t++) into[t] = x[(this.uniform() * x.length) | 0];
+    return into;
+  }
+
+  /** Fills `into` with x, each value taking a random sign: the wild bootstrap. */
+  flipSigns(x: Float64Array, into: Float64Array): Float64Array {
+    for (let t = 0; t < x.length; t++) into[t] = x[t] * (2 * ((2 * this.uniform()) | 0) - 1);
+    return into;
+  }
 }
 
 function rotateLeft(bits: number, count: number): number {

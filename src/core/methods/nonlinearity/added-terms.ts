@@ -90,6 +90,6 @@ function robustStatistic({ past, fit }: LinearModel, added: Float64Array[]): Sta
   return { statistic: Math.max(fit.nobs - auxiliary.ssr(), 0), law: chiSquareLaw(added.length) };
 }
 
-function regressOn(response: Float64Array, columns: Float64Array[]): Regression {
+export function regressOn(response: Float64Array, columns: Float64Array[]): Regression {
   return new Regression({ response: lagged(response), regressors: columns.map((x) => lagged(x)), trend: 'c' });
 }
