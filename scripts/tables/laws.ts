@@ -1,3 +1,4 @@
+import { searchBreaks } from '../../src/core/methods/unit-root/break-search';
 import { dickeyFullerRegression } from '../../src/core/methods/unit-root/dickey-fuller';
 import { glsDetrend } from '../../src/core/methods/unit-root/dfgls';
 import { kpssStatistic } from '../../src/core/methods/unit-root/kpss';
@@ -39,4 +40,12 @@ export const LAWS: SimulatedLaw[] = [
       return dickeyFullerRegression(glsDetrend(walk, 'ct'), 'n', 0).tRatio(0);
     },
   },
+  ...(['intercept', 'trend', 'both'] as const).map((kind, i): SimulatedLaw => ({
+    id: `zivot-andrews-${kind}`,
+    seed: 4 + i,
+    length: 2000,
+    replications: 100_000,
+    draw: (random, length) =>
+      searchBreaks(cumulativeSum(random.normals(length)), { kind, lags: 0, trim: 0.15 }).statistic,
+  })),
 ];

@@ -3,6 +3,11 @@ import { design, type TestDesign } from './design';
 
 const ROOT = 'random walk; AR(0.85)';
 const MEAN = 'AR(0.5); threshold AR';
+const DRIFT = 'drifting walk; AR(0.85) around a trend';
+
+const trending = p.altered(p.ar(0.85), (value, t) => value + 0.5 * t);
+const exponentialWalk = p.altered(p.walk, (value) => Math.exp(0.2 * value));
+const exponentialStar = p.recursive((y1, shock) => y1 * Math.exp(-0.02 * y1 ** 2) + shock);
 
 /** Cuts the cost of a design in the unit test. */
 function sampled(samples: number, options: TestDesign['options'] = {}): (full: TestDesign) => TestDesign {
@@ -17,6 +22,30 @@ export const SERIES_DESIGNS: TestDesign[] = [
   design('pp', { form: 'alpha' }, ROOT, p.walk, p.ar(0.85)),
   design('kpss', {}, 'AR(0.3); random walk', p.ar(0.3), p.walk),
   design('kpss', { trend: 'ct' }, 'AR(0.3); random walk', p.ar(0.3), p.walk),
+  ...['intercept', 'trend', 'both']
+    .map((kind) => design('zivot-andrews', { break: kind }, ROOT, p.walk, p.ar(0.85)))
+    .map(sampled(500)),
+  ...[
+    ...['msb', 'mza', 'range', 'g2'].map((functional) => design('stock', { functional }, ROOT, p.walk, p.ar(0.85))),
+    design('stock', { trend: 'bhargava' }, DRIFT, p.driftingWalk, trending),
+    design('stock', { trend: 'polynomial' }, DRIFT, p.driftingWalk, trending),
+    design('stock', { trend: 'segmented', breakIndex: 40 }, DRIFT, p.driftingWalk, trending),
+    design('kss', {}, 'random walk; exponential STAR', p.walk, exponentialStar),
+    design('rank-adf', {}, 'exponential of a walk; AR(0.85)', exponentialWalk, p.ar(0.85)),
+  ].map(sampled(500, { lags: 4 })),
+  ...[
+    design('sargan-bhargava', {}, ROOT, p.walk, p.ar(0.85)),
+    design('sargan-bhargava', { trend: 'ct' }, DRIFT, p.driftingWalk, trending),
+    design('rank-unit-root', {}, 'walk with t(3) steps; AR(0.7)', p.integrated(p.heavyTailed), p.ar(0.7)),
+  ].map(sampled(500)),
+  ...[
+    ...['forward', 'forward-backward'].map((form) => design('range-unit-root', { form }, ROOT, p.walk, p.ar(0.85))),
+    design('lo-range', {}, 'AR(0.5); random walk', p.ar(0.5), p.walk),
+  ].map(sampled(500, { replications: 400 })),
+  {
+    ...design('franses-mcaleer', {}, 'random walk; its exponential', p.walk, exponentialWalk),
+    quick: { samples: 500, power: 0.3 },
+  },
   ...['keenan', 'tsay', 'terasvirta'].flatMap((method) => [
     design(method, {}, MEAN, p.ar(0.5), p.threshold),
     design(method, { robust: true }, 'GARCH; threshold AR', p.garch, p.threshold),
@@ -29,5 +58,6 @@ export const SERIES_DESIGNS: TestDesign[] = [
     design('setar-test', {}, MEAN, p.ar(0.5), p.threshold),
     design('setar-test', { robust: true }, 'GARCH; threshold AR', p.garch, p.threshold),
   ].map(sampled(500, { replications: 100 })),
+  design('bds', {}, 'white noise; threshold AR', p.noise, p.threshold),
   ...['mcleod-li', 'arch-lm'].map((method) => design(method, {}, 'white noise; GARCH', p.noise, p.garch)),
 ];

@@ -14,6 +14,13 @@ export function normalQuantile(probability: number): number {
   return -Math.SQRT2 * erfcinv(2 * probability);
 }
 
+export const absoluteNormalLaw: NullLaw = {
+  name: '|N(0, 1)|',
+  tail: 'upper',
+  pValue: (statistic) => ({ value: 2 * normalCdf(-statistic) }),
+  criticalValue: (level) => -normalQuantile(level / 2),
+};
+
 export function chiSquareLaw(df: number): NullLaw {
   return {
     name: `χ²(${df})`,

@@ -11,14 +11,19 @@ export function autocorrelations(x: Float64Array, maxLag: number): number[] {
   return covariances.map((covariance) => covariance / variance);
 }
 
-/** Partial autocorrelations from the autocorrelations at lags 1, 2, …, by the Durbin-Levinson recursion. */
-export function partialAutocorrelations(acf: number[]): number[] {
+/** The autoregressions of orders 1, 2, … that have these autocorrelations, by the Durbin-Levinson recursion. */
+export function impliedAutoregressions(acf: number[]): number[][] {
   let coefficients: number[] = [];
   let variance = 1;
   return acf.map((correlation, k) => {
     const partial = coefficients.reduce((rest, phi, j) => rest - phi * acf[k - 1 - j], correlation) / variance;
     coefficients = [...coefficients.map((phi, j, all) => phi - partial * all[k - 1 - j]), partial];
     variance *= 1 - partial ** 2;
-    return partial;
+    return coefficients;
   });
+}
+
+/** Partial autocorrelations from the autocorrelations at lags 1, 2, …. */
+export function partialAutocorrelations(acf: number[]): number[] {
+  return impliedAutoregressions(acf).map((coefficients, k) => coefficients[k]);
 }

@@ -48,6 +48,17 @@ export class Random {
     return draws;
   }
 
+  /** Puts x in a random order, in place. */
+  shuffle(x: Float64Array): Float64Array {
+    for (let t = x.length - 1; t > 0; t--) {
+      const other = (this.uniform() * (t + 1)) | 0;
+      const value = x[t];
+      x[t] = x[other];
+      x[other] = value;
+    }
+    return x;
+  }
+
   /** Fills `into` with draws from x, with replacement. */
   resample(x: Float64Array, into: Float64Array): Float64Array {
     for (let t = 0; t < into.length; t++) into[t] = x[(this.uniform() * x.length) | 0];

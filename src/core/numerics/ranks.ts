@@ -1,6 +1,17 @@
 /** The positions of the values from smallest to largest; equal values keep their order. */
 export function ascendingOrder(x: Float64Array): Uint32Array {
-  return new Uint32Array(x.length).map((_, t) => t).sort((a, b) => x[a] - x[b] || a - b);
+  // The native numeric sort and a binary search for each value are several times faster than a sort with a comparator.
+  const sorted = x.toSorted();
+  const order = new Uint32Array(x.length);
+  const taken = new Uint32Array(x.length);
+  for (let t = 0; t < x.length; t++) {
+    let first = 0;
+    for (let count = x.length; count > 1; count -= count >> 1) {
+      first += (count >> 1) * Number(sorted[first + (count >> 1) - 1] < x[t]);
+    }
+    order[first + taken[first]++] = t;
+  }
+  return order;
 }
 
 /** Ranks from 1, with ties averaged: ranks([5, 2, 5]) is [2.5, 1, 2.5]. */

@@ -1,8 +1,21 @@
 import { describeContract } from '../../support/contract';
 
+const SIMULATED = [
+  'zivot-andrews',
+  'stock',
+  'sargan-bhargava',
+  'lo-range',
+  'kss',
+  'rank-adf',
+  'rank-unit-root',
+  'range-unit-root',
+  'setar-test',
+];
 const quick = { options: { replications: 39 }, runs: 140 };
 
 describeContract(['unit-root', 'nonlinearity', 'spectral'], {
   'star-test': { runs: 140 },
-  'setar-test': quick,
+  bds: { runs: 140 },
+  'franses-mcaleer': { runs: 140 },
+  ...Object.fromEntries(SIMULATED.map((id) => [id, quick])),
 });

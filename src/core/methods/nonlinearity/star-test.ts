@@ -1,8 +1,8 @@
 import { bonferroniLaw } from '../../distributions/bonferroni';
 import { attempt, InputError } from '../../errors';
-import { ascendingOrder } from '../../numerics/ranks';
-import { mean, multiply, range, rescale } from '../../numerics/vector';
+import { multiply, rescale } from '../../numerics/vector';
 import { LINEAR_MEAN } from '../hypotheses';
+import { localMeanCurves } from '../local-means';
 import { defineTest, type Outcome } from '../method';
 import type { Figure, Naming, Presentation } from '../presentation';
 import { requireLength, requireModestSize } from '../requirements';
@@ -134,21 +134,12 @@ function tables(tests: DelayTest[], { pValues }: TransitionChoice): Presentation
 function residualFigure(y: Float64Array, { fit }: LinearModel, delay: number, { names: [name] }: Naming): Figure {
   const x = delayedValues(y, delay, fit.nobs);
   const residuals = rescale(fit.residuals(), 0, Math.sqrt(fit.residualVariance));
-  const order = ascendingOrder(x);
-  const count = Math.min(12, Math.ceil(x.length / 20));
-  const edge = (i: number): number => Math.round((i * x.length) / count);
-  const groups = range(1, count).map((i) => order.subarray(edge(i - 1), edge(i)));
-  const means = (values: Float64Array): number[] =>
-    groups.map((rows) => mean(Float64Array.from(rows, (t) => values[t])));
   return {
     kind: 'curves',
     title: 'What the linear model misses',
     caption: 'Under linearity the mean of the residuals stays near zero at every level of the past value.',
     xLabel: `${name} at lag ${delay}`,
     yLabel: 'Standardised residual',
-    curves: [
-      { label: 'Residuals', x, y: residuals, style: 'points' },
-      { label: 'Local mean', x: means(x), y: means(residuals), style: 'line' },
-    ],
+    curves: localMeanCurves('Residuals', x, residuals),
   };
 }

@@ -15,6 +15,8 @@ export const DICKEY_FULLER_LAGS = lagOptions('Lagged differences in the test reg
 
 type LagChoice = ValuesOf<typeof DICKEY_FULLER_LAGS>;
 
+export type ChosenLags = { lags: number } | { lags: number; maxLags: number };
+
 /** Δy[t] on the deterministic terms, y[t−1] (regressor 0) and `lags` lagged differences. */
 export function dickeyFullerRegression(y: Float64Array, trend: Trend, lags: number): Regression {
   requireLength(y, 2 * lags + TREND_TERM_COUNT[trend] + 3, `${lags} lags`);
@@ -29,20 +31,25 @@ export function dickeyFullerRegression(y: Float64Array, trend: Trend, lags: numb
 /** The t-ratio of y[t−1]. A criterion compares orders on common rows; the winner is refitted on all of its own. */
 export function dickeyFuller(series: Float64Array, trend: Trend, choice: LagChoice): Omit<Outcome, 'law'> {
   const y = normalize(series, trend);
-  const maxLags = choice.maxLags === 'auto' ? defaultMaxLags(y.length, trend) : choice.maxLags;
-  const lags =
-    typeof choice.lags === 'number'
-      ? choice.lags
-      : bestRegressorCount(dickeyFullerRegression(y, trend, maxLags), choice.lags, 1, maxLags + 1) - 1;
+  const options = chooseLags(y, trend, choice);
+  const { lags } = options;
   const fit = dickeyFullerRegression(y, trend, lags);
   const crowded = `${lags} lags are many for ${fit.nobs} observations, so the p-value is unreliable. Try fewer.`;
   return {
     nobs: fit.nobs,
     statistic: fit.tRatio(0),
-    options: typeof choice.lags === 'number' ? { lags } : { lags, maxLags },
+    options,
     details: { rho: 1 + fit.coefficient(0), lagsChosenBy: typeof choice.lags === 'number' ? null : choice.lags },
     warnings: fit.nobs < 4 * lags ? [crowded] : [],
   };
+}
+
+/** The lag order of the Dickey-Fuller regression of a normalised series, with the longest tried if it was chosen. */
+export function chooseLags(y: Float64Array, trend: Trend, choice: LagChoice, fewest = 0): ChosenLags {
+  if (typeof choice.lags === 'number') return { lags: choice.lags };
+  const maxLags = choice.maxLags === 'auto' ? defaultMaxLags(y.length, trend) : choice.maxLags;
+  const fit = dickeyFullerRegression(y, trend, maxLags);
+  return { lags: bestRegressorCount(fit, choice.lags, fewest + 1, maxLags + 1) - 1, maxLags };
 }
 
 function defaultMaxLags(n: number, trend: Trend): number {

@@ -1,0 +1,42 @@
+// Null laws that depend on the length of the series and a few settings, not on its values, and so can be reused.
+import { Random } from '../numerics/random';
+import type { NullLaw } from './null-law';
+import { simulatedLaw } from './simulated';
+
+/** By this length the laws have all but settled, so a longer series is simulated at this one. */
+const LONGEST_SIMULATION = 2000;
+
+const REMEMBERED_LAWS = 200;
+const remembered = new Map<string, NullLaw>();
+
+export interface Simulation {
+  /** The statistic and the process that it is drawn from. The length is added. */
+  name: string;
+  tail: NullLaw['tail'];
+  n: number;
+  /** Everything else that the draws depend on. */
+  settings: unknown;
+  replications: number;
+  seed: number;
+}
+
+/** A number of lags or rows out of n, as the same share of the length that is simulated. */
+export function toSimulatedLength(count: number, n: number): number {
+  return Math.round((count * Math.min(n, LONGEST_SIMULATION)) / n);
+}
+
+/** `prepare` is given the length to simulate, and returns a function that draws one statistic. */
+export function pivotalLaw(simulation: Simulation, prepare: (length: number) => (random: Random) => number): NullLaw {
+  const { name, tail, n, settings, replications, seed } = simulation;
+  const length = Math.min(n, LONGEST_SIMULATION);
+  const key = JSON.stringify([name, length, settings, replications, seed]);
+  let law = remembered.get(key);
+  if (!law) {
+    const random = new Random(seed);
+    const draw = prepare(length);
+    law = simulatedLaw(`${name} of length ${length}`, tail, replications, () => draw(random));
+    if (remembered.size >= REMEMBERED_LAWS) remembered.clear();
+    remembered.set(key, law);
+  }
+  return law;
+}

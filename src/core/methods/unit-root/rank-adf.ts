@@ -1,0 +1,91 @@
+import { ranks } from '../../numerics/ranks';
+import { detrend, normalize } from '../../numerics/trend';
+import { driftWarnings } from '../assumptions';
+import { TREND_WITH_CONSTANT } from '../common-options';
+import { evaluateTest, rejectsAt } from '../decision';
+import { UNIT_ROOT } from '../hypotheses';
+import { defineTest } from '../method';
+import { adf } from './adf';
+import { DICKEY_FULLER_LAGS, dickeyFuller, dickeyFullerRegression } from './dickey-fuller';
+import { HOW_SIMULATED, randomWalkLaw, simulatedLags, WALK_SIMULATION } from './random-walk-law';
+
+/** Granger and Hallman (1991) run ADF on these. The ranks of a trending series only count time, so a trend goes first. */
+export function rankedSeries(y: Float64Array, trend: 'c' | 'ct'): Float64Array {
+  return ranks(trend === 'c' ? y : detrend(y, 'ct'));
+}
+
+const COMPARISONS = {
+  'both-reject': 'Plain ADF rejects too, so the finding does not hang on the scale of the series.',
+  'neither-rejects': 'Plain ADF does not reject either, so the finding does not hang on the scale of the series.',
+  'only-adf-rejects':
+    'Plain ADF rejects but the rank test does not. That points to a nonlinear transformation of a series with a ' +
+    'unit root, or to outliers. Try another scale, such as logarithms.',
+  'only-ranks-reject':
+    'The rank test rejects but plain ADF does not. The series may be stationary on another scale, or the evidence ' +
+    'may be borderline.',
+};
+
+function compare(ranksReject: boolean, adfRejects: boolean): keyof typeof COMPARISONS {
+  if (ranksReject) return adfRejects ? 'both-reject' : 'only-ranks-reject';
+  return adfRejects ? 'only-adf-rejects' : 'neither-rejects';
+}
+
+export const rankAdf = defineTest(
+  {
+    id: 'rank-adf',
+    title: 'Rank ADF',
+    family: 'unit-root',
+    columns: { min: 1, max: 1 },
+    ...UNIT_ROOT,
+    nullHypothesis: 'the series is a monotone function of one with a unit root',
+    definition:
+      'The ADF t-ratio, with a constant, of the ranks of the series (ties averaged), which no monotone ' +
+      'transformation changes. With the trend ct, which the paper does not cover, a line is removed before ranking ' +
+      'and that invariance is lost. Plain ADF is run beside it: when only that rejects, the series is probably a ' +
+      `nonlinear function of an integrated one. Dickey-Fuller tables do not apply to ranks. ${HOW_SIMULATED}`,
+    reference: 'Granger and Hallman (1991), Journal of Time Series Analysis 12',
+    options: { trend: TREND_WITH_CONSTANT, ...DICKEY_FULLER_LAGS, ...WALK_SIMULATION },
+  },
+  ([y], { trend, lags, maxLags, replications, seed, level }) => {
+    const n = y.length;
+    const ranked = rankedSeries(y, trend);
+    const { nobs, statistic, options, warnings = [] } = dickeyFuller(ranked, 'c', { lags, maxLags });
+    const settings = { trend, lags: simulatedLags(Number(options.lags), n) };
+    const law = randomWalkLaw(
+      { name: 'Rank τ', tail: 'lower', n, settings, replications, seed },
+      () => (walk) => dickeyFullerRegression(rankedSeries(walk, trend), 'c', settings.lags).tRatio(0),
+    );
+    const { value: pValue, bound } = law.pValue(statistic);
+    const plain = evaluateTest(adf, [y], { trend, lags, maxLags, level });
+    const comparison = compare(rejectsAt({ pValue, pValueBound: bound }, level), plain.reject);
+    return {
+      nobs,
+      statistic,
+      law,
+      options: { trend, ...options, replications, seed },
+      details: { comparison, adf: { statistic: plain.statistic, pValue: plain.pValue, lags: plain.options.lags } },
+      warnings: [...warnings, ...(trend === 'c' ? driftWarnings(normalize(y, 'c'), 'Choose the trend ct.') : [])],
+      present: ({ names: [name] }) => ({
+        remark: COMPARISONS[comparison],
+        tables: [
+          {
+            title: 'Ranks against values',
+            headings: ['ADF on', 'Statistic', 'p-value', 'Lags'],
+            rows: [
+              ['Ranks', statistic, pValue, Number(options.lags)],
+              ['Values', plain.statistic, plain.pValue, Number(plain.options.lags)],
+            ],
+          },
+        ],
+        figures: [
+          {
+            kind: 'time',
+            title: `Ranks of ${name}${trend === 'ct' ? ', less its trend' : ''}`,
+            caption: 'The ranks of a stationary series cross their whole range again and again.',
+            traces: [{ label: 'Rank', values: ranked }],
+          },
+        ],
+      }),
+    };
+  },
+);

@@ -1,0 +1,108 @@
+import { pivotalLaw } from '../../distributions/pivotal';
+import { normalQuantile } from '../../distributions/standard';
+import { InputError } from '../../errors';
+import { autoregressiveVariance } from '../../numerics/autoregressive-variance';
+import { ascendingOrder, ranks } from '../../numerics/ranks';
+import { normalize } from '../../numerics/trend';
+import { cumulativeSum, demean, difference, dot, maxAbs } from '../../numerics/vector';
+import { lagOptions } from '../common-options';
+import { UNIT_ROOT } from '../hypotheses';
+import { defineTest } from '../method';
+import type { ChoiceOption } from '../options';
+import { requireLength } from '../requirements';
+import { chooseLags } from './dickey-fuller';
+import { simulatedLags, WALK_SIMULATION } from './random-walk-law';
+
+type Scores = 'uniform' | 'normal';
+
+/** The centred scores of the ranks of the steps. */
+function scoresOf(steps: Float64Array, kind: Scores): Float64Array {
+  const shares = ranks(steps).map((rank) => rank / (steps.length + 1));
+  return demean(kind === 'normal' ? shares.map(normalQuantile) : shares);
+}
+
+/** Breitung and Gouriéroux (1997): Σ S[t]² / (T²·ω), S being the partial sums of the scores. */
+export function rankScoreStatistic(scores: Float64Array, lags: number): number {
+  const sums = cumulativeSum(scores);
+  const variance = lags === 0 ? dot(scores, scores) / scores.length : autoregressiveVariance(sums, lags);
+  return dot(sums, sums) / (scores.length ** 2 * variance);
+}
+
+/** The steps, made equal where they differ by rounding error only: 0.3 − 0.2 must tie with 0.2 − 0.1. */
+function tiedSteps(y: Float64Array): Float64Array {
+  const steps = difference(y);
+  const rounding = 4 * Number.EPSILON * maxAbs(y);
+  let last = -Infinity;
+  for (const t of ascendingOrder(steps)) {
+    if (steps[t] - last <= rounding) steps[t] = last;
+    else last = steps[t];
+  }
+  return steps;
+}
+
+const SCORES: ChoiceOption<Scores> = {
+  type: 'choice',
+  title: 'Scores',
+  description: 'What replaces each step. Normal scores have more power unless the tails are heavy.',
+  choices: { uniform: 'its rank', normal: 'the normal quantile of its rank' },
+  default: 'uniform',
+};
+
+export const rankUnitRoot = defineTest(
+  {
+    id: 'rank-unit-root',
+    title: 'Rank score test of a unit root',
+    family: 'unit-root',
+    columns: { min: 1, max: 1 },
+    ...UNIT_ROOT,
+    definition:
+      'The T differences are replaced by their centred ranks (ties averaged), with partial sums S. The statistic is ' +
+      'ΣS²/(T²·ω), and small values reject. It is unaffected by drift and by the distribution of the steps. With 0 ' +
+      'lags ω is the variance of the scores and the test is exact for independent steps. With more, ω is the ' +
+      'autoregressive long-run variance of stock, in place of a kernel estimate. The form is built from the ' +
+      "paper's abstract: the rank counterpart of the score statistic. The p-value comes from random orderings of " +
+      'untied scores at the length and lag order in use; past 2,000 steps, at 2,000.',
+    reference: 'Breitung and Gouriéroux (1997), Journal of Econometrics 81',
+    options: {
+      scores: SCORES,
+      ...lagOptions('Lagged scores in the long-run variance.', 0, 'bic'),
+      ...WALK_SIMULATION,
+    },
+  },
+  ([y], { scores: kind, replications, seed, ...given }) => {
+    const scores = scoresOf(tiedSteps(y), kind);
+    const n = scores.length;
+    const sums = cumulativeSum(scores);
+    const lagChoice = chooseLags(normalize(sums, 'c'), 'c', given);
+    requireLength(y, 2 * lagChoice.lags + 5, `${lagChoice.lags} lags`);
+    const statistic = rankScoreStatistic(scores, lagChoice.lags);
+    if (Number.isNaN(statistic)) throw new InputError('the ranks of its steps follow an exact pattern');
+    const settings = { kind, lags: simulatedLags(lagChoice.lags, n) };
+    const name = 'Rank score, simulated from orderings';
+    const law = pivotalLaw({ name, tail: 'lower', n, settings, replications, seed }, (length) => {
+      const untied = scoresOf(
+        new Float64Array(length).map((_, t) => t),
+        kind,
+      );
+      return (random) => rankScoreStatistic(random.shuffle(untied), settings.lags);
+    });
+    return {
+      nobs: n,
+      statistic,
+      law,
+      options: { scores: kind, ...lagChoice, replications, seed },
+      present: () => ({
+        figures: [
+          {
+            kind: 'time',
+            title: 'The series rebuilt from the ranks of its steps',
+            caption:
+              'It ends at zero by construction. On the way a unit root strays far; a stationary series does not.',
+            start: 1,
+            traces: [{ label: 'Sum of scores', values: sums }],
+          },
+        ],
+      }),
+    };
+  },
+);
