@@ -12,10 +12,12 @@ export function gapNotes(names: string[], sample: Sample, label: RowLabel): stri
   if (!sample.gaps) return [];
   const { count, firstRow, handling } = sample.gaps;
   const subject = names.map((name) => `"${name}"`).join(' and ');
-  const action =
-    handling === 'closed'
-      ? 'The gaps were closed up.'
-      : `Only the longest run without a long gap was tested: ${describeSample(sample, label)}.`;
+  const action = {
+    closed: 'The gaps were closed up.',
+    regular: 'They recur like weekends or the months between quarters, and were closed up.',
+    interpolated: 'They were filled with straight lines, which makes a series look smoother and more persistent.',
+    'longest-run': `Only the longest run was tested: ${describeSample(sample, label)}.`,
+  }[handling];
   return [
     `${subject}: ${counted(count, 'missing value')} inside the sample, the first at ${label(firstRow)}. ${action}`,
   ];

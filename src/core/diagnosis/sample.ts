@@ -1,35 +1,66 @@
+import type { ChoiceOption } from '../methods/options';
+
 /** A series on the rows of its table, oldest first, with NaN for a missing value. */
 export interface NamedSeries {
   name: string;
   values: Float64Array;
 }
 
-/** The complete rows on which one or more series are tested. */
+export type GapPolicy = 'auto' | 'drop' | 'interpolate' | 'longest-run';
+
+export const GAPS: ChoiceOption<GapPolicy> = {
+  type: 'choice',
+  title: 'Gaps',
+  description: 'What is done about missing values inside a series. Those at its ends are always trimmed.',
+  choices: {
+    auto: 'close up a few short gaps, and otherwise test the longest run',
+    drop: 'close up every gap',
+    interpolate: 'fill every gap with a straight line',
+    'longest-run': 'test the longest run without any gap',
+  },
+  default: 'auto',
+};
+
+/** The rows on which one or more series are tested. */
 export interface Sample {
   rows: Uint32Array;
   /** Rows with a missing value between the first and the last complete one, and what was done about them. */
-  gaps?: { count: number; firstRow: number; handling: 'closed' | 'longest-run' };
+  gaps?: { count: number; firstRow: number; handling: 'closed' | 'regular' | 'interpolated' | 'longest-run' };
 }
 
 /** Joining across more than this would make up steps that never happened. */
 const LONGEST_CLOSED_GAP = 3;
 const LARGEST_CLOSED_SHARE = 0.1;
 
-/** Trims the ends, closes up a few short inner gaps, and otherwise keeps the longest run without a long gap. */
-export function completeSample(columns: Float64Array[]): Sample {
+export function completeSample(columns: Float64Array[], policy: GapPolicy = 'auto'): Sample {
   const complete = completeRows(columns);
   const firstGap = complete.findIndex((row, i) => row !== complete[0] + i);
   if (firstGap < 0) return { rows: complete };
+  const gaps = { count: missingWithin(complete), firstRow: complete[0] + firstGap };
+  if (policy === 'drop') return { rows: complete, gaps: { ...gaps, handling: 'closed' } };
+  if (policy === 'interpolate') {
+    const rows = new Uint32Array(complete.length + gaps.count).map((_, i) => complete[0] + i);
+    return { rows, gaps: { ...gaps, handling: 'interpolated' } };
+  }
 
-  const bridged = longestRun(complete, LONGEST_CLOSED_GAP);
-  const rows = missingWithin(bridged) <= LARGEST_CLOSED_SHARE * bridged.length ? bridged : longestRun(complete, 0);
-  const handling = rows.length === complete.length ? 'closed' : 'longest-run';
-  return { rows, gaps: { count: missingWithin(complete), firstRow: complete[0] + firstGap, handling } };
+  const slots = slotsOf(complete);
+  const bridged = longestRun(slots, policy === 'auto' ? LONGEST_CLOSED_GAP : 0);
+  const isSparse = missingWithin(slots.subarray(...bridged)) > LARGEST_CLOSED_SHARE * (bridged[1] - bridged[0]);
+  const rows = complete.subarray(...(isSparse ? longestRun(slots, 0) : bridged));
+  const handling = rows.length < complete.length ? 'longest-run' : missingWithin(slots) > 0 ? 'closed' : 'regular';
+  return { rows, gaps: { ...gaps, handling } };
 }
 
+/** A column's values on the sample. Only an interpolated sample has rows without one. */
 export function valuesOn({ rows }: Sample, column: Float64Array): Float64Array {
   const values = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) values[i] = column[rows[i]];
+  for (let i = 1, before = 0; i < rows.length; i++) {
+    if (Number.isNaN(values[i])) continue;
+    for (let t = before + 1; t < i; t++)
+      values[t] = values[before] + ((values[i] - values[before]) * (t - before)) / (i - before);
+    before = i;
+  }
   return values;
 }
 
@@ -42,16 +73,32 @@ function completeRows(columns: Float64Array[]): Uint32Array {
   return rows.subarray(0, count);
 }
 
+/**
+ * The rows renumbered without the places in a year or a week that never have a value: a quarterly series in a monthly
+ * table has no gaps, nor have prices in a table with weekends.
+ */
+function slotsOf(rows: Uint32Array): Uint32Array {
+  for (const cycle of [12, 7]) {
+    const isUsed = new Uint8Array(cycle);
+    for (const row of rows) isUsed[row % cycle] = 1;
+    const used = [...isUsed.keys()].filter((place) => isUsed[place]);
+    if (used.length < cycle && rows.length >= 5 * used.length) {
+      return rows.map((row) => Math.floor(row / cycle) * used.length + used.indexOf(row % cycle));
+    }
+  }
+  return rows;
+}
+
 function missingWithin(rows: Uint32Array): number {
   return rows[rows.length - 1] - rows[0] + 1 - rows.length;
 }
 
-/** The longest stretch with no gap above `longestGap` rows; the latest of equals. */
-function longestRun(rows: Uint32Array, longestGap: number): Uint32Array {
-  let best = rows.subarray(0, 0);
+/** The bounds of the longest stretch with no gap above `longestGap` rows; the latest of equals. */
+function longestRun(rows: Uint32Array, longestGap: number): [start: number, end: number] {
+  let best: [number, number] = [0, 0];
   for (let start = 0, end = 1; end <= rows.length; end++) {
     if (end < rows.length && rows[end] - rows[end - 1] - 1 <= longestGap) continue;
-    if (end - start >= best.length) best = rows.subarray(start, end);
+    if (end - start >= best[1] - best[0]) best = [start, end];
     start = end;
   }
   return best;

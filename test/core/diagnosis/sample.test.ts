@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { completeSample } from '../../../src/core/diagnosis/sample';
+import { completeSample, valuesOn } from '../../../src/core/diagnosis/sample';
 
 const withHoles = (isMissing) => new Float64Array(100).map((_, t) => (isMissing(t) ? NaN : t));
 const extent = ({ rows }) => [rows[0], rows.at(-1), rows.length];
@@ -21,4 +21,23 @@ test('a long gap leaves the longest run', () => {
 
 test('many short gaps are not closed', () => {
   expect(extent(completeSample([withHoles((t) => t < 61 && t % 3 === 0)]))).toEqual([61, 99, 39]);
+});
+
+test('each policy treats inner gaps its own way', () => {
+  const column = Float64Array.of(NaN, 1, 2, NaN, NaN, 8, 7, 5, NaN);
+  const under = (policy) => [...valuesOn(completeSample([column], policy), column)];
+  expect(['drop', 'interpolate', 'longest-run'].map(under)).toEqual([
+    [1, 2, 8, 7, 5],
+    [1, 2, 4, 6, 8, 7, 5],
+    [8, 7, 5],
+  ]);
+});
+
+test.each([
+  ['quarters among months', (row) => row % 3 === 2],
+  ['weekdays among days', (row) => row % 7 < 5],
+])('%s are no gaps', (_, hasValue) => {
+  const column = Float64Array.from({ length: 210 }, (_, row) => (hasValue(row) ? row : NaN));
+  const { rows, gaps } = completeSample([column]);
+  expect([rows.length, gaps.handling]).toEqual([column.filter(Number.isFinite).length, 'regular']);
 });
