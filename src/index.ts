@@ -5,6 +5,7 @@ export { InputError, UsageError } from './core/errors';
 export { methods } from './core/methods/catalog';
 export type { EstimateResult, MethodDescriptor, TestResult } from './core/methods/method';
 export { run } from './core/methods/run';
+export type { ReadingChoices } from './input/choices';
 export type { Dataset } from './input/dataset';
-export { read } from './input/read';
+export { read, readAsync } from './input/read';
 export type { Diagnosis, PairDiagnosis, SeriesDiagnosis } from './report/diagnosis';

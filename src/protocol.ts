@@ -109,10 +109,32 @@ export interface Overview {
   notes: string[];
 }
 
+export interface ReadingField {
+  name: string;
+  title: string;
+  description: string;
+  /** What the reader took, in words, and the user's override; either may be empty. */
+  found: string;
+  chosen: string;
+  /** Values with their labels. Without them the value is typed. */
+  offered?: [value: string, label: string][];
+}
+
+export interface ReadingView {
+  summary: string;
+  fields: ReadingField[];
+}
+
+/** Why there is no result; with `reading` if another way of reading the file might help. */
+export interface Failure {
+  message: string;
+  reading?: ReadingView;
+}
+
 export type Page =
-  | { kind: 'overview'; overview: Overview }
+  | { kind: 'overview'; overview: Overview; reading: ReadingView }
   | { kind: 'result'; result: ResultView; test?: number; hasOverview: boolean }
-  | { kind: 'failure'; message: string };
+  | ({ kind: 'failure' } & Failure);
 
 export interface HostMessage {
   type: 'show';
@@ -124,4 +146,8 @@ export interface HostMessage {
   inPlace: boolean;
 }
 
-export type WebviewMessage = { type: 'ready' } | { type: 'open'; target: Target } | { type: 'diagnose' };
+export type WebviewMessage =
+  | { type: 'ready' }
+  | { type: 'open'; target: Target }
+  | { type: 'diagnose' }
+  | { type: 'read'; choices: Record<string, string> };

@@ -21,9 +21,10 @@ test('the editor page names every palette command and setting', () => {
 });
 
 test('the settings allow what the engine allows', () => {
-  const { level, pairs } = DIAGNOSE_OPTIONS;
+  const { level, pairs, gaps } = DIAGNOSE_OPTIONS;
   expect(contributes.configuration.properties).toMatchObject({
     'tsdiag.level': { default: level.default, minimum: level.min, maximum: level.max },
+    'tsdiag.gaps': { default: gaps.default, enum: Object.keys(gaps.choices) },
     'tsdiag.pairs': { default: pairs.default, enum: Object.keys(pairs.choices) },
   });
 });

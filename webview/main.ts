@@ -4,12 +4,17 @@ import { button } from './controls';
 import { element, type Child } from './dom';
 import { send } from './host';
 import { overviewPage } from './overview-page';
+import { readingForm } from './reading-form';
 import { resultPage } from './result-page';
 
 function content({ fileName, page }: HostMessage): Child[] {
-  if (page.kind === 'overview') return overviewPage(fileName, page.overview);
+  if (page.kind === 'overview') return overviewPage(fileName, page.overview, page.reading);
   if (page.kind === 'result') return resultPage(fileName, page);
-  return [element('h1', '', fileName), element('p', 'failure', page.message)];
+  return [
+    element('h1', '', fileName),
+    element('p', 'failure', page.message),
+    page.reading !== undefined && readingForm(page.reading, true),
+  ];
 }
 
 function outdatedBanner(): HTMLElement {

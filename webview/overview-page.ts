@@ -1,11 +1,16 @@
-import type { Overview, OverviewRow } from '../src/protocol';
+import type { Overview, OverviewRow, ReadingView } from '../src/protocol';
 import { badgeList } from './badges';
 import { link } from './controls';
 import { bulletSection, element, section, table, type Child } from './dom';
 import { send } from './host';
+import { readingForm } from './reading-form';
 import { sparkline } from './sparkline';
 
-export function overviewPage(fileName: string, { headline, subtitle, series, pairs, notes }: Overview): Child[] {
+export function overviewPage(
+  fileName: string,
+  { headline, subtitle, series, pairs, notes }: Overview,
+  reading: ReadingView,
+): Child[] {
   const seriesTable = table(
     'overview series',
     [
@@ -34,6 +39,7 @@ export function overviewPage(fileName: string, { headline, subtitle, series, pai
   return [
     element('h1', '', fileName),
     element('p', 'subtitle', subtitle),
+    readingForm(reading, false),
     element('p', 'summary', headline),
     section('Series', seriesTable),
     bulletSection('Notes', notes),

@@ -1,5 +1,6 @@
 import type { Findings } from '../core/diagnosis/findings';
 import { columnsToPair, diagnosePairs, MOST_AUTO_PAIRED, type PairChoice } from '../core/diagnosis/pairs';
+import { GAPS, type GapPolicy } from '../core/diagnosis/sample';
 import { diagnoseSeries } from '../core/diagnosis/series';
 import { LEVEL } from '../core/methods/common-options';
 import { resolveOptions, type ChoiceOption } from '../core/methods/options';
@@ -17,13 +18,14 @@ const PAIRS: ChoiceOption<PairChoice> = {
   default: 'auto',
 };
 
-export const DIAGNOSE_OPTIONS = { level: LEVEL, pairs: PAIRS };
+export const DIAGNOSE_OPTIONS = { level: LEVEL, pairs: PAIRS, gaps: GAPS };
 
 export interface DiagnoseOptions {
   /** The series to diagnose; all by default. */
   columns?: string[];
   pairs?: PairChoice;
   level?: number;
+  gaps?: GapPolicy;
 }
 
 /** `done` runs from 0 to 1. */
@@ -36,17 +38,18 @@ export function diagnose(dataset: Dataset, options: DiagnoseOptions = {}): Diagn
 
 export function examine(dataset: Dataset, options: DiagnoseOptions, onProgress?: ProgressListener): Findings {
   const { columns, ...settings } = options;
-  const { level, pairs } = resolveOptions('diagnose', DIAGNOSE_OPTIONS, settings);
+  const { level, pairs, gaps } = resolveOptions('diagnose', DIAGNOSE_OPTIONS, settings);
   const selected = columns ? selectSeries(dataset, columns) : dataset.series;
+  const periods = seasonalPeriods(dataset.time);
   const diagnosed = selected.map((series, i) => {
     onProgress?.(`Testing column ${i + 1} of ${selected.length}`, (0.7 * i) / selected.length);
-    return { ...series, finding: diagnoseSeries(series, level, seasonalPeriods(dataset.time)) };
+    return { ...series, finding: diagnoseSeries(series, level, periods, gaps) };
   });
   const paired = columnsToPair(diagnosed, pairs);
   return {
     level,
     series: diagnosed.map(({ finding }) => finding),
-    pairs: diagnosePairs(paired.columns, level, (done, total) =>
+    pairs: diagnosePairs(paired.columns, level, gaps, (done, total) =>
       onProgress?.(`Testing pair ${done + 1} of ${total}`, 0.7 + (0.3 * done) / total),
     ),
     unpaired: paired.leftOut,

@@ -1,4 +1,4 @@
-import { completeSample, valuesOn } from '../core/diagnosis/sample';
+import { completeSample, valuesOn, type GapPolicy } from '../core/diagnosis/sample';
 import { attempt, InputError } from '../core/errors';
 import { runWithPresentation } from '../core/methods/run';
 import type { Dataset } from '../input/dataset';
@@ -12,12 +12,16 @@ export interface TestRequest {
   method: string;
   columns: string[];
   options: Record<string, unknown>;
+  gaps?: GapPolicy;
 }
 
 /** Runs a method on the rows where all of its columns have a value. */
-export function runOnDataset(dataset: Dataset, { method, columns, options }: TestRequest): Run {
+export function runOnDataset(dataset: Dataset, { method, columns, options, gaps: policy }: TestRequest): Run {
   const series = selectSeries(dataset, columns);
-  const sample = completeSample(series.map(({ values }) => values));
+  const sample = completeSample(
+    series.map(({ values }) => values),
+    policy,
+  );
   const rowLabel = rowLabelOf(dataset);
   const gaps = gapNotes(columns, sample, rowLabel);
   const data = series.map(({ values }) => valuesOn(sample, values));

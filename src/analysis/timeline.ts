@@ -1,6 +1,6 @@
 import type { Sample } from '../core/diagnosis/sample';
 import type { Timeline } from '../core/methods/method';
-import { periodLabel } from '../input/calendar';
+import { periodLabel, rowAtDate } from '../input/calendar';
 import type { Dataset } from '../input/dataset';
 
 export function timelineOf({ time }: Dataset, { rows }: Sample): Timeline | undefined {
@@ -8,7 +8,8 @@ export function timelineOf({ time }: Dataset, { rows }: Sample): Timeline | unde
   return {
     label: (position) => periodLabel(time, rows[position]),
     positionOf(date) {
-      const position = rows.findIndex((row) => periodLabel(time, row) === date);
+      const first = rowAtDate(time, date);
+      const position = first < 0 ? -1 : rows.findIndex((row) => row >= first);
       return position < 0 ? undefined : position;
     },
   };

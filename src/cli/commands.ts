@@ -3,77 +3,90 @@ import { diagnose, DIAGNOSE_OPTIONS } from '../analysis/diagnose';
 import { rowLabelOf } from '../analysis/row-label';
 import { runOnDataset } from '../analysis/run-on-dataset';
 import { listSeries } from '../analysis/select';
+import { GAPS } from '../core/diagnosis/sample';
 import { InputError, UsageError } from '../core/errors';
 import { findMethod, methods } from '../core/methods/catalog';
 import { resolveOptions } from '../core/methods/options';
 import { readBytes } from '../files/read-bytes';
 import { firstDay } from '../input/calendar';
+import { READING_OPTIONS } from '../input/choices';
 import type { Dataset } from '../input/dataset';
-import { read } from '../input/read';
+import { readAsync } from '../input/read';
 import { runView } from '../report/run-view';
 import { flagName, parseArguments, splitColumns, type Arguments } from './arguments';
-import { diagnosisText, methodsText, printable, readingText, runText, type Reading } from './text';
+import { diagnosisText, methodsText, optionLines, printable, readingText, runText } from './text';
 
-const USAGE = `Usage:
-  tsdiag diagnose FILE [--columns a,b] [--pairs auto|all|none] [--level 0.05] [--json]
-  tsdiag run METHOD FILE --columns y[,x…] [--option=value …] [--json]
+const SYNOPSIS = `Usage:
+  tsdiag diagnose FILE [--columns a,b] [--pairs auto|all|none] [--level 0.05] [--gaps …] [--json]
+  tsdiag run METHOD FILE --columns y[,x…] [--option=value …] [--gaps …] [--json]
   tsdiag read FILE [--json]
   tsdiag methods [--json]
 
-"tsdiag methods" lists the methods and their options.`;
+"tsdiag methods" lists the methods and their options, and "tsdiag --help" the flags for reading a file.`;
+
+const HELP = `${SYNOPSIS}
+
+${optionLines({ gaps: GAPS }).join('\n')}
+
+How a file is read is detected, and shown by "tsdiag read". To override it:
+${optionLines(READING_OPTIONS).join('\n')}`;
 
 interface Output {
-  json: unknown;
+  json: () => unknown;
   text: () => string;
 }
 
 interface Command {
   operands: string[];
-  execute: (operands: string[], flags: Arguments['flags']) => Output;
+  execute: (operands: string[], flags: Arguments['flags']) => Output | Promise<Output>;
 }
 
 const COMMANDS: Record<string, Command> = {
   diagnose: {
     operands: ['FILE'],
-    execute([file], { columns, ...flags }) {
+    async execute([file], { columns, ...given }) {
+      const [choices, flags] = splitFlags(given);
       const options = resolveOptions('diagnose', DIAGNOSE_OPTIONS, flags);
-      const dataset = read(readBytes(file));
+      const dataset = await readAsync(readBytes(file), choices);
       const diagnosis = diagnose(dataset, { ...options, columns: namedColumns(columns, dataset) });
-      return { json: diagnosis, text: () => diagnosisText(diagnosis) };
+      return { json: () => diagnosis, text: () => diagnosisText(diagnosis) };
     },
   },
   run: {
     operands: ['METHOD', 'FILE'],
-    execute([method, file], { columns: list, ...flags }) {
+    async execute([method, file], { columns: list, gaps: policy, ...given }) {
+      const [choices, flags] = splitFlags(given);
+      const { gaps } = resolveOptions('run', { gaps: GAPS }, { gaps: policy });
       const options = resolveOptions(method, findMethod(method).descriptor.options, flags);
-      const dataset = read(readBytes(file));
+      const dataset = await readAsync(readBytes(file), choices);
       const columns = namedColumns(list, dataset);
       if (!columns) throw new UsageError(`Name the columns to test with --columns. ${listSeries(dataset)}`);
-      const run = runOnDataset(dataset, { method, columns, options });
-      return { json: run.result, text: () => runText(runView(run, dataset.notes, rowLabelOf(dataset))) };
+      const run = runOnDataset(dataset, { method, columns, options, gaps });
+      return { json: () => run.result, text: () => runText(runView(run, dataset.notes, rowLabelOf(dataset))) };
     },
   },
   read: {
     operands: ['FILE'],
-    execute([file], flags) {
+    async execute([file], given) {
+      const [choices, flags] = splitFlags(given);
       refuseFlags('read', flags);
-      const reading = toReading(read(readBytes(file)));
-      return { json: reading, text: () => readingText(reading) };
+      const dataset = await readAsync(readBytes(file), choices);
+      return { json: () => toReading(dataset), text: () => readingText(dataset) };
     },
   },
   methods: {
     operands: [],
     execute(_, flags) {
       refuseFlags('methods', flags);
-      return { json: methods(), text: () => methodsText(methods()) };
+      return { json: methods, text: () => methodsText(methods()) };
     },
   },
 };
 
 /** Runs a command line. The exit code is 0 with a result, 1 for unusable input and 2 for wrong usage. */
-export function execute(argv: string[]): { exitCode: number; stdout: string; stderr: string } {
+export async function execute(argv: string[]): Promise<{ exitCode: number; stdout: string; stderr: string }> {
   try {
-    return { exitCode: 0, stdout: `${respond(argv)}\n`, stderr: '' };
+    return { exitCode: 0, stdout: `${await respond(argv)}\n`, stderr: '' };
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
     const isExpected = error instanceof InputError || error instanceof UsageError;
@@ -85,21 +98,21 @@ export function execute(argv: string[]): { exitCode: number; stdout: string; std
   }
 }
 
-function respond(argv: string[]): string {
+async function respond(argv: string[]): Promise<string> {
   const { positionals, flags: allFlags } = parseArguments(argv, switches());
   const { json, help, version: wantsVersion, ...flags } = allFlags;
   const [name = '', ...operands] = positionals;
-  if (help || name === 'help') return USAGE;
+  if (help || name === 'help') return HELP;
   if (wantsVersion) return version;
   if (!Object.hasOwn(COMMANDS, name)) {
-    throw new UsageError(`${name ? `There is no command "${name}".` : 'Name a command.'}\n${USAGE}`);
+    throw new UsageError(`${name ? `There is no command "${name}".` : 'Name a command.'}\n${SYNOPSIS}`);
   }
   const command = COMMANDS[name];
   if (operands.length !== command.operands.length) {
-    throw new UsageError(`${name} takes ${command.operands.join(' and ') || 'no argument'}.\n${USAGE}`);
+    throw new UsageError(`${name} takes ${command.operands.join(' and ') || 'no argument'}.\n${SYNOPSIS}`);
   }
-  const output = command.execute(operands, flags);
-  return json && json !== 'false' ? JSON.stringify(output.json, null, 2) : printable(output.text());
+  const output = await command.execute(operands, flags);
+  return json && json !== 'false' ? JSON.stringify(output.json(), null, 2) : printable(output.text());
 }
 
 /** The flags that need no value. */
@@ -111,6 +124,14 @@ function switches(): Set<string> {
     'version',
     ...options.flatMap(([name, { type }]) => (type === 'boolean' ? name : [])),
   ]);
+}
+
+/** The flags on reading the file, and the rest. */
+function splitFlags(flags: Arguments['flags']): Arguments['flags'][] {
+  const entries = Object.entries(flags);
+  return [true, false].map((isChoice) =>
+    Object.fromEntries(entries.filter(([name]) => Object.hasOwn(READING_OPTIONS, name) === isChoice)),
+  );
 }
 
 function refuseFlags(command: string, flags: Arguments['flags']): void {
@@ -127,7 +148,8 @@ function namedColumns(list: string | true | undefined, { series }: Dataset): str
     : undefined;
 }
 
-function toReading({ series, time, notes }: Dataset): Reading {
+/** What `tsdiag read --json` prints. */
+function toReading({ series, time, notes, reading }: Dataset): unknown {
   return {
     series: series.map(({ name, values }) => ({
       name,
@@ -135,5 +157,6 @@ function toReading({ series, time, notes }: Dataset): Reading {
     })),
     time: { start: time && firstDay(time), frequency: time?.frequency ?? null },
     notes,
+    reading: { format: reading.format, ...reading.found },
   };
 }

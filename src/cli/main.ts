@@ -8,7 +8,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exitCode = 1;
 });
 
-const { exitCode, stdout, stderr } = execute(process.argv.slice(2));
-process.exitCode = exitCode;
-process.stdout.write(stdout);
-process.stderr.write(stderr);
+void execute(process.argv.slice(2)).then(({ exitCode, stdout, stderr }) => {
+  process.exitCode = exitCode;
+  process.stdout.write(stdout);
+  process.stderr.write(stderr);
+});

@@ -1,19 +1,15 @@
 // Results as plain text for a terminal.
+import { summaryOf } from '../analysis/reading-view';
 import type { MethodDescriptor, TestResult } from '../core/methods/method';
-import { describeValues } from '../core/methods/options';
+import { describeValues, type OptionSpecs } from '../core/methods/options';
 import { describeColumnCount } from '../core/methods/run';
+import { firstDay } from '../input/calendar';
+import type { Dataset } from '../input/dataset';
 import type { ResultView, TableView, TestView } from '../protocol';
 import type { Diagnosis } from '../report/diagnosis';
 import { counted, pValuePhrase } from '../report/format';
 import { testView } from '../report/test-view';
 import { flagName } from './arguments';
-
-/** What `tsdiag read --json` prints. */
-export interface Reading {
-  series: { name: string; values: (number | null)[] }[];
-  time: { start: string | null; frequency: string | null };
-  notes: string[];
-}
 
 export function diagnosisText({ series, pairs, notes }: Diagnosis): string {
   const verdicts = [
@@ -66,26 +62,34 @@ function tableText({ title, columns, rows }: TableView): string {
   );
 }
 
-export function readingText({ series, time, notes }: Reading): string {
+export function readingText({ series, time, notes, reading }: Dataset): string {
   const lines = series.map(({ name, values }) => {
-    const missing = values.filter((value) => value === null).length;
+    const missing = values.filter(Number.isNaN).length;
     return `${name}: ${counted(values.length - missing, 'value')}, ${missing} missing`;
   });
-  const dates = time.start === null ? 'no dates' : `${time.frequency ?? 'irregular'} from ${time.start}`;
-  return [block(`${series.length} series, ${dates}`, lines), ...notesBlock('Notes', notes)].join('\n\n');
+  const dates = time ? `${time.frequency ?? 'irregular'} from ${firstDay(time)}` : 'no dates';
+  return [
+    block(`${series.length} series, ${dates}`, lines),
+    `Read as ${summaryOf(reading)}`,
+    ...notesBlock('Notes', notes),
+  ].join('\n\n');
 }
 
 export function methodsText(descriptors: MethodDescriptor[]): string {
   const blocks = descriptors.map((method) =>
     block(`${method.id}: ${method.title} (${describeColumnCount(method)})`, [
       method.purpose ?? `Null hypothesis: ${method.nullHypothesis}`,
-      ...Object.entries(method.options).map(
-        ([name, spec]) =>
-          `${flagName(name).padEnd(15)} ${describeValues(spec)}${spec.default === '' ? '' : ` (default ${spec.default})`}`,
-      ),
+      ...optionLines(method.options),
     ]),
   );
   return blocks.join('\n\n');
+}
+
+export function optionLines(specs: OptionSpecs): string[] {
+  return Object.entries(specs).map(
+    ([name, spec]) =>
+      `${flagName(name).padEnd(15)} ${describeValues(spec)}${spec.default === '' ? '' : ` (default ${spec.default})`}`,
+  );
 }
 
 function block(heading: string, lines: string[]): string {

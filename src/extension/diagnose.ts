@@ -12,14 +12,19 @@ export async function diagnoseFile(uri: vscode.Uri, engine: Engine, results: Res
   const file = results.track(uri);
   const { revision } = file;
   const settings = vscode.workspace.getConfiguration('tsdiag', uri);
-  const options: DiagnoseOptions = { level: settings.get('level'), pairs: settings.get('pairs') };
+  const options: DiagnoseOptions = {
+    level: settings.get('level'),
+    pairs: settings.get('pairs'),
+    gaps: settings.get('gaps'),
+  };
 
   const result = await engine.perform(uri, 'diagnose', { options }, quiet);
   if (result.status === 'cancelled') return false;
   results.update(file, () => {
     file.diagnosis = result.status === 'done' ? { view: result.output, revision } : undefined;
-    file.failure = result.status === 'failed' ? { view: result.message, revision } : undefined;
+    file.failure = result.status === 'failed' ? { view: result, revision } : undefined;
   });
-  if (result.status === 'failed' && !quiet) showFailure(uri, result.message);
+  // A file that cannot be read is explained in the panel, beside the form that may put it right.
+  if (result.status === 'failed' && !quiet && !result.reading) showFailure(uri, result.message);
   return true;
 }

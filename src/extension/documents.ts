@@ -1,10 +1,13 @@
 // Finding the file that a command means, and its contents.
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
+import type { ReadingChoices } from '../input/choices';
 import type { Source } from '../worker/jobs';
 
 /** By name, not by language: extensions such as Rainbow CSV change the language of these files. */
-const DATA_EXTENSIONS = ['csv', 'tsv', 'tab', 'psv', 'txt', 'dat'];
+const TEXT_EXTENSIONS = ['csv', 'tsv', 'tab', 'psv', 'txt', 'dat', 'json', 'jsonl', 'ndjson'];
+const BINARY_EXTENSIONS = ['xlsx', 'xlsm', 'parquet', 'pq'];
+const DATA_EXTENSIONS = [...TEXT_EXTENSIONS, ...BINARY_EXTENSIONS];
 
 /** Opening a larger file would take longer than diagnosing it. */
 const LARGEST_OPENED_BYTES = 20e6;
@@ -21,11 +24,18 @@ export function openDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => sameUri(document.uri, uri));
 }
 
-/** The text in the editor if the file is open there, unsaved edits included. */
-export async function sourceOf(uri: vscode.Uri): Promise<Source> {
-  const document = openDocument(uri);
-  if (document) return { contents: document.getText() };
-  return uri.scheme === 'file' ? { path: uri.fsPath } : { contents: await vscode.workspace.fs.readFile(uri) };
+/**
+ * The text in the editor if it has unsaved edits, or if the user reopened it in a code page. Otherwise the file itself:
+ * the editor takes any code page for UTF-8, and shows extensions nothing over 50 MB.
+ */
+export async function sourceOf(uri: vscode.Uri, choices: ReadingChoices): Promise<Source> {
+  const document = isBinary(uri) ? undefined : openDocument(uri);
+  const isRecoded = document && !document.encoding.startsWith('utf') && !choices.encoding;
+  if (document && (document.isDirty || isRecoded || uri.scheme !== 'file'))
+    return { contents: document.getText(), choices };
+  return uri.scheme === 'file'
+    ? { path: uri.fsPath, choices }
+    : { contents: await vscode.workspace.fs.readFile(uri), choices };
 }
 
 /** The file that was clicked, else the active data file, else `fallback`, else one that the user picks. */
@@ -41,19 +51,27 @@ export async function chooseFile(argument: unknown, fallback?: vscode.Uri): Prom
   if (active && isDataFile(active)) return active;
   if (fallback) return fallback;
   const filters = {
-    'Delimited text': DATA_EXTENSIONS.flatMap((name) => [name, name.toUpperCase()]),
+    'Data files': DATA_EXTENSIONS.flatMap((name) => [name, name.toUpperCase()]),
     'All files': ['*'],
   };
   return (await vscode.window.showOpenDialog({ title: 'Choose a data file', filters }))?.[0];
 }
 
 function isDataFile(uri: vscode.Uri): boolean {
-  return uri.scheme === 'untitled' || DATA_EXTENSIONS.includes(posix.extname(uri.path).slice(1).toLowerCase());
+  return uri.scheme === 'untitled' || DATA_EXTENSIONS.includes(extensionOf(uri));
+}
+
+function isBinary(uri: vscode.Uri): boolean {
+  return BINARY_EXTENSIONS.includes(extensionOf(uri));
+}
+
+function extensionOf(uri: vscode.Uri): string {
+  return posix.extname(uri.path).slice(1).toLowerCase();
 }
 
 /** Brings the file on screen so that its flags are seen. */
 export async function showInEditor(uri: vscode.Uri): Promise<void> {
-  if (vscode.window.visibleTextEditors.some((editor) => sameUri(editor.document.uri, uri))) return;
+  if (isBinary(uri) || vscode.window.visibleTextEditors.some((editor) => sameUri(editor.document.uri, uri))) return;
   try {
     if (!openDocument(uri) && (await vscode.workspace.fs.stat(uri)).size > LARGEST_OPENED_BYTES) return;
     await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.One, preview: false });

@@ -4,6 +4,7 @@ import type { JobKind, Jobs } from '../worker/jobs';
 import { fileName, sameUri, sourceOf } from './documents';
 import { inNotification } from './plain-text';
 import { DelayedProgress } from './progress';
+import type { ReadingChoicesStore } from './reading-choices';
 
 interface Running {
   uri: vscode.Uri;
@@ -17,7 +18,10 @@ const VERBS: Record<JobKind, string> = { diagnose: 'Diagnosing', choices: 'Readi
 export class Engine implements vscode.Disposable {
   private readonly running = new Set<Running>();
 
-  constructor(private readonly workerScript: string) {}
+  constructor(
+    private readonly workerScript: string,
+    private readonly readingChoices: ReadingChoicesStore,
+  ) {}
 
   /** A `quiet` job shows in the status bar only. */
   async perform<Kind extends JobKind>(
@@ -30,7 +34,7 @@ export class Engine implements vscode.Disposable {
     this.running.add(job);
     const progress = new DelayedProgress(`${VERBS[kind]} ${fileName(uri)}`, quiet, () => job.controller.abort());
     try {
-      const complete = { ...input, source: await sourceOf(uri) } as Jobs[Kind]['input'];
+      const complete = { ...input, source: await sourceOf(uri, this.readingChoices.get(uri)) } as Jobs[Kind]['input'];
       return await performInWorker(this.workerScript, { kind, input: complete }, job.controller.signal, (...step) =>
         progress.report(...step),
       );

@@ -16,8 +16,9 @@ export function rangeOf({ start, end }: Span): vscode.Range {
 export function showFlags(results: Results): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection('tsdiag');
   const subscription = results.onDidChange((uri) => {
-    const diagnostics = results.currentDiagnosis(uri)?.series.flatMap(({ flag, header }) => {
-      if (!flag) return [];
+    const diagnosis = results.currentDiagnosis(uri);
+    const diagnostics = diagnosis?.series.flatMap(({ flag, header }) => {
+      if (!flag || !diagnosis.isText) return [];
       const diagnostic = new vscode.Diagnostic(rangeOf(header), flag.message, SEVERITIES[flag.severity]);
       return Object.assign(diagnostic, { source: 'tsdiag', code: flag.code });
     });

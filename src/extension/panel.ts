@@ -65,6 +65,8 @@ export class Panel implements vscode.Disposable {
     // A hidden webview is torn down, and says `ready` each time it comes back.
     if (message.type === 'ready') this.post(false);
     else if (message.type === 'open') this.show(this.shown.uri, message.target);
+    else if (message.type === 'read')
+      void vscode.commands.executeCommand('tsdiag.readAs', this.shown.uri, message.choices);
     else void vscode.commands.executeCommand('tsdiag.diagnose', this.shown.uri);
   }
 
@@ -93,8 +95,9 @@ function contentOf(file: FileResults, target: Target): Pick<HostMessage, 'page' 
     return { page, outdated: isOutdated(file, result) };
   }
   if (diagnosis) {
-    return { page: { kind: 'overview', overview: diagnosis.view.overview }, outdated: isOutdated(file, diagnosis) };
+    const { overview, reading } = diagnosis.view;
+    return { page: { kind: 'overview', overview, reading }, outdated: isOutdated(file, diagnosis) };
   }
-  if (failure) return { page: { kind: 'failure', message: failure.view }, outdated: isOutdated(file, failure) };
+  if (failure) return { page: { kind: 'failure', ...failure.view }, outdated: isOutdated(file, failure) };
   return runs.length > 0 ? contentOf(file, { page: 'run', index: runs.length - 1 }) : undefined;
 }

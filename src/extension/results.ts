@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { ResultView, Target } from '../protocol';
+import type { Failure, ResultView, Target } from '../protocol';
 import type { DiagnosisView } from '../report/views';
 
 /** A result, with the revision of the file that it was computed from. */
@@ -14,7 +14,7 @@ export interface FileResults {
   revision: number;
   diagnosis?: Dated<DiagnosisView>;
   /** Why the last diagnosis gave no result. */
-  failure?: Dated<string>;
+  failure?: Dated<Failure>;
   readonly runs: Dated<ResultView>[];
 }
 

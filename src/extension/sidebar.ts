@@ -49,7 +49,9 @@ function hasResults({ diagnosis, failure, runs }: FileResults): boolean {
 function fileNode(file: FileResults): Node {
   const { uri, diagnosis, failure, runs } = file;
   const outdated = diagnosis !== undefined && isOutdated(file, diagnosis);
-  const status = outdated ? 'changed since the diagnosis' : (diagnosis?.view.overview.headline ?? failure?.view);
+  const status = outdated
+    ? 'changed since the diagnosis'
+    : (diagnosis?.view.overview.headline ?? failure?.view.message);
   const node = new Node(uri, { page: 'overview' }, fileName(uri), {
     description: status,
     tooltip: [vscode.workspace.asRelativePath(uri), status].join('\n'),

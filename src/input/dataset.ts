@@ -1,4 +1,5 @@
 import type { NamedSeries } from '../core/diagnosis/sample';
+import type { ChoiceName } from './choices';
 
 /** Zero-based, with characters in UTF-16 code units, as the editor counts them. */
 export interface Position {
@@ -12,7 +13,7 @@ export interface Span {
 }
 
 export interface Series extends NamedSeries {
-  /** Its header cell, or its first value in a file without a header. */
+  /** The cell that names it, or else its first value. Meaningless in a binary file. */
   header: Span;
 }
 
@@ -25,12 +26,25 @@ export interface TimeAxis {
   frequency: Frequency | null;
 }
 
+export type Format = 'text' | 'json' | 'xlsx' | 'parquet';
+
+/** How a file was understood. After a failure it holds what had been decided by then. */
+export interface Reading {
+  format: Format;
+  /** The value that each choice took, for those that apply to this file. */
+  found: Partial<Record<ChoiceName, string>>;
+  /** What `sheet`, and `timeColumn` or `idColumns`, can name. */
+  sheets: string[];
+  columns: string[];
+}
+
 /** A file as read: every series has one value per row, oldest first. */
 export interface Dataset {
   series: Series[];
   time: TimeAxis | null;
-  /** The zero-based line on which each row starts. */
+  /** The zero-based line, sheet row or record on which each row starts. An absent period has that of the row before. */
   rowLines: Uint32Array;
   /** Everything the reader decided or left out, in plain sentences. */
   notes: string[];
+  reading: Reading;
 }

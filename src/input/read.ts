@@ -1,124 +1,125 @@
-import { InputError } from '../core/errors';
-import { range } from '../core/numerics/vector';
-import { inferFrequency, periodLabel, rowsAfterAbsentPeriods } from './calendar';
-import { classifyColumn, type Column } from './columns';
-import type { Dataset, Span, TimeAxis } from './dataset';
-import { parseIsoDate } from './dates';
-import { decode } from './decode';
-import { parseDelimited, type Grid } from './delimited';
-import { parseNumber } from './numbers';
-import { checkFileOrder, orderByTime } from './time-order';
+import { attempt, InputError } from '../core/errors';
+import { howToSet, resolveChoices, type ReadingChoices } from './choices';
+import { newContext, quoted, quotedList, type Context } from './context';
+import type { Dataset, Format, Reading } from './dataset';
+import { decode } from './formats/decode';
+import type { Grid } from './formats/grid';
+import { jsonGrids } from './formats/json';
+import { looksLikeJson } from './formats/json-text';
+import { textGrid } from './formats/text';
+import { checkBytes } from './limits';
+import { readGrid } from './read-grid';
 
-type NamedColumn = Column & { name: string; cells: string[]; header: Span };
+/** A file that cannot be read, with what had been decided about it by then. */
+export class ReadError extends InputError {
+  constructor(
+    message: string,
+    readonly reading: Reading,
+  ) {
+    super(message);
+  }
+}
+
+/** A sheet with fewer rows is passed over, as a cover or a summary, if a later one has more. */
+const SUBSTANTIAL_ROWS = 20;
+
+const SIGNATURES: [opening: string, format: Format | undefined, refusal: string][] = [
+  ['PK\x03\x04', 'xlsx', 'The file is a workbook, not plain text. Read it with readAsync.'],
+  ['PAR1\x15', 'parquet', 'The file is Parquet, not plain text. Read it with readAsync.'],
+  [
+    '\xd0\xcf\x11\xe0',
+    undefined,
+    'The file is an old .xls workbook, or has a password. Save it as .xlsx without one, or as CSV.',
+  ],
+  ['\x1f\x8b', undefined, 'The file is compressed with gzip. Unpack it first.'],
+  ['%PDF', undefined, 'The file is a PDF document. Save its table as CSV.'],
+];
+
+function signatureOf(contents: Uint8Array | string): (typeof SIGNATURES)[number] | undefined {
+  const opening = typeof contents === 'string' ? '' : String.fromCharCode(...contents.subarray(0, 5));
+  return SIGNATURES.find(([signature]) => opening.startsWith(signature));
+}
 
 /**
- * Reads the contents of a delimited file.
+ * Reads a delimited or aligned text table, JSON or JSON Lines.
  *
  * @throws InputError if it holds no usable series.
+ * @throws UsageError for a wrong choice.
  */
-export function read(contents: Uint8Array | string): Dataset {
-  const notes: string[] = [];
-  const grid = parseDelimited(typeof contents === 'string' ? contents : decode(contents, notes), notes);
-  const { columns, rowLines } = nameColumns(grid, notes);
-  const series = columns.filter((column) => column.role === 'series');
-  const dates = chooseDates(columns);
-  const remarks = columns.filter((column) => column !== dates).flatMap((column) => remarkOn(column, rowLines));
-  if (series.length === 0) throw new InputError(['No numeric column to test.', ...remarks.slice(0, 4)].join(' '));
-  remarks.forEach((remark) => notes.push(remark));
-
-  const order = dates ? orderByTime(dates, rowLines, notes) : orderWithoutDates(columns, rowLines, notes);
-  const inOrder = (values: Float64Array): Float64Array =>
-    new Float64Array(order.length).map((_, i) => values[order[i]]);
-  return {
-    series: series.map(({ name, values, header }) => ({ name, values: inOrder(values), header })),
-    time: dates ? timeAxis(dates.name, inOrder(dates.stamps), notes) : null,
-    rowLines: Uint32Array.from(order, (row) => rowLines[row]),
-    notes,
-  };
-}
-
-function nameColumns(grid: Grid, notes: string[]): { columns: NamedColumn[]; rowLines: number[] } {
-  const firstRow = grid.columns.map((cells) => cells[0]);
-  const hasHeader = !looksLikeData(firstRow);
-  if (!hasHeader) notes.push(`Line ${grid.rowLines[0] + 1} holds values, not names, so the columns are numbered.`);
-  const rowLines = grid.rowLines.slice(hasHeader ? 1 : 0);
-  if (rowLines.length === 0) throw new InputError('The file has a header but no rows of numbers below it.');
-
-  const taken = new Set<string>();
-  const columns = grid.columns.map((all, i) => {
-    const written = hasHeader ? firstRow[i].replace(/\s+/g, ' ') : '';
-    const base = written || `Column ${i + 1}`;
-    let name = base;
-    for (let copy = 2; taken.has(name); copy++) name = `${base} (${copy})`;
-    taken.add(name);
-    if (name !== base) notes.push(`The name "${base}" is repeated, so column ${i + 1} is called "${name}".`);
-    const cells = all.slice(hasHeader ? 1 : 0);
-    return {
-      ...classifyColumn(hasHeader ? written : name, cells, i === 0 && grid.columns.length > 1),
-      name,
-      cells,
-      header: grid.firstRowSpans[i],
-    };
+export function read(contents: Uint8Array | string, choices: ReadingChoices = {}): Dataset {
+  const context = newContext(resolveChoices(choices), 'text');
+  return explained(context, () => {
+    checkBytes(contents.length);
+    const refusal = signatureOf(contents)?.[2];
+    if (refusal) throw new InputError(refusal);
+    const decoded = typeof contents === 'string' ? contents : decode(contents, context);
+    // DOS ended files with Ctrl+Z.
+    const text = decoded.slice(decoded.startsWith('\uFEFF') ? 1 : 0, decoded.endsWith('\x1a') ? -1 : undefined);
+    if (context.choices.delimiter || !looksLikeJson(text)) return readGrid(textGrid(text, context), context);
+    context.reading.format = 'json';
+    return readBest(jsonGrids(text), context);
   });
-  return { columns, rowLines };
 }
 
-/** pandas names unnamed columns 0, 1, 2…; any other row of numbers and dates is data. */
-function looksLikeData(row: string[]): boolean {
-  const filled = row.filter((cell) => cell !== '');
-  if (row.length > 1 && filled.every((cell, i) => cell === String(i))) return false;
-  return filled.every((cell) => !Number.isNaN(parseNumber(cell)) || parseIsoDate(cell) !== undefined);
+/** As `read`, and also .xlsx workbooks and Parquet, whose libraries are asynchronous. */
+export async function readAsync(contents: Uint8Array | string, choices: ReadingChoices = {}): Promise<Dataset> {
+  const format = signatureOf(contents)?.[1];
+  if (!format || typeof contents === 'string') return read(contents, choices);
+  const context = newContext(resolveChoices(choices), format);
+  const grids = await binaryGrids(contents, format).catch((error: unknown) => {
+    const damaged = `The ${format === 'xlsx' ? 'workbook' : 'Parquet file'} is damaged or incomplete, and cannot be opened.`;
+    throw new ReadError(error instanceof InputError ? error.message : damaged, context.reading);
+  });
+  return explained(context, () => readBest(grids, context));
 }
 
-/** Of several date columns, the one that tells the most rows apart. */
-function chooseDates(columns: NamedColumn[]): Extract<NamedColumn, { role: 'time' }> | undefined {
-  const candidates = columns.filter((column) => column.role === 'time');
-  if (candidates.length < 2) return candidates.at(0);
-  const distinct = candidates.map((column) => new Set(column.stamps).size);
-  return candidates[distinct.indexOf(Math.max(...distinct))];
+/** The libraries are loaded only for the files that need them. */
+async function binaryGrids(bytes: Uint8Array, format: Format): Promise<Map<string, Grid>> {
+  checkBytes(bytes.length);
+  if (format === 'xlsx') return (await import('./formats/xlsx')).workbookGrids(bytes);
+  return new Map([['', await (await import('./formats/parquet')).parquetGrid(bytes)]]);
 }
 
-function orderWithoutDates(columns: NamedColumn[], rowLines: number[], notes: string[]): number[] {
-  const rows = range(0, rowLines.length - 1);
-  const countdown = columns.find((column) => column.role === 'index' && column.isNewestFirst);
-  if (countdown) {
-    notes.push(`The rows were reversed, since "${countdown.name}" runs backwards.`);
-    return rows.reverse();
+function explained(context: Context, act: () => Dataset): Dataset {
+  const result = attempt(act);
+  if (result instanceof InputError) throw new ReadError(result.message, context.reading);
+  return result;
+}
+
+/** The chosen sheet, or else the first that holds series. */
+function readBest(grids: Map<string, Grid>, context: Context): Dataset {
+  const all = [...grids.keys()];
+  const { sheet } = context.choices;
+  const noun = context.reading.format === 'json' ? 'table' : 'sheet';
+  context.reading.sheets = all.length > 1 || noun === 'sheet' ? all.filter(Boolean) : [];
+  const chosen = sheet === '' ? all : [grids.has(sheet) ? sheet : all[Number(sheet) - 1]];
+  if (chosen[0] === undefined)
+    throw new InputError(`There is no ${noun} ${quoted(sheet)}. The file has ${quotedList(all)}.`);
+
+  const tried: { name: string; grid: Grid; own: Context; result: Dataset | InputError }[] = [];
+  const rowsIn = ({ result }: (typeof tried)[number]): number =>
+    result instanceof InputError ? 0 : result.rowLines.length;
+  for (const name of chosen) {
+    const grid = grids.get(name) as Grid;
+    const found = { ...context.reading.found, ...(context.reading.sheets.length > 0 && { sheet: name }) };
+    const own = { ...context, notes: [...context.notes], reading: { ...context.reading, found } };
+    const result = grid.rowCount === 0 ? new InputError(`The ${noun} is empty.`) : attempt(() => readGrid(grid, own));
+    tried.push({ name, grid, own, result });
+    if (rowsIn(tried[tried.length - 1]) >= SUBSTANTIAL_ROWS) break;
   }
-  notes.push('No column of ISO dates (YYYY-MM-DD) or years: the first row is taken to be the oldest.');
-  const other = columns.find((column) => column.role === 'other-dates');
-  return other ? checkFileOrder({ ...other, stamps: other.years }, rowLines, notes) : rows;
-}
-
-function remarkOn(column: NamedColumn, rowLines: number[]): string[] {
-  const quote = (row: number): string => `"${column.cells[row].slice(0, 40)}" on line ${rowLines[row] + 1}`;
-  switch (column.role) {
-    case 'time':
-    case 'other-dates':
-      return [`"${column.name}" holds dates and is not tested.`];
-    case 'index':
-      return [`"${column.name}" numbers the rows or periods and is not tested.`];
-    case 'empty':
-      return [`"${column.name}" has no values and is not tested.`];
-    case 'text':
-      return [`"${column.name}" is not tested: ${quote(column.firstUnreadable)} is not a plain number or an ISO date.`];
-    case 'series':
-      if (column.unreadable.length === 0) return [];
-      return [
-        `Cells of "${column.name}" that are not numbers and count as missing: ${column.unreadable.length}, ` +
-          `the first ${quote(column.unreadable[0])}.`,
-      ];
-  }
-}
-
-function timeAxis(column: string, stamps: Float64Array, notes: string[]): TimeAxis {
-  const time = { column, stamps, frequency: inferFrequency(stamps) };
-  const holes = rowsAfterAbsentPeriods(time);
-  if (holes.length > 0) {
-    notes.push(
-      `Places where "${column}" skips periods: ${holes.length}, the first from ${periodLabel(time, holes[0] - 1)} ` +
-        `to ${periodLabel(time, holes[0])}. The rows on either side are treated as consecutive.`,
+  // If the data cannot be read, the reason helps more than a few numbers from a cover sheet would.
+  const largest = tried.reduce((most, next) => (next.grid.rowCount > most.grid.rowCount ? next : most));
+  const longest = tried.reduce((most, next) => (rowsIn(next) > rowsIn(most) ? next : most), largest);
+  const isLostCause = largest.result instanceof InputError && largest.result.message.startsWith('No numeric');
+  const { name, own, result } =
+    rowsIn(longest) >= SUBSTANTIAL_ROWS || rowsIn(largest) > 0 || isLostCause ? longest : largest;
+  context.reading = own.reading;
+  if (result instanceof InputError)
+    throw all.length > 1 ? new InputError(`In ${noun} ${quoted(name)}: ${result.message}`) : result;
+  if (all.length > 1 && sheet === '') {
+    result.notes.unshift(
+      `The ${noun} ${quoted(name)} was read. For ${quotedList(all.filter((other) => other !== name))}, set ${howToSet('sheet')}.`,
     );
   }
-  return time;
+  return result;
 }

@@ -2,7 +2,7 @@
 import type { Findings, PairFinding, SeriesFinding } from '../core/diagnosis/findings';
 import { valuesOn } from '../core/diagnosis/sample';
 import type { Dataset, Series, Span } from '../input/dataset';
-import type { Overview, ResultView } from '../protocol';
+import type { Overview, ReadingView, ResultView } from '../protocol';
 import { pairBadge, seriesBadges, stationarityBadge } from './badges';
 import { levelChart, pairCharts, seriesCharts, sparkline } from './charts';
 import { findingNotes } from './diagnosis';
@@ -27,6 +27,9 @@ export interface SeriesView extends ResultView {
 
 export interface DiagnosisView {
   overview: Overview;
+  reading: ReadingView;
+  /** Whether the file is text, whose cells can be flagged. */
+  isText: boolean;
   series: SeriesView[];
   /** Related pairs first. */
   pairs: ResultView[];
@@ -34,7 +37,7 @@ export interface DiagnosisView {
 
 const PAIR_ORDER = { linear: 0, inconclusive: 1, none: 2 };
 
-export function diagnosisView(dataset: Dataset, findings: Findings, label: RowLabel): DiagnosisView {
+export function diagnosisView(dataset: Dataset, findings: Findings, label: RowLabel): Omit<DiagnosisView, 'reading'> {
   const byName = new Map(dataset.series.map((series) => [series.name, series]));
   const named = (name: string): Series => byName.get(name) as Series;
   const tested = findings.series.map(({ name, sample }) => valuesOn(sample, named(name).values));
@@ -64,7 +67,7 @@ export function diagnosisView(dataset: Dataset, findings: Findings, label: RowLa
     })),
     notes: [...dataset.notes, ...findingNotes(findings, label)],
   };
-  return { overview, series, pairs };
+  return { overview, isText: ['text', 'json'].includes(dataset.reading.format), series, pairs };
 }
 
 /** "9 series: 6 unit root, 3 inconclusive · 1 nonlinear · 2 of 15 pairs cointegrated". */

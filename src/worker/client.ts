@@ -1,9 +1,10 @@
 import { Worker } from 'node:worker_threads';
 import type { ProgressListener } from '../analysis/diagnose';
+import type { Failure } from '../protocol';
 import type { Job, JobKind, Jobs, WorkerMessage } from './jobs';
 
 export type JobResult<Output> =
-  { status: 'done'; output: Output } | { status: 'failed'; message: string } | { status: 'cancelled' };
+  { status: 'done'; output: Output } | ({ status: 'failed' } & Failure) | { status: 'cancelled' };
 
 /**
  * Performs a job in a thread of its own. Cancelling ends the thread wherever it is, and a crash cannot affect the
@@ -31,7 +32,7 @@ export function performInWorker<Kind extends JobKind>(
     signal.addEventListener('abort', cancel);
     worker.on('message', (message: WorkerMessage) => {
       if (message.type === 'progress') onProgress(message.message, message.done);
-      else if (message.type === 'refused') finish({ status: 'failed', message: message.message });
+      else if (message.type === 'refused') finish({ status: 'failed', ...message.failure });
       else finish({ status: 'done', output: message.output as Jobs[Kind]['output'] });
     });
     worker.on('error', (error: NodeJS.ErrnoException) =>

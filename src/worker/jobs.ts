@@ -2,11 +2,12 @@
 import type { DiagnoseOptions } from '../analysis/diagnose';
 import type { TestRequest } from '../analysis/run-on-dataset';
 import type { MethodDescriptor } from '../core/methods/method';
-import type { ResultView } from '../protocol';
+import type { ReadingChoices } from '../input/choices';
+import type { Failure, ResultView } from '../protocol';
 import type { DiagnosisView } from '../report/views';
 
 /** A file on disk is read by the worker; anything else is handed over. */
-export type Source = { path: string } | { contents: string | Uint8Array };
+export type Source = ({ path: string } | { contents: string | Uint8Array }) & { choices?: ReadingChoices };
 
 export interface Jobs {
   diagnose: { input: { source: Source; options: DiagnoseOptions }; output: DiagnosisView };
@@ -25,4 +26,4 @@ export interface Job<Kind extends JobKind = JobKind> {
 export type WorkerMessage =
   | { type: 'progress'; message: string; done: number }
   | { type: 'done'; output: unknown }
-  | { type: 'refused'; message: string };
+  | { type: 'refused'; failure: Failure };

@@ -1,6 +1,8 @@
 // The worker thread: performs one job and ends.
 import { parentPort, workerData } from 'node:worker_threads';
+import { readingView } from '../analysis/reading-view';
 import { InputError, UsageError } from '../core/errors';
+import { ReadError } from '../input/read';
 import type { Job, WorkerMessage } from './jobs';
 import { perform } from './perform';
 
@@ -18,9 +20,12 @@ function reportProgress(message: string, done: number): void {
   post({ type: 'progress', message, done });
 }
 
-try {
-  post({ type: 'done', output: perform(workerData as Job, reportProgress) });
-} catch (error) {
-  if (!(error instanceof InputError || error instanceof UsageError)) throw error;
-  post({ type: 'refused', message: error.message });
-}
+const job = workerData as Job;
+perform(job, reportProgress).then(
+  (output) => post({ type: 'done', output }),
+  (error: unknown) => {
+    if (!(error instanceof InputError || error instanceof UsageError)) throw error;
+    const reading = error instanceof ReadError ? readingView(error.reading, job.input.source.choices ?? {}) : undefined;
+    post({ type: 'refused', failure: { message: error.message, reading } });
+  },
+);

@@ -4,6 +4,7 @@ import { diagnose, methods, run } from '../../src';
 import { splitColumns } from '../../src/cli/arguments';
 import { execute } from '../../src/cli/commands';
 import { printable } from '../../src/cli/text';
+import { READING_OPTIONS } from '../../src/input/choices';
 import { column, dataset } from '../support/data';
 
 const tsdiag = (line) =>
@@ -13,31 +14,31 @@ const tsdiag = (line) =>
       .filter(Boolean)
       .map((word) => (word === 'FILE' ? SAMPLE : word)),
   );
-const json = (line) => JSON.parse(tsdiag(`${line} --json`).stdout);
+const json = async (line) => JSON.parse((await tsdiag(`${line} --json`)).stdout);
 
-test('run gives what the library gives, with flags in either form', () => {
+test('run gives what the library gives, with flags in either form', async () => {
   const expected = run('adf', [column('macrodata.csv', 'unemp')], { trend: 'ct', maxLags: 8 }, ['unemp']);
-  expect(json('run adf FILE --columns unemp --trend=ct --max-lags 8')).toEqual(expected);
-  expect(json('run tsay --robust FILE --columns=infl').options.robust).toBe(true);
+  expect(await json('run adf FILE --columns unemp --trend=ct --max-lags 8')).toEqual(expected);
+  expect((await json('run tsay --robust FILE --columns=infl')).options.robust).toBe(true);
 });
 
-test('diagnose gives what the library gives, the same each time', () => {
+test('diagnose gives what the library gives, the same each time', async () => {
   const line = 'diagnose FILE --columns realgdp,infl --pairs all --level 0.1';
-  expect(json(line)).toEqual(
+  expect(await json(line)).toEqual(
     diagnose(dataset('macrodata.csv'), { columns: ['realgdp', 'infl'], pairs: 'all', level: 0.1 }),
   );
-  expect(tsdiag(`${line} --json`)).toEqual(tsdiag(`${line} --json`));
+  expect(await tsdiag(`${line} --json`)).toEqual(await tsdiag(`${line} --json`));
 });
 
-test('read and methods follow their contracts', () => {
-  const { series, time, notes } = json('read FILE');
+test('read and methods follow their contracts', async () => {
+  const { series, time, notes } = await json('read FILE');
   expect([series.length, series[0].values[0], time, notes]).toEqual([
     9,
     2710.349,
     { start: '1959-01-01', frequency: 'quarterly' },
     [],
   ]);
-  expect(json('methods')).toEqual(methods());
+  expect(await json('methods')).toEqual(methods());
 });
 
 test.each([
@@ -47,8 +48,8 @@ test.each([
   ['read FILE', /9 series, quarterly from 1959-01-01/],
   ['methods', /--max-lags/],
   ['--help', /^Usage/],
-])('%s prints text', (line, text) => {
-  expect(tsdiag(line)).toEqual({ exitCode: 0, stdout: expect.stringMatching(text), stderr: '' });
+])('%s prints text', async (line, text) => {
+  expect(await tsdiag(line)).toEqual({ exitCode: 0, stdout: expect.stringMatching(text), stderr: '' });
 });
 
 test.each([
@@ -58,6 +59,8 @@ test.each([
   ['diagnose FILE --level 5', 2, /from 0.001 to 0.5/],
   ['diagnose FILE --columns', 2, /needs a value/],
   ['read FILE --colour=red', 2, /no flag --colour/],
+  ['read FILE --rows=last', 2, /Rows used must be/],
+  ['diagnose FILE --time-column when', 1, /no column "when"/],
   ['run nope absent.csv --columns y', 2, /no method/],
   ['run adf FILE', 2, /--columns/],
   ['run adf FILE --columns infl --lags=-1', 2, /whole number/],
@@ -65,8 +68,8 @@ test.each([
   ['diagnose absent.csv', 1, /absent.csv: there is no such file/],
   ['run adf FILE --columns gdp', 1, /no series "gdp".*realgdp/],
   ['run adf FILE --columns infl --lags 150', 1, /too short/],
-])('"%s" exits with %i', (line, exitCode, message) => {
-  expect(tsdiag(line)).toEqual({ exitCode, stdout: '', stderr: expect.stringMatching(message) });
+])('"%s" exits with %i', async (line, exitCode, message) => {
+  expect(await tsdiag(line)).toEqual({ exitCode, stdout: '', stderr: expect.stringMatching(message) });
 });
 
 test('a column name may contain commas', () => {
@@ -75,4 +78,24 @@ test('a column name may contain commas', () => {
 
 test('control characters do not reach the terminal', () => {
   expect(printable('a\u001b[2J\nb')).toBe('a\uFFFD[2J\nb');
+});
+
+test('every command takes the flags for reading, which no method shadows', async () => {
+  expect((await json('read FILE --rows 6-45 --time-column none')).reading).toMatchObject({
+    rows: '6-45',
+    timeColumn: 'none',
+  });
+  expect((await json('run kpss FILE --columns infl --rows 6-45')).nobs).toBe(40);
+  expect((await json('diagnose FILE --columns infl --rows 2-9')).series[0].stationarity).toBe('untestable');
+  const names = methods().flatMap(({ options }) => Object.keys(options));
+  expect(names.filter((name) => name in READING_OPTIONS || name === 'gaps')).toEqual([]);
+});
+
+test.each([
+  ['auto', 143, /longest run/],
+  ['drop', 193, /closed up/],
+  ['interpolate', 203, /straight lines/],
+])('--gaps %s', async (gaps, nobs, warning) => {
+  const result = await json(`run kpss FILE --columns infl --skip-rows 52-61 --gaps ${gaps}`);
+  expect([result.nobs, result.warnings[0]]).toEqual([nobs, expect.stringMatching(warning)]);
 });

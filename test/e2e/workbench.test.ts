@@ -23,6 +23,12 @@ beforeAll(async () => {
     'long.csv': csv(walks(30, 150_000)),
     'flat.csv': csv(Object.fromEntries([...'abcd'].map((name) => [name, new Float64Array(30)]))),
     'words.csv': 'item,colour\nchair,green\n',
+    'twice.csv': csv({
+      date: Array.from({ length: 80 }, (_, t) => `${1980 + (t >> 1)}-01-01`),
+      y: driftingWalk(random, 80),
+    }),
+    'book.xlsx': readFileSync(fromRoot('test/fixtures/input/book.xlsx')),
+    'zstd.parquet': readFileSync(fromRoot('test/fixtures/input/zstd.parquet')),
     'notes.md': 'Not data.\n',
   };
   driver = await Driver.open(files, true);
@@ -191,8 +197,33 @@ test('names stay text, from the title bar of an upper-case file', async () => {
 
 test('an unusable file gets a message', async () => {
   await driver.rightClickFile('words.csv', 'Diagnose Time Series');
-  await textOf(notifications()).toContain('words.csv: No numeric column');
-  await textOf(panel.locator('.failure')).toContain('"chair" on line 2');
+  await textOf(panel.locator('.failure')).toMatch(/No numeric column.*"chair" on line 2/);
+});
+
+async function choose(field, option) {
+  await panel.getByRole('combobox', { name: field }).click();
+  await panel.getByRole('option', { name: option, exact: true }).click();
+}
+
+test('a failed read can be put right in the panel', async () => {
+  await driver.rightClickFile('twice.csv', 'Diagnose Time Series');
+  await textOf(panel.locator('.failure')).toContain('more than once');
+  await capture('failed read');
+  await choose('Time column', 'None');
+  await panel.getByRole('textbox', { name: 'Rows used' }).fill('2-61');
+  await panel.getByRole('button', { name: 'Read again' }).click();
+  await textOf(panel.locator('.reading summary')).toMatch(/no dates · lines 2-61 · 2 set by you/);
+});
+
+test('workbooks and Parquet get results, and a sheet can be chosen', async () => {
+  await driver.rightClickFile('zstd.parquet', 'Diagnose Time Series');
+  await textOf(panel.locator('.reading summary')).toContain('Parquet');
+  await driver.rightClickFile('book.xlsx', 'Diagnose Time Series');
+  await textOf(panel.locator('.name')).toBe('a\nb');
+  await panel.locator('.reading summary').click();
+  await choose('Sheet', 'Hourly');
+  await panel.getByRole('button', { name: 'Read again' }).click();
+  await textOf(panel.locator('.reading summary')).toMatch(/sheet "Hourly".*intraday/);
 });
 
 test('Cancel stops a long run', async () => {

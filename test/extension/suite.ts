@@ -53,6 +53,32 @@ async function eventually(check) {
 }
 
 const TESTS = {
+  async 'overrides are remembered for the file, also under a new name'() {
+    const uri = await diagnosed('override.csv', table('calm,wandering\nfirst,second'));
+    assert.deepEqual(flaggedNames(uri), ['second']);
+    await commands.executeCommand('tsdiag.readAs', uri, { headerRow: '1' });
+    assert.deepEqual(flaggedNames(uri), ['wandering']);
+    const [edit, renamed] = [new vscode.WorkspaceEdit(), vscode.Uri.joinPath(uri, '..', 'renamed.csv')];
+    edit.renameFile(uri, renamed);
+    await workspace.applyEdit(edit);
+    await commands.executeCommand('tsdiag.clear');
+    await eventually(async () => {
+      await commands.executeCommand('tsdiag.diagnose', renamed);
+      assert.deepEqual(flaggedNames(renamed), ['wandering']);
+    });
+  },
+
+  async 'a file in a code page is read from its bytes, and flagged on the right cell'() {
+    const uri = await diagnosed('latin.csv', Buffer.from(table('café,größe'), 'latin1'));
+    assert.deepEqual(flaggedNames(uri), ['größe']);
+    assert.deepEqual([flags(uri)[0].range.start.character, flags(uri)[0].range.end.character], [5, 10]);
+  },
+
+  async 'a file over 50 MB is read from disk'() {
+    const padding = `\n#${'x'.repeat(999)}`.repeat(52_000);
+    assert.deepEqual(flaggedNames(await diagnosed('large.csv', table('calm,wandering') + padding)), ['wandering']);
+  },
+
   async 'Open Sample flags log real GDP on its header cell'() {
     await commands.executeCommand('tsdiag.openSample');
     const { document } = window.visibleTextEditors.find((editor) => editor.document.fileName.endsWith('macrodata.csv'));

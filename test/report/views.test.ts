@@ -23,7 +23,7 @@ test('thinning keeps spikes', () => {
   expect(positions).toEqual(expect.arrayContaining([0, 12_345, 77_777, 99_999]));
 });
 
-test('nonstationary and nonlinear columns are flagged, and no others', () => {
+test('nonstationary and nonlinear columns are flagged, and no others', async () => {
   const random = new Random(2);
   const contents = csv({
     calm: ar(0.5)(random, 600),
@@ -32,7 +32,7 @@ test('nonstationary and nonlinear columns are flagged, and no others', () => {
     bent: threshold(random, 600),
     flat: new Float64Array(600),
   });
-  const { series } = perform({ kind: 'diagnose', input: { source: { contents }, options: {} } }, () => {});
+  const { series } = await perform({ kind: 'diagnose', input: { source: { contents }, options: {} } }, () => {});
   expect(series.map(({ flag }) => flag?.code)).toEqual([
     undefined,
     'unit-root',

@@ -4,12 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, expect, test } from 'vitest';
+import { BUNDLING } from '../../scripts/bundling';
 import { fromRoot, SAMPLE } from '../../scripts/paths';
 import { performInWorker } from '../../src/worker/client';
 
 const folder = mkdtempSync(join(tmpdir(), 'tsdiag-'));
 const worker = join(folder, 'worker.js');
-buildSync({ entryPoints: [fromRoot('src/worker/main.ts')], outfile: worker, bundle: true, platform: 'node' });
+buildSync({ ...BUNDLING, entryPoints: [fromRoot('src/worker/main.ts')], outfile: worker, platform: 'node' });
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const script = (name, code) => (writeFileSync(join(folder, name), code), join(folder, name));
@@ -24,7 +25,11 @@ test('a job reports progress and a result', async () => {
 });
 
 test('unusable input comes back as its message', async () => {
-  expect(await diagnose(worker, { contents: '' })).toEqual({ status: 'failed', message: 'The file is empty.' });
+  expect(await diagnose(worker, { contents: '' })).toMatchObject({
+    status: 'failed',
+    message: 'The file is empty.',
+    reading: { summary: '' },
+  });
 });
 
 test.each(['throw new Error("boom")', 'process.exit(3)'])('after "%s" the next job works', async (code) => {

@@ -3,7 +3,7 @@ import { longRunRelation } from '../methods/cointegration/long-run-relation';
 import { requireTestable } from '../methods/requirements';
 import type { PairFinding, RelationFinding, SeriesFinding } from './findings';
 import { FEWEST_TO_DIAGNOSE, Inquiry, lagLimit } from './inquiry';
-import { completeSample, valuesOn, type NamedSeries } from './sample';
+import { completeSample, valuesOn, type GapPolicy, type NamedSeries } from './sample';
 
 export type PairChoice = 'auto' | 'all' | 'none';
 
@@ -30,12 +30,13 @@ export function columnsToPair(
 export function diagnosePairs(
   columns: DiagnosedSeries[],
   level: number,
+  gaps?: GapPolicy,
   onPair?: (done: number, total: number) => void,
 ): PairFinding[] {
   const pairs = columns.flatMap((first, i) => columns.slice(i + 1).map((second) => [first, second]));
   const findings = pairs.map(([first, second], done) => {
     onPair?.(done, pairs.length);
-    return diagnosePair(first, second, level);
+    return diagnosePair(first, second, level, gaps);
   });
   return limitFalseDiscoveries(findings, level);
 }
@@ -55,8 +56,8 @@ function suitsEngleGranger(pair: DiagnosedSeries[]): boolean {
   return integrated > 0 && integrated + doubtful === 2;
 }
 
-function diagnosePair(first: DiagnosedSeries, second: DiagnosedSeries, level: number): PairFinding {
-  const sample = completeSample([first.values, second.values]);
+function diagnosePair(first: DiagnosedSeries, second: DiagnosedSeries, level: number, gaps?: GapPolicy): PairFinding {
+  const sample = completeSample([first.values, second.values], gaps);
   const columns: [string, string] = [first.name, second.name];
   if (!suitsEngleGranger([first, second])) {
     return { columns, sample, relation: { verdict: 'inconclusive', cause: 'not-both-unit-root' }, evidence: [] };

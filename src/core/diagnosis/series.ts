@@ -8,15 +8,20 @@ import { assessLinearity, assessVolatility, stationaryForms } from './dynamics';
 import type { SeriesFinding } from './findings';
 import { FEWEST_TO_DIAGNOSE, Inquiry } from './inquiry';
 import { correctOutliers } from './outliers';
-import { completeSample, valuesOn, type NamedSeries, type Sample } from './sample';
+import { completeSample, valuesOn, type GapPolicy, type NamedSeries, type Sample } from './sample';
 import { seasonalPeriod, withoutSeasons } from './seasonality';
 import { assessStationarity } from './stationarity';
 
 /** Quarters, weekdays and months: the periods tried when no dates tell which to expect. */
 const USUAL_PERIODS = [4, 7, 12];
 
-export function diagnoseSeries({ name, values }: NamedSeries, level: number, periods = USUAL_PERIODS): SeriesFinding {
-  const sample = completeSample([values]);
+export function diagnoseSeries(
+  { name, values }: NamedSeries,
+  level: number,
+  periods = USUAL_PERIODS,
+  gaps?: GapPolicy,
+): SeriesFinding {
+  const sample = completeSample([values], gaps);
   const finding = attempt(() => assess(name, valuesOn(sample, values), sample, level, periods));
   if (!(finding instanceof InputError)) return finding;
   return {

@@ -49,7 +49,7 @@ type ValueOf<Spec> = Spec extends { choices: infer Choices }
       : boolean;
 
 /** The typed values that a method's `compute` receives for its option specs. */
-export type ValuesOf<Specs> = { [Name in keyof Specs]: ValueOf<Specs[Name]> };
+export type ValuesOf<Specs> = { -readonly [Name in keyof Specs]: ValueOf<Specs[Name]> };
 
 /** The words that an option accepts, each with what it means. */
 export function meaningsOf(spec: OptionSpec): Record<string, string> {

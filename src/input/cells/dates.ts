@@ -1,0 +1,167 @@
+// One cell as a date. Nothing here depends on the machine's time zone, locale or clock.
+import { monthOf } from './month-names';
+
+export const DAY = 86_400_000;
+
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
+export type Unit = 'year' | 'half' | 'quarter' | 'month' | 'week' | 'day';
+
+/** What one cell cannot tell, and its column decides. */
+export interface DateStyle {
+  order: DateOrder;
+  /** Two-digit years fall in the hundred years from this one. */
+  firstYear: number;
+  /** What follows the year in 2003:4 or 2003/04. */
+  afterYear: 'month' | 'quarter' | 'next-year';
+}
+
+export const USUAL_STYLE: DateStyle = { order: 'dmy', firstYear: 1941, afterYear: 'month' };
+
+export interface Moment {
+  /** The start of the period by the clock as written, taken as UTC, in milliseconds. */
+  clock: number;
+  /** The written offset from UTC. */
+  offset: number;
+  unit: Unit;
+  hasShortYear: boolean;
+}
+
+/** NaN for a day that does not exist. */
+export function dayStamp(year: number, month = 1, day = 1): number {
+  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const days = month === 2 ? 28 + Number(isLeap) : 30 + ((month + (month >> 3)) % 2);
+  const exists = year >= 0 && year <= 9999 && month >= 1 && month <= 12 && day >= 1 && day <= days;
+  if (!exists || !Number.isInteger(year + month + day)) return NaN;
+  // Date.UTC moves the years 0-99 into the 1900s; the calendar repeats every 146,097 days.
+  return Date.UTC(year + 400, month - 1, day) - 146_097 * DAY;
+}
+
+/** The Monday of an ISO week. */
+export function weekStamp(year: number, week: number): number {
+  const fourth = dayStamp(year, 1, 4);
+  return week >= 1 && week <= 53 ? fourth + DAY * (7 * (week - 1) - ((new Date(fourth).getUTCDay() + 6) % 7)) : NaN;
+}
+
+/** The year as written, then the unit, the month or week, and the day. */
+type Parts = [year: string, unit: Unit, month?: number, day?: number];
+type Form = [pattern: RegExp, parts: (groups: string[], style: DateStyle) => Parts | undefined];
+
+export const THREE_NUMBERS = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
+export const YEAR_AND_NUMBER = /^(\d{4})[-/:.](\d\d?|\d{4})$/;
+
+const form = (source: string, parts: Form[1]): Form => [new RegExp(`^(?:${source})$`, 'iu'), parts];
+const YEAR = String.raw`'?(\d{4}|\d\d)`;
+const NAME = String.raw`(\p{L}{3,}\.?)`;
+const ORDINAL = String.raw`(\d\d?)(?:st|nd|rd|th|er|\.)?`;
+const GAP = String.raw`(?: de |[-/:._, ]{0,2})`;
+const quarter = (year: string, q: string): Parts => [year, 'quarter', 3 * Number(q) - 2];
+
+const FORMS: Form[] = [
+  form(String.raw`(\d{4})[-/.年년] ?(\d\d?)[-/.月월] ?(\d\d?)[日일.]?`, ([y, m, d]) => [y, 'day', +m, +d]),
+  [
+    new RegExp(`${THREE_NUMBERS.source}$`),
+    ([a, , b, c], { order }) =>
+      order === 'ymd'
+        ? c.length === 2 && a.length === 2
+          ? [a, 'day', +b, +c]
+          : undefined
+        : order === 'dmy'
+          ? [c, 'day', +b, +a]
+          : [c, 'day', +a, +b],
+  ],
+  [
+    YEAR_AND_NUMBER,
+    ([y, n], { afterYear }) =>
+      afterYear === 'month' ? [y, 'month', +n] : afterYear === 'quarter' ? quarter(y, n) : [y, 'year'],
+  ],
+  form(String.raw`(?:FY ?|YR?|X)?([12]\d{3})(?: \[YR\d{4}\]|年| ?\*| ?\(?[pre]\)?)?`, ([y]) => [y, 'year']),
+  form(String.raw`([12]\d{3})(\d\d)(\d\d)`, ([y, m, d]) => [y, 'day', +m, +d]),
+  form(String.raw`${YEAR}${GAP}[QTK]0?([1-4])`, ([y, q]) => quarter(y, q)),
+  form(String.raw`[QT]([1-4])${GAP}${YEAR}`, ([q, y]) => quarter(y, q)),
+  form(String.raw`([1-4])(?:[QT]|(?:st|nd|rd|th) quarter)${GAP}${YEAR}`, ([q, y]) => quarter(y, q)),
+  form(String.raw`(\d{4})[-:. ](I{1,3}|IV)`, ([y, q]) => quarter(y, String(q.toUpperCase() === 'IV' ? 4 : q.length))),
+  form(String.raw`(\d{4})${GAP}[M年](\d\d?)月?`, ([y, m]) => [y, 'month', +m]),
+  form(String.raw`(\d{4})M(\d\d)D(\d\d)`, ([y, m, d]) => [y, 'day', +m, +d]),
+  form(String.raw`(\d\d?)[-/](\d{4})`, ([m, y]) => [y, 'month', +m]),
+  form(String.raw`(\d{4})${GAP}W(\d\d?)`, ([y, w]) => [y, 'week', +w]),
+  form(String.raw`(\d{4})${GAP}[HS]([12])`, ([y, h]) => [y, 'half', 6 * +h - 5]),
+  form(`${NAME}${GAP}${YEAR}`, ([m, y]) => [y, 'month', monthOf(m)]),
+  form(String.raw`(\d{4})${GAP}${NAME}`, ([y, m]) => [y, 'month', monthOf(m)]),
+  form(`${ORDINAL}${GAP}${NAME}${GAP}${YEAR}`, ([d, m, y]) => [y, 'day', monthOf(m), +d]),
+  form(`${NAME}${GAP}${ORDINAL}[-/, ]{1,2}${YEAR}`, ([m, d, y]) => [y, 'day', monthOf(m), +d]),
+  form(String.raw`(\d{4})${GAP}${NAME}${GAP}(\d\d?)`, ([y, m, d]) => [y, 'day', monthOf(m), +d]),
+];
+
+const CLOCK = String.raw`(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?(?:([ap])\.?m\.?)?`;
+const ZONE = String.raw` ?([a-z]{1,4})? ?(?:([+-])(\d\d?):?(\d\d)?)?`;
+const TIME_OF_DAY = new RegExp(`^${CLOCK}${ZONE}$`, 'i');
+const BEFORE_TIME = /(?:(?<=\d)T|,? +|_)(?=\d\d?:\d\d)/;
+const COMPACT_TIME = /^(\d{8}|\d{4}-\d\d-\d\d)[T ](\d\d)(\d\d)?(\d\d)?(Z?)$/;
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i;
+/** Zones that come with a summer form, whose hour would otherwise repeat. */
+const ZONE_HOURS: Record<string, number> = {
+  EST: -5,
+  EDT: -4,
+  CST: -6,
+  CDT: -5,
+  MST: -7,
+  MDT: -6,
+  PST: -8,
+  PDT: -7,
+  BST: 1,
+  CET: 1,
+  CEST: 2,
+};
+const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?Z?)?$/;
+const LONGEST_DATE = 48;
+
+export function parseDate(cell: string, style: DateStyle): Moment | undefined {
+  // The form of nearly every large file, at a fraction of the cost.
+  const iso = ISO.exec(cell);
+  if (iso && +(iso[4] ?? 0) < 24) {
+    const time = Math.round(((+(iso[4] ?? 0) * 60 + +(iso[5] ?? 0)) * 60 + +(iso[6] ?? 0)) * 1e6) / 1000;
+    const clock = dayStamp(+iso[1], +iso[2], +iso[3]) + time;
+    return Number.isNaN(clock) ? undefined : { clock, offset: 0, unit: 'day', hasShortYear: false };
+  }
+  if (cell.length > LONGEST_DATE) return undefined;
+  const text = cell
+    .normalize('NFKC')
+    .replace(/\s+/g, ' ')
+    .replace(/[–−]/g, '-')
+    .replace(WEEKDAY, '')
+    .replace(COMPACT_TIME, (_, day: string, h: string, m = '00', s = '00') => `${day} ${h}:${m}:${s}`);
+  const [day, timeText] = text.split(BEFORE_TIME);
+  const time = timeText === undefined ? { clock: 0, offset: 0 } : parseTimeOfDay(timeText);
+  for (const [pattern, partsOf] of FORMS) {
+    const match = pattern.exec(day);
+    const parts = match && partsOf(match.slice(1), style);
+    if (!parts || !time) continue;
+    const [written, unit, month, dayOfMonth] = parts;
+    const hasShortYear = written.length === 2;
+    const year = hasShortYear ? style.firstYear + ((+written - (style.firstYear % 100) + 100) % 100) : +written;
+    const start = unit === 'week' ? weekStamp(year, month ?? 1) : dayStamp(year, month, dayOfMonth);
+    if (!Number.isNaN(start)) return { clock: start + time.clock, offset: time.offset, unit, hasShortYear };
+  }
+  return undefined;
+}
+
+/** "14:30", "2:30:15 PM" or "14:30+01:00", in milliseconds from midnight. */
+export function parseTimeOfDay(text: string): Pick<Moment, 'clock' | 'offset'> | undefined {
+  const match = TIME_OF_DAY.exec(text);
+  if (!match) return undefined;
+  const [, h, minutes, s = '0', half, zone = '', sign, zoneHours = '0', zoneMinutes = '0'] = match;
+  const hours = half ? (+h % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : +h;
+  const seconds = Number(s.replace(',', '.'));
+  if (+h > (half ? 12 : 24) || +minutes > 59 || seconds >= 61) return undefined;
+  const offset = sign
+    ? (sign === '-' ? -1 : 1) * (60 * +zoneHours + +zoneMinutes)
+    : 60 * (ZONE_HOURS[zone.toUpperCase()] ?? 0);
+  return { clock: Math.round(((hours * 60 + +minutes) * 60 + seconds) * 1e6) / 1000, offset: offset * 60_000 };
+}
+
+const SOME_STYLES: DateStyle[] = [USUAL_STYLE, { ...USUAL_STYLE, order: 'mdy' }, { ...USUAL_STYLE, order: 'ymd' }];
+
+/** Whether a cell is a date in some style. */
+export function isDate(cell: string): boolean {
+  return SOME_STYLES.some((style) => parseDate(cell, style)) || /^[12]\d{3}[-/]((19|20)?\d\d)$/.test(cell);
+}

@@ -1,0 +1,36 @@
+/** English, German, French, Spanish, Italian, Portuguese and Dutch, without accents. */
+const NAMES = [
+  'january januar janner janvier enero gennaio janeiro januari',
+  'february februar fevrier febrero febbraio fevereiro februari',
+  'march marz mrz mars marzo marco maart mrt',
+  'april avril abril aprile',
+  'may mai mayo maggio maio mei',
+  'june juni juin junio giugno junho',
+  'july juli juillet julio luglio julho',
+  'august aout agosto augustus',
+  'september septembre septiembre settembre setembro',
+  'october oktober octobre octubre ottobre outubro',
+  'november novembre noviembre novembro',
+  'december dezember decembre diciembre dicembre dezembro',
+];
+
+/** Every name, and its abbreviations of three letters or more. "Jui" could be two months, and is neither. */
+const MONTHS = new Map(
+  NAMES.flatMap((names, i) =>
+    names
+      .split(' ')
+      .flatMap((name) => Array.from(name.slice(2), (_, extra): [string, number] => [name.slice(0, 3 + extra), i + 1])),
+  ).filter(([name]) => name !== 'jui'),
+);
+
+/** 1 to 12, or NaN. */
+export function monthOf(name: string): number {
+  return (
+    MONTHS.get(
+      name
+        .toLowerCase()
+        .normalize('NFD')
+        .replace(/\p{M}|\.$/gu, ''),
+    ) ?? NaN
+  );
+}

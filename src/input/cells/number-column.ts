@@ -1,0 +1,101 @@
+// A column of cells as numbers: what cannot be told from one cell is decided over all of them.
+import { median } from '../../core/numerics/vector';
+import { sampleOf, type Cells } from './cells';
+import {
+  isMissing,
+  marksOf,
+  plainNumber,
+  valueOf,
+  writtenNumber,
+  type DecimalMark,
+  type WrittenNumber,
+} from './numbers';
+
+const POWERS: Record<string, number> = { k: 3, m: 6, mn: 6, mm: 6, mio: 6, b: 9, bn: 9, mrd: 9, t: 12, tn: 12 };
+
+export interface NumberColumn {
+  values: Float64Array;
+  count: number;
+  /** The rows whose cell is neither a number nor a mark for a missing value. */
+  unreadable: number[];
+  /** The flags and units after values, each with the number of cells that have it. */
+  ignored: Map<string, number>;
+}
+
+/** The mark that the cells prove; `either` if they all read both ways, as 1,234 does; undefined if it is of no matter. */
+export function decimalMarkOf(cells: Cells): DecimalMark | 'either' | undefined {
+  const votes = { point: 0, comma: 0 };
+  const twoWay: WrittenNumber[] = [];
+  const whole: number[] = [];
+  for (const cell of sampleOf(cells, 500)) {
+    const written = typeof cell === 'string' ? writtenNumber(cell) : undefined;
+    if (!written) continue;
+    const marks = marksOf(written.digits);
+    if (marks.length === 1) votes[marks[0]]++;
+    else if (/[.,]/.test(written.digits)) twoWay.push(written);
+    else whole.push(valueOf(written, 'point'));
+  }
+  // One mistyped cell must not decide for a column of values such as 1.234.
+  if (votes.point + votes.comma > twoWay.length / 20) return votes.comma > votes.point ? 'comma' : 'point';
+  if (twoWay.length === 0) return undefined;
+  if (!whole.some((value) => Math.abs(value) >= 100)) return 'either';
+  // Beside 987, the cell 1.003 is a thousand and three.
+  const gap = (mark: DecimalMark): number =>
+    sizeGap(
+      twoWay.map((written) => valueOf(written, mark)),
+      whole,
+    );
+  return gap('comma') < gap('point') ? 'comma' : 'point';
+}
+
+export function readNumbers(cells: Cells, mark: DecimalMark): NumberColumn {
+  const values = new Float64Array(cells.length);
+  const unreadable: number[] = [];
+  const suffixed = new Map<string, number[]>();
+  let count = 0;
+  for (let row = 0; row < cells.length; row++) {
+    const cell = cells.at(row);
+    values[row] = mark === 'point' || typeof cell === 'number' ? plainNumber(cell) : NaN;
+    if (Number.isNaN(values[row])) {
+      if (isMissing(cell)) continue;
+      const written = writtenNumber(String(cell));
+      values[row] = written ? valueOf(written, mark) : NaN;
+      if (!written || Number.isNaN(values[row])) {
+        unreadable.push(row);
+        continue;
+      }
+      if (written.suffix && !suffixed.get(written.suffix)?.push(row)) suffixed.set(written.suffix, [row]);
+    }
+    count++;
+  }
+  return { values, count, unreadable, ignored: applyMultipliers(values, suffixed) };
+}
+
+/** "4.8 b" among values near 5 has a flag, not a billion. Returns the suffixes that are not multipliers. */
+function applyMultipliers(values: Float64Array, suffixed: Map<string, number[]>): Map<string, number> {
+  const powerOf = (suffix: string): number =>
+    Object.hasOwn(POWERS, suffix.toLowerCase()) ? POWERS[suffix.toLowerCase()] : 0;
+  const scaled = new Set([...suffixed].flatMap(([suffix, rows]) => (powerOf(suffix) ? rows : [])));
+  const others =
+    scaled.size > 0 ? values.filter((value, row) => !Number.isNaN(value) && value !== 0 && !scaled.has(row)) : [];
+  const ignored = new Map<string, number>();
+  for (const [suffix, rows] of suffixed) {
+    const power = powerOf(suffix);
+    const bare = rows.map((row) => values[row]);
+    // Through text, so that 1.05M is exactly 1050000.
+    const multiplied = power ? bare.map((value) => Number((value * 10 ** power).toPrecision(15))) : bare;
+    const isCommon = others.length < scaled.size;
+    // Lower-case m, mm, t and b are also units and flags, unless the column shows other multipliers.
+    const isLone = /^(m|mm|t|b)$/.test(suffix) && rows.length === scaled.size;
+    const looksLikeOthers = (): boolean => sizeGap(bare, others) < (suffix.toLowerCase() === 'k' ? 0.5 : 1.5);
+    if (power && (isCommon ? !isLone : !looksLikeOthers())) rows.forEach((row, i) => (values[row] = multiplied[i]));
+    else ignored.set(suffix, rows.length);
+  }
+  return ignored;
+}
+
+/** How many powers of ten lie between the typical sizes of two sets of values. */
+function sizeGap(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  const size = (values: ArrayLike<number>): number => Math.log10(median(Float64Array.from(values, Math.abs)));
+  return Math.abs(size(a) - size(b));
+}

@@ -1,0 +1,92 @@
+// Columns set apart by spaces.
+import { kindOf, shareOf } from '../cells/cells';
+import { afterCommentMarker, COMMENT, TextGrid } from './text-grid';
+
+type Extent = [start: number, end: number];
+
+/** A quoted text, a date that has spaces in it, or a run of anything but spaces. */
+const WORD = new RegExp(
+  [
+    '"(?:[^"]|"")*"(?!\\S)',
+    String.raw`(?:(?:\d\d? )?(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]* (?:\d\d?, )?|Q[1-4] )(?:1[89]|20)\d\d(?=\s\s)`,
+    '\\S+',
+  ].join('|'),
+  'g',
+);
+const SNIFFED_LINES = 2000;
+
+/**
+ * Where the columns line up, a line with other than the usual number of words is cut by position: an empty cell stays
+ * in its place, and a name may have spaces.
+ */
+export function splitAligned(text: string): TextGrid {
+  const grid = new TextGrid(text);
+  const columns = commonExtents(text);
+  let line = 0;
+  for (const { start, words, isComment } of linesOf(text)) {
+    const cells = columns && words.length !== columns.length && words.length > 0 ? byPosition(words, columns) : words;
+    for (const [from, to] of cells) grid.addCell(start + from, start + to);
+    grid.endRow(line++, start, isComment ? COMMENT : 0);
+  }
+  return grid;
+}
+
+function* linesOf(text: string): Generator<{ start: number; content: string; words: Extent[]; isComment: boolean }> {
+  for (const { 0: whole, 1: content, index: start } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    if (whole === '') return;
+    const skipped = Math.max(afterCommentMarker(text, start) - start, 0);
+    const words = Array.from(content.slice(skipped).matchAll(WORD), (word): Extent => [
+      skipped + word.index,
+      skipped + word.index + word[0].length,
+    ]);
+    yield { start, content, words, isComment: skipped > 0 };
+  }
+}
+
+/** The stretch that each column takes up in the lines of numbers, if those line up. */
+function commonExtents(text: string): Extent[] | undefined {
+  const lines: Extent[][] = [];
+  for (const { content, words, isComment } of linesOf(text)) {
+    const isData = !isComment && shareOf(words, (word) => kindOf(content.slice(...word)) !== 'word') > 0.5;
+    if (isData && lines.push(words) === SNIFFED_LINES) break;
+  }
+  // Stretches that only a few lines reach are those of a total or a footnote.
+  const cover: number[] = [];
+  for (const [start, end] of lines.flat()) for (let at = start; at < end; at++) cover[at] = (cover[at] ?? 0) + 1;
+  const filled = Array.from(cover, (count = 0) => (count > lines.length / 50 + 1 ? 'x' : ' ')).join('');
+  const extents = Array.from(filled.matchAll(/x+/g), ({ 0: run, index }): Extent => [index, index + run.length]);
+  const isPadded = shareOf(lines, (words) => words.some(([start], i) => start - (words[i - 1]?.[1] ?? -1) > 1)) > 0.5;
+  const fits = (words: Extent[]): boolean => {
+    const homes = words.map((word) => nearest(word, extents));
+    return new Set(homes).size === words.length;
+  };
+  return isPadded && extents.length > 1 && shareOf(lines, fits) > 0.6 ? extents : undefined;
+}
+
+/** The column that a word overlaps most, or lies closest to. */
+function nearest([start, end]: Extent, columns: Extent[]): number {
+  let [best, most] = [0, -Infinity];
+  for (let i = 0; i < columns.length && columns[i][0] < end + 40; i++) {
+    const overlap = Math.min(end, columns[i][1]) - Math.max(start, columns[i][0]);
+    if (overlap > most) [best, most] = [i, overlap];
+  }
+  return best;
+}
+
+function byPosition(words: Extent[], columns: Extent[]): Extent[] {
+  // Words one space apart are one name, if that gives each column its own.
+  const phrases = words.reduce<Extent[]>((joined, [start, end]) => {
+    const last = joined.at(-1);
+    if (last && start - last[1] === 1) last[1] = end;
+    else joined.push([start, end]);
+    return joined;
+  }, []);
+  if (phrases.length === columns.length) return phrases;
+  const cells = columns.map((): Extent => [0, 0]);
+  for (const word of words) {
+    const cell = cells[nearest(word, columns)];
+    if (cell[1] === 0) cell[0] = word[0];
+    cell[1] = word[1];
+  }
+  return cells;
+}

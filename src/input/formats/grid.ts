@@ -1,0 +1,52 @@
+import type { Cell } from '../cells/numbers';
+import type { Span } from '../dataset';
+
+/** A file cut into cells, before anything is known of what they mean. */
+export interface Grid {
+  rowCount: number;
+  width(row: number): number;
+  /** Trimmed and unquoted; empty beyond the row's end. */
+  cell(row: number, column: number): Cell;
+  /** The zero-based line, sheet row or record on which a row starts. */
+  line(row: number): number;
+  span?(row: number, column: number): Span | undefined;
+  /** A comment's cells start after its marker. */
+  isComment?(row: number): boolean;
+  /** Whether the row has a quote that is never closed. */
+  isBroken?(row: number): boolean;
+  /** Set where the format itself says that row 0 holds the names and every other row data. */
+  isNamed?: boolean;
+}
+
+export function rowOf(grid: Grid, row: number): Cell[] {
+  return Array.from({ length: filledWidth(grid, row) }, (_, column) => grid.cell(row, column));
+}
+
+/** The width without the empty cells at the end. */
+export function filledWidth(grid: Grid, row: number): number {
+  let width = grid.width(row);
+  while (width > 0 && grid.cell(row, width - 1) === '') width--;
+  return width;
+}
+
+/** A grid over columns that have names, with values as JSON and Parquet give them. */
+export function namedGrid(names: string[], rowCount: number, valueAt: (row: number, column: number) => unknown): Grid {
+  return {
+    rowCount: rowCount + 1,
+    width: () => names.length,
+    cell: (row, column) =>
+      column >= names.length ? '' : row === 0 ? names[column].trim() : toCell(valueAt(row - 1, column)),
+    line: (row) => row - 1,
+    isNamed: true,
+  };
+}
+
+export function toCell(value: unknown): Cell {
+  if (typeof value === 'number') return value;
+  if (typeof value === 'string') return value.trim();
+  if (typeof value === 'bigint') return Number(value);
+  if (typeof value === 'boolean') return String(value);
+  if (value instanceof Date)
+    return Number.isNaN(value.getTime()) ? '' : value.toISOString().replace('T00:00:00.000Z', '');
+  return value === null || value === undefined ? '' : '(a list)';
+}

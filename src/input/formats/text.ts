@@ -1,0 +1,77 @@
+// Finds what separates the cells of a text table.
+import { InputError } from '../../core/errors';
+import { range } from '../../core/numerics/vector';
+import { kindOf, modeOf, shareOf } from '../cells/cells';
+import { wrongChoice } from '../choices';
+import type { Context } from '../context';
+import { splitAligned } from './aligned';
+import { splitDelimited } from './delimited';
+import { filledWidth, type Grid } from './grid';
+
+/** In order of preference among equals. */
+export const DELIMITERS: Record<string, string> = {
+  comma: ',',
+  tab: '\t',
+  semicolon: ';',
+  pipe: '|',
+  none: '',
+  spaces: ' ',
+};
+
+const SNIFFED_LINES = 400;
+const SNIFFED_CHARACTERS = 2e6;
+const SNIFFED_COLUMNS = 40;
+
+export function textGrid(text: string, { choices, reading }: Context): Grid {
+  if (!/\S/.test(text)) throw new InputError('The file is empty.');
+  if (/^\s*<(!doctype|html|\?xml)/i.test(text)) {
+    throw new InputError(
+      'The file is a web page or XML, not a table. If it was downloaded, the download may have failed.',
+    );
+  }
+  const name = choices.delimiter || /^"?sep=(.)/i.exec(text)?.[1] || detectDelimiter(openingOf(text));
+  const delimiter = Object.hasOwn(DELIMITERS, name) ? DELIMITERS[name] : name === '\\t' ? '\t' : name;
+  if (delimiter.length > 1 || delimiter === '"') throw wrongChoice('delimiter', name);
+  reading.found.delimiter = Object.keys(DELIMITERS).find((key) => DELIMITERS[key] === delimiter) ?? delimiter;
+  return split(text, delimiter);
+}
+
+function split(text: string, delimiter: string): Grid {
+  return delimiter === ' ' ? splitAligned(text) : splitDelimited(text, delimiter);
+}
+
+function openingOf(text: string): string {
+  const opening = text.slice(0, SNIFFED_CHARACTERS);
+  let lines = 0;
+  for (const { index } of opening.matchAll(/[\r\n]+(?![\r\n#])/g))
+    if (++lines === SNIFFED_LINES) return opening.slice(0, index);
+  return opening;
+}
+
+function detectDelimiter(opening: string): string {
+  const names = Object.keys(DELIMITERS).filter((name) => opening.includes(DELIMITERS[name]));
+  // Spaces also cut names and dates apart, so they must do clearly better.
+  const scores = names.map(
+    (name) => (name === 'spaces' ? 0.8 : 1) * score(split(opening, DELIMITERS[name]), name === 'none'),
+  );
+  return names[scores.indexOf(Math.max(...scores))];
+}
+
+/** High if many rows have one width, their cells are whole numbers or dates, and a header of that width precedes them. */
+function score(grid: Grid, isOneColumn: boolean): number {
+  const rows = range(0, grid.rowCount - 1)
+    .filter((row) => !grid.isComment?.(row) && filledWidth(grid, row) > 0)
+    .map((row) => {
+      const cells = range(0, Math.min(grid.width(row), SNIFFED_COLUMNS) - 1).map((column) => grid.cell(row, column));
+      const kinds = cells.filter((cell) => cell !== '').map(kindOf);
+      return { width: grid.width(row), clean: kinds.includes('value') ? shareOf(kinds, (kind) => kind !== 'word') : 0 };
+    });
+  const data = rows.filter(({ clean }) => clean > 0);
+  const width = modeOf((data.length > 0 ? data : rows).map((row) => row.width))?.item ?? 0;
+  if (width < 2 && !isOneColumn) return 0;
+  const weight = (row: { width: number }): number => (row.width === width ? 1 : row.width > 1 ? 0.7 : 0);
+  const hasHeader = rows[rows.findIndex((row) => row.clean > 0 && row.width === width) - 1]?.width === width;
+  // The constant tells delimiters apart in a table without numbers, for the sake of the message.
+  const total = rows.reduce((sum, row) => sum + weight(row) * (row.clean + (isOneColumn ? 0 : 0.001)), 0);
+  return total * (hasHeader ? 1.3 : 1);
+}

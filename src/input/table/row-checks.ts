@@ -1,0 +1,42 @@
+import { InputError } from '../../core/errors';
+import { kindOf } from '../cells/cells';
+import { howToSet } from '../choices';
+import type { Context } from '../context';
+import { filledWidth, type Grid } from '../formats/grid';
+import type { Header } from './header';
+import type { Shape } from './shape';
+
+/** A row with too many cells has had its values moved into the wrong columns. */
+export function checkRowShapes(
+  grid: Grid,
+  rows: Uint32Array,
+  width: number,
+  header: Header | undefined,
+  shape: Shape,
+  context: Context,
+): void {
+  const lineOf = (row: number): number => grid.line(row) + 1;
+  const broken = rows.find((row) => grid.isBroken?.(row) ?? false);
+  if (broken !== undefined)
+    throw new InputError(`A quote on line ${lineOf(broken)} is not closed at the end of its cell.`);
+  if (context.reading.format !== 'text') return;
+
+  const named = header ? grid.width(header.row) + header.shift : width;
+  const isRemark = (row: number): boolean =>
+    String(grid.cell(row, named)).startsWith('#') ||
+    kindOf(grid.cell(row, shape.dateColumn ?? shape.numberColumns[0] ?? 0)) === 'word';
+  const long = rows.find((row) => grid.width(row) > named && filledWidth(grid, row) > named && !isRemark(row));
+  if (long !== undefined) {
+    const expected = header ? `the header on line ${lineOf(header.row)} has` : 'most have';
+    throw new InputError(
+      `Line ${lineOf(long)} has ${filledWidth(grid, long)} cells, but ${expected} ${named}. A cell that contains the ` +
+        `delimiter must be in quotes. Otherwise set ${howToSet('delimiter')}, ${howToSet('headerRow')} or ${howToSet('skipRows')}.`,
+    );
+  }
+  const short = rows.filter((row) => grid.width(row) < shape.width && filledWidth(grid, row) > 0);
+  if (short.length > 0) {
+    context.notes.push(
+      `Rows with fewer cells than the rest: ${short.length}, the first on line ${lineOf(short[0])}. Their last columns count as missing.`,
+    );
+  }
+}

@@ -1,0 +1,85 @@
+import { range } from '../../core/numerics/vector';
+import { kindOf, modeOf, shareOf, spread } from '../cells/cells';
+import { isDate } from '../cells/dates';
+import { isMissing, plainNumber, writtenNumber } from '../cells/numbers';
+import { filledWidth, rowOf, type Grid } from '../formats/grid';
+import { ALLOWANCE, checkSeries } from '../limits';
+import type { Block } from './blocks';
+
+/** What the data rows look like. */
+export interface Shape {
+  first: number;
+  width: number;
+  /** The columns that hold numbers, and the first that holds dates. */
+  numberColumns: number[];
+  dateColumn?: number;
+}
+
+/** Also finds the first row of data: a header or a row of details may hold numbers too. */
+export function shapeOf(grid: Grid, block: Block, isData: (row: number) => boolean, mayHoldHeader: boolean): Shape {
+  const all = spread(block.last - block.first + 1, 100)
+    .map((i) => block.first + i)
+    .filter(isData);
+  const sample = all.length > 3 ? all.slice(1) : all;
+  const widths = sample.map((row) => filledWidth(grid, row));
+  const usual = modeOf(sample.map((row) => grid.width(row)))?.item ?? 1;
+  const width = Math.min(Math.max(...widths, 1), usual);
+  checkSeries(width, 1, ALLOWANCE);
+  const cellsOf = (column: number): string[] =>
+    sample.map((row) => String(grid.cell(row, column))).filter((cell) => !isMissing(cell));
+  const dateColumn = range(0, Math.min(width, 20) - 1).find((column) => {
+    const cells = cellsOf(column);
+    return (
+      cells.length > 0.8 * sample.length &&
+      shareOf(cells, isDate) > 0.7 &&
+      (column === 0 || cells.some((cell) => Number.isNaN(plainNumber(cell))))
+    );
+  });
+  const numberColumns = range(0, width - 1).filter(
+    (column) => column !== dateColumn && shareOf(cellsOf(column).slice(-20), (cell) => kindOf(cell) === 'value') > 0.5,
+  );
+  const shape = {
+    first: block.first,
+    width,
+    numberColumns: width === 1 ? [0] : numberColumns,
+    dateColumn: width === 1 ? undefined : dateColumn,
+  };
+  while (mayHoldHeader && shape.first < block.last && (!isData(shape.first) || isAboveData(grid, shape, sample)))
+    shape.first++;
+  return shape;
+}
+
+function isAboveData(grid: Grid, { first: row, numberColumns, dateColumn, width }: Shape, sample: number[]): boolean {
+  if (dateColumn !== undefined) {
+    const date = grid.cell(row, dateColumn);
+    // Some tables open with their first and last year.
+    const isRange =
+      width > 4 &&
+      filledWidth(grid, row) === 2 &&
+      date === grid.cell(row + 1, dateColumn) &&
+      isDate(String(grid.cell(row, 1)));
+    return isRange || kindOf(date) !== 'value';
+  }
+  const cells = numberColumns.map((column) => String(grid.cell(row, column)));
+  const words = shareOf(cells, (cell) => kindOf(cell) === 'word');
+  const isBelowHeader =
+    row > 0 && filledWidth(grid, row - 1) >= width && rowOf(grid, row - 1).every((cell) => kindOf(cell) !== 'value');
+  if (isBelowHeader)
+    return (
+      words > 0.5 ||
+      (words > 0 &&
+        kindOf(grid.cell(row, 0)) === 'word' &&
+        numberColumns[0] === 0 &&
+        /:$/.test(String(grid.cell(row, 0))))
+    );
+  const hasSuffix = (cell: unknown): boolean => Boolean(writtenNumber(String(cell))?.suffix);
+  const filled = rowOf(grid, row).filter((cell) => cell !== '');
+  // pandas names unnamed columns 0, 1, 2…
+  const counts =
+    width > 1 && filled.length >= width - 1 && filled.every((cell, i) => String(cell) === String(i)) && row === 0;
+  return (
+    words > 0 ||
+    counts ||
+    (shareOf(cells, hasSuffix) > 0.5 && !hasSuffix(grid.cell(sample[sample.length - 1], numberColumns.at(-1) ?? 0)))
+  );
+}
