@@ -1,16 +1,17 @@
 // Writes dist/: the extension, its worker and webview, the CLI, and the library with its type declarations.
-import { build } from 'esbuild';
+import { build, type BuildOptions } from 'esbuild';
 import { chmodSync, rmSync } from 'node:fs';
-import { BUNDLING } from './bundling';
 import { runTool } from './commands';
 import { writeNotices } from './notices';
 import { fromRoot } from './paths';
+
+const SHARED = { absWorkingDir: fromRoot(), bundle: true, metafile: true, logLevel: 'warning' } satisfies BuildOptions;
 
 async function main(): Promise<void> {
   rmSync(fromRoot('dist'), { recursive: true, force: true });
   const bundles = await Promise.all([
     build({
-      ...BUNDLING,
+      ...SHARED,
       entryPoints: {
         extension: 'src/extension/main.ts',
         worker: 'src/worker/main.ts',
@@ -25,7 +26,7 @@ async function main(): Promise<void> {
       minifySyntax: true,
     }),
     build({
-      ...BUNDLING,
+      ...SHARED,
       entryPoints: { main: 'webview/main.ts', panel: 'media/panel.css' },
       outdir: 'dist/webview',
       target: 'es2022',

@@ -1,5 +1,5 @@
 // Findings as the editor shows them.
-import type { Findings, PairFinding, SeriesFinding } from '../core/diagnosis/findings';
+import type { Findings, PairFinding, Relation, SeriesFinding } from '../core/diagnosis/findings';
 import { valuesOn } from '../core/diagnosis/sample';
 import type { Dataset, Series, Span } from '../input/dataset';
 import type { Overview, ReadingView, ResultView } from '../protocol';
@@ -35,7 +35,13 @@ export interface DiagnosisView {
   pairs: ResultView[];
 }
 
-const PAIR_ORDER = { linear: 0, inconclusive: 1, none: 2 };
+const PAIR_ORDER: Record<Relation, number> = {
+  linear: 0,
+  'nonlinear-adjustment': 0,
+  nonlinear: 0,
+  inconclusive: 1,
+  none: 2,
+};
 
 export function diagnosisView(dataset: Dataset, findings: Findings, label: RowLabel): Omit<DiagnosisView, 'reading'> {
   const byName = new Map(dataset.series.map((series) => [series.name, series]));
@@ -75,7 +81,7 @@ function headline({ series, pairs }: Findings): string {
   const verdicts = series.map((finding) => stationarityBadge(finding).label.toLowerCase());
   const tally = [...new Set(verdicts)].map((verdict) => `${verdicts.filter((v) => v === verdict).length} ${verdict}`);
   const nonlinear = series.filter(({ linearity }) => linearity.verdict === 'nonlinear').length;
-  const related = pairs.filter(({ relation }) => relation.verdict === 'linear').length;
+  const related = pairs.filter(({ relation }) => PAIR_ORDER[relation.verdict] === 0).length;
   return [
     `${series.length} series: ${tally.join(', ')}`,
     nonlinear > 0 && `${nonlinear} nonlinear`,

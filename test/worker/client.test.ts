@@ -4,13 +4,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, expect, test } from 'vitest';
-import { BUNDLING } from '../../scripts/bundling';
 import { fromRoot, SAMPLE } from '../../scripts/paths';
 import { performInWorker } from '../../src/worker/client';
 
 const folder = mkdtempSync(join(tmpdir(), 'tsdiag-'));
 const worker = join(folder, 'worker.js');
-buildSync({ ...BUNDLING, entryPoints: [fromRoot('src/worker/main.ts')], outfile: worker, platform: 'node' });
+buildSync({ bundle: true, entryPoints: [fromRoot('src/worker/main.ts')], outfile: worker, platform: 'node' });
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const script = (name, code) => (writeFileSync(join(folder, name), code), join(folder, name));

@@ -17,7 +17,7 @@ export function decode(bytes: Uint8Array, context: Context): string {
   const text = decodeAs('utf-8', bytes);
   if (!text.includes('\uFFFD')) return text;
   // Text in a code page hardly ever holds a valid UTF-8 sequence, let alone as many as invalid ones.
-  const wide = text.slice(0, 1e6).replace(/[\0-\x7f]+/g, ''); // eslint-disable-line no-control-regex
+  const wide = text.slice(0, 1e6).replace(/[\0-\x7f]+/g, '');
   if (bytes[0] === 0xef || (wide !== '' && wide.replaceAll('\uFFFD', '').length >= wide.length / 2)) {
     context.notes.push('Some bytes are not valid UTF-8, and show as \uFFFD.');
     return text;

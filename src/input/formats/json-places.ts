@@ -1,5 +1,5 @@
 // Where a value stands in JSON text. Only as much is scanned as the paths asked for need.
-import { createScanner, type JSONScanner } from 'jsonc-parser';
+import { createScanner, type JSONScanner } from 'jsonc-parser/lib/esm/main.js';
 import type { Position, Span } from '../dataset';
 import type { JsonText } from './json-text';
 

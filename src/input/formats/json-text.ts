@@ -1,5 +1,6 @@
 // Parses JSON and JSON Lines.
-import { printParseErrorCode, visit } from 'jsonc-parser';
+// The package's main entry loads the rest in a way that a bundler cannot follow.
+import { printParseErrorCode, visit } from 'jsonc-parser/lib/esm/main.js';
 import { InputError } from '../../core/errors';
 import { ALLOWANCE, checkRows, MOST_JSON_DEPTH } from '../limits';
 import { positionIn } from './text-grid';
@@ -49,18 +50,19 @@ export class JsonText {
     });
     const root = this.parse();
     if (root !== undefined) return root;
-    this.pieces().forEach((piece, i) =>
-      visit(piece, {
-        onError: (code, offset) => {
-          const { line, character } = positionIn(
-            this.text.slice(0, (this.starts.length > 1 ? this.starts[i] : 0) + offset),
-          );
-          const cause = printParseErrorCode(code)
-            .replace(/\B[A-Z]/g, ' $&')
-            .toLowerCase();
-          throw new InputError(`The JSON is not valid at line ${line + 1}, character ${character + 1}: ${cause}.`);
-        },
-      }),
+    this.pieces().forEach(
+      (piece, i) =>
+        void visit(piece, {
+          onError: (code, offset) => {
+            const { line, character } = positionIn(
+              this.text.slice(0, (this.starts.length > 1 ? this.starts[i] : 0) + offset),
+            );
+            const cause = printParseErrorCode(code)
+              .replace(/\B[A-Z]/g, ' $&')
+              .toLowerCase();
+            throw new InputError(`The JSON is not valid at line ${line + 1}, character ${character + 1}: ${cause}.`);
+          },
+        }),
     );
     throw new InputError('The JSON is not valid.');
   }
