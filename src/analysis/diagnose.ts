@@ -2,7 +2,7 @@ import type { Findings } from '../core/diagnosis/findings';
 import { columnsToPair, diagnosePairs, MOST_AUTO_PAIRED, type PairChoice } from '../core/diagnosis/pairs';
 import { GAPS, type GapPolicy } from '../core/diagnosis/sample';
 import { diagnoseSeries } from '../core/diagnosis/series';
-import { LEVEL } from '../core/methods/common-options';
+import { LEVEL, simulationOptions } from '../core/methods/common-options';
 import { resolveOptions, type ChoiceOption } from '../core/methods/options';
 import { seasonalPeriods } from '../input/calendar';
 import type { Dataset } from '../input/dataset';
@@ -18,7 +18,7 @@ const PAIRS: ChoiceOption<PairChoice> = {
   default: 'auto',
 };
 
-export const DIAGNOSE_OPTIONS = { level: LEVEL, pairs: PAIRS, gaps: GAPS };
+export const DIAGNOSE_OPTIONS = { level: LEVEL, pairs: PAIRS, gaps: GAPS, seed: simulationOptions(0).seed };
 
 export interface DiagnoseOptions {
   /** The series to diagnose; all by default. */
@@ -26,6 +26,8 @@ export interface DiagnoseOptions {
   pairs?: PairChoice;
   level?: number;
   gaps?: GapPolicy;
+  /** For the few p-values that are simulated. */
+  seed?: number;
 }
 
 /** `done` runs from 0 to 1. */
@@ -52,6 +54,7 @@ export function examine(dataset: Dataset, options: DiagnoseOptions, onProgress?:
     pairs: diagnosePairs(paired.columns, level, gaps, (done, total) =>
       onProgress?.(`Testing pair ${done + 1} of ${total}`, 0.7 + (0.3 * done) / total),
     ),
+    system: null,
     unpaired: paired.leftOut,
   };
 }

@@ -1,4 +1,4 @@
-import type { Evidence, Findings, Linearity, Relation, Stationarity } from '../core/diagnosis/findings';
+import type { Evidence, Findings, Linearity, Relation, Stationarity, SystemFinding } from '../core/diagnosis/findings';
 import { MOST_AUTO_PAIRED } from '../core/diagnosis/pairs';
 import { counted, formatLevel, type RowLabel } from './format';
 import { describePair } from './pair-sentences';
@@ -14,6 +14,8 @@ export interface SeriesDiagnosis {
   seasonalPeriod: number | null;
   /** `index` counts the values that `read` gives, from 0. */
   outliers: { index: number; at: string }[];
+  /** The first value after a shift in level, trend or variance. */
+  break: { index: number; at: string } | null;
   summary: string;
   advice: string;
   evidence: Evidence[];
@@ -33,6 +35,8 @@ export interface Diagnosis {
   notes: string[];
   series: SeriesDiagnosis[];
   pairs: PairDiagnosis[];
+  /** The Johansen rank of the unit-root columns, where there are a few. */
+  system: SystemFinding | null;
 }
 
 export function toDiagnosis(findings: Findings, readingNotes: string[], label: RowLabel): Diagnosis {
@@ -47,6 +51,7 @@ export function toDiagnosis(findings: Findings, readingNotes: string[], label: R
       volatilityClustering: finding.volatilityClustering,
       seasonalPeriod: finding.seasonalPeriod,
       outliers: finding.outlierRows.map((index) => ({ index, at: label(index) })),
+      break: finding.breakRow === null ? null : { index: finding.breakRow, at: label(finding.breakRow) },
       ...describeSeries(finding, label),
       evidence: finding.evidence,
     })),
@@ -56,6 +61,7 @@ export function toDiagnosis(findings: Findings, readingNotes: string[], label: R
       ...describePair(finding),
       evidence: finding.evidence,
     })),
+    system: findings.system,
   };
 }
 

@@ -49,6 +49,8 @@ export interface SeriesFinding {
   volatilityClustering: boolean | null;
   seasonalPeriod: number | null;
   outlierRows: number[];
+  /** The row of the first value after a shift in level, trend or variance. */
+  breakRow: number | null;
   /** Positive, with steps that grow with its level: logs would suit it. */
   suitsLogs: boolean;
   evidence: Evidence[];
@@ -67,10 +69,18 @@ export interface PairFinding {
   evidence: Evidence[];
 }
 
+/** How many independent long-run relations tie a few unit-root columns together. */
+export interface SystemFinding {
+  columns: string[];
+  rank: number;
+  evidence: Evidence[];
+}
+
 export interface Findings {
   level: number;
   series: SeriesFinding[];
   pairs: PairFinding[];
+  system: SystemFinding | null;
   /** How many unit-root columns the cap on automatic pairing left out. */
   unpaired: number;
 }

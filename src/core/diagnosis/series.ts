@@ -32,6 +32,7 @@ export function diagnoseSeries(
     volatilityClustering: null,
     seasonalPeriod: null,
     outlierRows: [],
+    breakRow: null,
     suitsLogs: false,
     evidence: [],
   };
@@ -54,6 +55,7 @@ function assess(name: string, raw: Float64Array, sample: Sample, level: number, 
     volatilityClustering: assessVolatility(inquiry, name, forms.at(0)?.values ?? y),
     seasonalPeriod: period,
     outlierRows: positions.map((position) => sample.rows[position]),
+    breakRow: 'shiftAt' in stationarity ? sample.rows[stationarity.shiftAt] : null,
     suitsLogs: stationarity.verdict !== 'stationary' && stepsGrowWithLevel(raw),
     evidence: inquiry.evidence,
   };
