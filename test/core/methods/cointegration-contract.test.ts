@@ -1,3 +1,8 @@
 import { describeContract } from '../../support/contract';
 
-describeContract(['cointegration']);
+const SIMULATED = ['stock-cointegration', 'rank-cointegration', 'record-cointegration', 'hansen-seo', 'seo'];
+
+describeContract(['cointegration'], {
+  ...Object.fromEntries(SIMULATED.map((id) => [id, { options: { replications: 99 }, runs: 200 }])),
+  'co-mixing': { options: { maxLags: 2 }, runs: 200 },
+});

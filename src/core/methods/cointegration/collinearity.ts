@@ -26,3 +26,9 @@ export function requireDistinct(columns: Float64Array[], trend: 'c' | 'ct' = 'c'
     `column ${culprit + 1} is ${relation} of ${parts.join(' and ')}, so one of them must be left out`,
   );
 }
+
+/** A slope between columns of size 1e200 and 1e-200 is beyond floating point. */
+export function requireRepresentable(coefficients: number[]): void {
+  if (coefficients.every(Number.isFinite)) return;
+  throw new InputError('their sizes differ too much for the relation to be written; change their units');
+}

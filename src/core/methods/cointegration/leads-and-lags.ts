@@ -7,7 +7,7 @@ import type { Trend } from '../../numerics/trend';
 import { range, rescale } from '../../numerics/vector';
 import type { NumberOption } from '../options';
 import { requireLength, requireModestSize } from '../requirements';
-import { requireDistinct } from './collinearity';
+import { requireDistinct, requireRepresentable } from './collinearity';
 import type { LongRunRelation } from './long-run-relation';
 import { scaledSystem } from './reduced-rank';
 
@@ -48,8 +48,10 @@ export function dynamicRelation(columns: Float64Array[], trend: Trend, order: Le
   });
   const residuals = fit.residuals();
   const slopes = xs.map((_, i) => fit.coefficient(i) * (scales[0] / scales[i + 1]));
+  const level = slopes.reduce((rest, b, i) => rest - b * centres[i + 1], centres[0] + scales[0] * intercept);
+  requireRepresentable([level, ...slopes]);
   return {
-    intercept: slopes.reduce((rest, b, i) => rest - b * centres[i + 1], centres[0] + scales[0] * intercept),
+    intercept: level,
     trendSlope: scales[0] * slope,
     slopes,
     residuals: rescale(residuals, 0, 1 / scales[0]),

@@ -4,11 +4,11 @@ import { InputError } from '../../errors';
 import { lagged, type Term } from '../../numerics/cross-products';
 import { schwertLags, type Criterion } from '../../numerics/lag-selection';
 import { isDependent, triangularFactor } from '../../numerics/triangular-factor';
-import { demean, difference, maxAbs, mean, range, rescale } from '../../numerics/vector';
+import { difference, maxAbs, mean, range, rescale } from '../../numerics/vector';
 import { lagOptions } from '../common-options';
 import type { ChoiceOption, ValuesOf } from '../options';
 import { requireLength, requireModestSize } from '../requirements';
-import { requireDistinct } from './collinearity';
+import { requireDistinct, requireRepresentable } from './collinearity';
 
 export type Deterministic = 'none' | 'restricted-constant' | 'constant' | 'restricted-trend';
 
@@ -40,10 +40,12 @@ export interface ScaledSystem {
 }
 
 export function scaledSystem(columns: Float64Array[], isCentred = true): ScaledSystem {
-  const centred = isCentred ? columns.map(demean) : columns;
-  const scales = centred.map((column) => maxAbs(column) || 1);
-  const levels = centred.map((column, i) => rescale(column, 0, scales[i]));
   const centres = columns.map((column) => (isCentred ? mean(column) : 0));
+  const levels = columns.map((column, i) => rescale(column, centres[i]));
+  const scales = levels.map((level) => maxAbs(level) || 1);
+  levels.forEach((level, i) => {
+    for (let t = 0, factor = 1 / scales[i]; t < level.length; t++) level[t] *= factor;
+  });
   return { levels, steps: levels.map((level) => difference(level)), centres, scales };
 }
 
@@ -105,13 +107,15 @@ export function reducedRankRegression(
  */
 export function cointegratingVectors(fit: ReducedRankFit, rank: number): number[][] {
   const { levels, centres, scales } = fit.system;
-  return scaledVectors(fit, rank).map((vector, i) => {
+  const vectors = scaledVectors(fit, rank).map((vector, i) => {
     const slopes = scales.map((scale, j) => vector[j] * (scales[i] / scale));
     if (vector.length === scales.length) return slopes;
     const term = vector[scales.length] * scales[i];
     if (fit.deterministic === 'restricted-trend') return [...slopes, term / levels[0].length];
     return [...slopes, slopes.reduce((rest, slope, j) => rest - slope * centres[j], term)];
   });
+  requireRepresentable(vectors.flat());
+  return vectors;
 }
 
 /** As `cointegratingVectors`, in the units of the fit's `system` and `moments`. */

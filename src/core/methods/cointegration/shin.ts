@@ -1,0 +1,47 @@
+import { shinLaw } from '../../distributions/cointegration-laws';
+import { TREND } from '../common-options';
+import { defineTest } from '../method';
+import { driftRatio, persistenceWarnings, stationaryColumnWarnings } from './assumptions';
+import { coefficientDetails } from './equation';
+import { COINTEGRATION } from './hypotheses';
+import { dynamicRelation, LEADS_AND_LAGS } from './leads-and-lags';
+import { presentRelation } from './pair-figures';
+import { RESIDUAL_BANDWIDTH, residualStationarity } from './residual-stationarity';
+
+export const shin = defineTest(
+  {
+    id: 'shin',
+    title: 'Shin',
+    family: 'cointegration',
+    columns: { min: 2, max: 6 },
+    ...COINTEGRATION,
+    definition:
+      'The KPSS statistic of the residuals of the first column on the others, the deterministic terms, and leads and ' +
+      "lags of the others' changes. Cointegration is the null hypothesis, so it complements Engle-Granger. P-values " +
+      'come from the simulated limit law. It rejects too often when the equilibrium error is persistent, and too ' +
+      'seldom when a regressor drifts and the trend is not ct.',
+    reference: 'Shin (1994), Econometric Theory 10',
+    options: { trend: TREND, leadsAndLags: LEADS_AND_LAGS, bandwidth: RESIDUAL_BANDWIDTH },
+  },
+  (columns, { trend, level, ...given }) => {
+    const relation = dynamicRelation(columns, trend, given.leadsAndLags);
+    const { residuals, equilibriumError } = relation.scaled;
+    const { statistic, bandwidth, warnings } = residualStationarity(residuals, given.bandwidth);
+    const law = shinLaw(trend, columns.length);
+    warnings.push(...stationaryColumnWarnings(columns));
+    if (statistic > law.criticalValue(level)) {
+      warnings.push(...persistenceWarnings(equilibriumError, trend, columns.length));
+    } else if (trend !== 'ct' && columns.slice(1).some((x) => Math.abs(driftRatio(x)) > 3)) {
+      warnings.push('A regressor drifts, which makes this test reject too seldom. Choose the trend ct, or comovement.');
+    }
+    return {
+      nobs: residuals.length,
+      statistic,
+      law,
+      options: { trend, leadsAndLags: relation.leadsAndLags, bandwidth },
+      details: coefficientDetails(relation),
+      warnings,
+      present: ({ names }) => presentRelation(columns, names, relation),
+    };
+  },
+);
