@@ -45,6 +45,9 @@ function permutationLaw(neighbours: Neighbours, m: number, replications: number,
 const MOST_ROWS = 200_000;
 const MOST_ROWS_REPEATED = 10_000;
 
+/** In a shorter series the normal law rejects more than twice as often as it should. */
+const ALWAYS_PERMUTED_BELOW = 100;
+
 const DIMENSION: NumberOption<never> = {
   type: 'integer',
   title: 'Dimension',
@@ -88,7 +91,7 @@ export const bds = defineTest(
       'p-value is two-sided. On the column itself (0 lags) any autocorrelation rejects. On the residuals of an ' +
       'autoregression it tests linearity, and volatility clustering rejects too. The statistic is that of ' +
       'statsmodels; tseries uses a shorter sample and can differ widely. Time grows with n², so the limit is ' +
-      '200,000 rows, or 10,000 with permute.',
+      '200,000 rows, or 10,000 with permute. Under 100 rows permute is always on.',
     reference: 'Brock, Dechert, Scheinkman and LeBaron (1996), Econometric Reviews 15',
     options: {
       dimension: DIMENSION,
@@ -99,7 +102,8 @@ export const bds = defineTest(
       ...simulationOptions(999),
     },
   },
-  ([y], { dimension, epsilon, lags, maxLags, permute, replications, seed }) => {
+  ([y], { dimension, epsilon, lags, maxLags, replications, seed, ...given }) => {
+    const permute = given.permute || y.length < ALWAYS_PERMUTED_BELOW;
     const limit = permute ? MOST_ROWS_REPEATED : MOST_ROWS;
     if (y.length > limit) {
       throw new InputError(`it has ${y.length} rows, and the limit${permute ? ' with permute' : ''} is ${limit}`);

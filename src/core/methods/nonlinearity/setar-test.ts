@@ -10,7 +10,10 @@ import type { LinearModel } from './added-terms';
 import { delayedValues, modelWithTransitions, REGIME_OPTIONS, regimeWarnings, type Transition } from './transitions';
 
 /** Rows × coefficients × delays: the work of one replication, and a quarter of the numbers held. */
-const LARGEST_SEARCH = 4_000_000;
+const LARGEST_SEARCH = 2_000_000;
+
+/** Beyond this the sorted rows leave the processor's cache, and the bootstrap takes minutes. */
+const MOST_ROWS = 100_000;
 
 /** Hansen (1996): T·(SSR0 − SSR1)/SSR1, at the threshold with the least SSR1. */
 export function supF(search: ThresholdSearch, response: Float64Array): number {
@@ -25,7 +28,7 @@ function thresholdSearches(
   trim: number,
 ): { delay: number; search: ThresholdSearch }[] {
   const rows = response.length;
-  const mostRows = Math.floor(LARGEST_SEARCH / ((past.length + 1) * transitions.length));
+  const mostRows = Math.min(Math.floor(LARGEST_SEARCH / ((past.length + 1) * transitions.length)), MOST_ROWS);
   if (rows > mostRows) {
     throw new InputError(`with these lags and delays the bootstrap is limited to ${mostRows} rows; star-test is not`);
   }
@@ -50,8 +53,8 @@ export const setarTest = defineTest(
       'Every distinct value is tried that leaves each regime the share trim of the rows, and more rows than ' +
       'coefficients; ties are never split. The p-value comes from a bootstrap that holds the regressors fixed and ' +
       'repeats the whole search, over delays too if the delay is automatic. It resamples the linear residuals or, ' +
-      'with robust, gives each a random sign; tsDyn rebuilds the series instead. For a stationary series, with rows × ' +
-      '(lags + 1) × delays up to 4 million.',
+      'with robust, gives each a random sign; tsDyn rebuilds the series instead. For a stationary series, of up to ' +
+      '100,000 rows, with rows × (lags + 1) × delays up to 2 million.',
     reference: 'Hansen (1996), Econometrica 64; Hansen (1999), Journal of Economic Surveys 13',
     options: {
       ...REGIME_OPTIONS,

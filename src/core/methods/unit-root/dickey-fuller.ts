@@ -31,7 +31,8 @@ export function dickeyFullerRegression(y: Float64Array, trend: Trend, lags: numb
 /** The t-ratio of y[t−1]. A criterion compares orders on common rows; the winner is refitted on all of its own. */
 export function dickeyFuller(series: Float64Array, trend: Trend, choice: LagChoice): Omit<Outcome, 'law'> {
   const y = normalize(series, trend);
-  const options = chooseLags(y, trend, choice);
+  const maxLags = choice.maxLags === 'auto' ? defaultMaxLags(y.length, trend) : choice.maxLags;
+  const options = chooseLags(y, trend, { lags: choice.lags, maxLags });
   const { lags } = options;
   const fit = dickeyFullerRegression(y, trend, lags);
   const crowded = `${lags} lags are many for ${fit.nobs} observations, so the p-value is unreliable. Try fewer.`;
@@ -47,7 +48,9 @@ export function dickeyFuller(series: Float64Array, trend: Trend, choice: LagChoi
 /** The lag order of the Dickey-Fuller regression of a normalised series, with the longest tried if it was chosen. */
 export function chooseLags(y: Float64Array, trend: Trend, choice: LagChoice, fewest = 0): ChosenLags {
   if (typeof choice.lags === 'number') return { lags: choice.lags };
-  const maxLags = choice.maxLags === 'auto' ? defaultMaxLags(y.length, trend) : choice.maxLags;
+  // With nearly as many lags as rows a criterion picks the longest order, and the test then rejects far too often.
+  const modest = Math.max(Math.min(schwertLags(y.length), Math.floor(y.length / 8)), fewest);
+  const maxLags = choice.maxLags === 'auto' ? modest : choice.maxLags;
   const fit = dickeyFullerRegression(y, trend, maxLags);
   return { lags: bestRegressorCount(fit, choice.lags, fewest + 1, maxLags + 1) - 1, maxLags };
 }

@@ -4,6 +4,7 @@ import { pivotalLaw, toSimulatedLength, type Simulation } from '../../distributi
 import { InputError } from '../../errors';
 import { cumulativeSum } from '../../numerics/vector';
 import { simulationOptions } from '../common-options';
+import type { ChosenLags } from './dickey-fuller';
 
 export const WALK_SIMULATION = simulationOptions(1999);
 
@@ -19,6 +20,12 @@ export function simulatedLags(lags: number, n: number): number {
   const scaled = toSimulatedLength(lags, n);
   if (scaled <= MOST_SIMULATED_LAGS) return scaled;
   throw new InputError(`${lags} lags are too many to simulate (the limit is ${MOST_SIMULATED_LAGS} in 2,000 rows)`);
+}
+
+/** The simulation takes the lag order as given, which is visibly too liberal in a short series. */
+export function chosenLagWarnings(choice: ChosenLags, n: number): string[] {
+  if (n >= 150 || choice.lags === 0 || !('maxLags' in choice)) return [];
+  return ['Under 150 observations, choosing the lags from the data makes this test reject somewhat too often.'];
 }
 
 /** The law of a statistic of Gaussian random walks. `prepare` is given their length. */

@@ -6,8 +6,8 @@ import { evaluateTest, rejectsAt } from '../decision';
 import { UNIT_ROOT } from '../hypotheses';
 import { defineTest } from '../method';
 import { adf } from './adf';
-import { DICKEY_FULLER_LAGS, dickeyFuller, dickeyFullerRegression } from './dickey-fuller';
-import { HOW_SIMULATED, randomWalkLaw, simulatedLags, WALK_SIMULATION } from './random-walk-law';
+import { chooseLags, DICKEY_FULLER_LAGS, dickeyFuller, dickeyFullerRegression } from './dickey-fuller';
+import { chosenLagWarnings, HOW_SIMULATED, randomWalkLaw, simulatedLags, WALK_SIMULATION } from './random-walk-law';
 
 /** Granger and Hallman (1991) run ADF on these. The ranks of a trending series only count time, so a trend goes first. */
 export function rankedSeries(y: Float64Array, trend: 'c' | 'ct'): Float64Array {
@@ -49,14 +49,20 @@ export const rankAdf = defineTest(
   ([y], { trend, lags, maxLags, replications, seed, level }) => {
     const n = y.length;
     const ranked = rankedSeries(y, trend);
-    const { nobs, statistic, options, warnings = [] } = dickeyFuller(ranked, 'c', { lags, maxLags });
-    const settings = { trend, lags: simulatedLags(Number(options.lags), n) };
+    const options = chooseLags(normalize(ranked, 'c'), 'c', { lags, maxLags });
+    const { nobs, statistic, warnings = [] } = dickeyFuller(ranked, 'c', { lags: options.lags, maxLags });
+    const settings = { trend, lags: simulatedLags(options.lags, n) };
     const law = randomWalkLaw(
       { name: 'Rank τ', tail: 'lower', n, settings, replications, seed },
       () => (walk) => dickeyFullerRegression(rankedSeries(walk, trend), 'c', settings.lags).tRatio(0),
     );
     const { value: pValue, bound } = law.pValue(statistic);
-    const plain = evaluateTest(adf, [y], { trend, lags, maxLags, level });
+    const plain = evaluateTest(adf, [y], {
+      trend,
+      lags,
+      maxLags: 'maxLags' in options ? options.maxLags : maxLags,
+      level,
+    });
     const comparison = compare(rejectsAt({ pValue, pValueBound: bound }, level), plain.reject);
     return {
       nobs,
@@ -64,7 +70,11 @@ export const rankAdf = defineTest(
       law,
       options: { trend, ...options, replications, seed },
       details: { comparison, adf: { statistic: plain.statistic, pValue: plain.pValue, lags: plain.options.lags } },
-      warnings: [...warnings, ...(trend === 'c' ? driftWarnings(normalize(y, 'c'), 'Choose the trend ct.') : [])],
+      warnings: [
+        ...warnings,
+        ...chosenLagWarnings(options, n),
+        ...(trend === 'c' ? driftWarnings(normalize(y, 'c'), 'Choose the trend ct.') : []),
+      ],
       present: ({ names: [name] }) => ({
         remark: COMPARISONS[comparison],
         tables: [
@@ -72,7 +82,7 @@ export const rankAdf = defineTest(
             title: 'Ranks against values',
             headings: ['ADF on', 'Statistic', 'p-value', 'Lags'],
             rows: [
-              ['Ranks', statistic, pValue, Number(options.lags)],
+              ['Ranks', statistic, pValue, options.lags],
               ['Values', plain.statistic, plain.pValue, Number(plain.options.lags)],
             ],
           },

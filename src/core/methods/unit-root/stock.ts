@@ -10,7 +10,7 @@ import type { ChoiceOption, NumberOption, TextOption, ValuesOf } from '../option
 import { requireLength } from '../requirements';
 import { BREAK, breakDetails, describeBreak } from './breaks';
 import { chooseLags, DICKEY_FULLER_LAGS } from './dickey-fuller';
-import { HOW_SIMULATED, randomWalkLaw, simulatedLags, WALK_SIMULATION } from './random-walk-law';
+import { chosenLagWarnings, HOW_SIMULATED, randomWalkLaw, simulatedLags, WALK_SIMULATION } from './random-walk-law';
 import {
   FUNCTIONAL_OPTIONS,
   functionalOptions,
@@ -179,7 +179,7 @@ export const stock = defineTest(
       law,
       options: { ...functional, ...shape, variance, ...lagChoice, replications, seed },
       details: shape.trend === 'segmented' ? breakDetails(shape.breakIndex, timeline) : {},
-      warnings: trendWarnings(y, shape.trend, variance),
+      warnings: [...trendWarnings(y, shape.trend, variance), ...chosenLagWarnings(lagChoice, n)],
       present: (naming) => ({
         ...(shape.trend === 'segmented' && {
           remark:

@@ -50,10 +50,10 @@ test.each([2, 3, 10])('bit sets count the close histories of %i values', (m) => 
 
 test('the BDS p-value is two-sided, and permutation keeps its size on a short uniform series', () => {
   const random = new Random(4);
-  const samples = Array.from({ length: 300 }, () => new Float64Array(50).map(() => random.uniform()));
+  const samples = Array.from({ length: 300 }, () => new Float64Array(100).map(() => random.uniform()));
   const rejections = (options) => samples.map((x) => run('bds', [x], options)).filter(({ reject }) => reject);
   expect(rejections({}).filter(({ statistic }) => statistic < 0).length).toBeGreaterThan(15);
-  expect(rejections({ permute: true, replications: 100 }).length).toBeLessThan(0.08 * 300);
+  expect(rejections({ permute: true, replications: 40 }).length).toBeLessThan(0.08 * 300);
 });
 
 test.each([
@@ -64,6 +64,11 @@ test.each([
   expect(run(method, [process(new Random(1), 1000)]).warnings.join()).toMatch(message);
 });
 
-test('BDS states its limit', () => {
+test('BDS does not trust the normal law in a short series', () => {
+  expect(run('bds', [noise(new Random(1), 40)]).options.permute).toBe(true);
+});
+
+test('the costly tests state their limits', () => {
+  expect(() => run('setar-test', [noise(new Random(1), 100_010)], { lags: 1 })).toThrow(/limited to 100000/);
   expect(() => run('bds', [noise(new Random(1), 200_001)])).toThrow(/limit is 200000/);
 });
