@@ -8,6 +8,9 @@ const DRIFT = 'drifting walk; AR(0.85) around a trend';
 const trending = p.altered(p.ar(0.85), (value, t) => value + 0.5 * t);
 const exponentialWalk = p.altered(p.walk, (value) => Math.exp(0.2 * value));
 const exponentialStar = p.recursive((y1, shock) => y1 * Math.exp(-0.02 * y1 ** 2) + shock);
+const bilinear = p.recursive((_y1, shock, y2, lastShock) => 0.7 * y2 * lastShock + shock);
+const doubling = p.altered(p.ar(0.5), (value, t, n) => (t > n / 2 ? 2 * value : value));
+const swelling = (process: p.Process): p.Process => p.altered(process, (value, t, n) => value * (1 + (2 * t) / n));
 
 /** Cuts the cost of a design in the unit test. */
 function sampled(samples: number, options: TestDesign['options'] = {}): (full: TestDesign) => TestDesign {
@@ -60,4 +63,13 @@ export const SERIES_DESIGNS: TestDesign[] = [
   ].map(sampled(500, { replications: 100 })),
   design('bds', {}, 'white noise; threshold AR', p.noise, p.threshold),
   ...['mcleod-li', 'arch-lm'].map((method) => design(method, {}, 'white noise; GARCH', p.noise, p.garch)),
+  ...[
+    design('priestley-subba-rao', {}, 'AR(0.5); its standard deviation doubling', p.ar(0.5), doubling),
+    design('priestley-subba-rao', { robust: true }, 't(3) noise; AR(0.5), doubling', p.heavyTailed, doubling),
+  ].map(sampled(300, { replications: 40 })),
+  ...[
+    design('hinich', {}, 'AR(0.5); bilinear', p.ar(0.5), bilinear),
+    design('subba-rao-gabr', {}, 'AR(0.5); bilinear', p.ar(0.5), bilinear),
+    design('priestley-gabr', {}, 'AR(0.5); bilinear; both swelling', swelling(p.ar(0.5)), swelling(bilinear)),
+  ].map((full) => ({ ...full, n: 1024, quick: { samples: 300, power: 0.5, options: { replications: 20 } } })),
 ];

@@ -9,12 +9,17 @@ export function yuleWalker(x: Float64Array, order: number): number[] {
 
 const BURN_IN = 100;
 
+/** Turns shocks, in place, into the autoregression with these coefficients. */
+export function filterAutoregression(coefficients: number[], shocks: Float64Array): Float64Array {
+  const order = coefficients.length;
+  for (let t = order; t < shocks.length; t++) {
+    for (let j = 0; j < order; j++) shocks[t] += coefficients[j] * shocks[t - 1 - j];
+  }
+  return shocks;
+}
+
 /** n values of the Gaussian autoregression with these coefficients. */
 export function simulateAutoregression(coefficients: number[], random: Random, n: number): Float64Array {
-  const order = coefficients.length;
-  const y = random.normals(order === 0 ? n : n + order + BURN_IN);
-  for (let t = order; t < y.length; t++) {
-    for (let j = 0; j < order; j++) y[t] += coefficients[j] * y[t - 1 - j];
-  }
-  return y.subarray(y.length - n);
+  if (coefficients.length === 0) return random.normals(n);
+  return filterAutoregression(coefficients, random.normals(n + coefficients.length + BURN_IN)).subarray(-n);
 }

@@ -10,6 +10,11 @@ const SIMULATED = [
   'rank-unit-root',
   'range-unit-root',
   'setar-test',
+  'priestley-subba-rao',
+  'hinich',
+  'subba-rao-gabr',
+  'priestley-gabr',
+  'spectral-strategy',
 ];
 const quick = { options: { replications: 39 }, runs: 140 };
 
