@@ -3,6 +3,7 @@ import { COINTEGRATION_METHODS } from './cointegration/catalog';
 import type { Method, MethodDescriptor, TestMethod } from './method';
 import { MODELS } from './models/catalog';
 import { NONLINEARITY_METHODS } from './nonlinearity/catalog';
+import { SCREENING_METHODS } from './screening/catalog';
 import { SPECTRAL_METHODS } from './spectral/catalog';
 import { UNIT_ROOT_METHODS } from './unit-root/catalog';
 
@@ -11,6 +12,7 @@ const CATALOG = [
   ...NONLINEARITY_METHODS,
   ...SPECTRAL_METHODS,
   ...COINTEGRATION_METHODS,
+  ...SCREENING_METHODS,
   ...MODELS,
 ];
 

@@ -1,0 +1,67 @@
+// Writes the null laws of the screening tests: `npx tsx scripts/tables/screening.ts`.
+import { writeFileSync } from 'node:fs';
+import { adfMaxStatistic } from '../../src/core/methods/screening/adf-max';
+import { explosiveStatistic } from '../../src/core/methods/screening/explosive-root';
+import { fitMean, MEAN_SHAPES, type MeanShape } from '../../src/core/methods/screening/mean-shapes';
+import { reversionOf } from '../../src/core/methods/screening/reversion';
+import { splineRelation } from '../../src/core/methods/screening/spline-relation';
+import { varianceChangeOf } from '../../src/core/methods/screening/variance-change';
+import { Random } from '../../src/core/numerics/random';
+import { normalize } from '../../src/core/numerics/trend';
+import { cumulativeSum, demean, dot } from '../../src/core/numerics/vector';
+import { fromRoot } from '../paths';
+
+const LENGTHS = [50, 400];
+const REPLICATIONS = 100_000;
+const SEED = 1;
+const random = new Random(SEED);
+const LOWER_HALF = [1, 2.5, 5, 10, 25, 50, 75, 100, 150, 200, 300, 400];
+const PROBABILITIES = [...LOWER_HALF, 500, ...LOWER_HALF.map((p) => 1000 - p).reverse()].map((p) => p / 1000);
+
+/** Each statistic as a function of Gaussian white noise. */
+const STATISTICS: Record<string, (noise: Float64Array) => number> = {
+  'explosive-root': (noise) => explosiveStatistic(cumulativeSum(cumulativeSum(noise)), 1).statistic,
+  'curved-cointegration'(noise) {
+    const [walk, time] = [cumulativeSum(noise), noise.map((_, t) => t)].map((x) => normalize(x, 'c'));
+    return reversionOf(splineRelation(walk, time).residuals, 0).tau;
+  },
+};
+for (const shape of Object.keys(MEAN_SHAPES) as MeanShape[]) {
+  STATISTICS[`adf-max ${shape}`] = (noise) => {
+    const { residuals } = fitMean(normalize(cumulativeSum(noise), 'c'), shape);
+    return adfMaxStatistic(residuals, reversionOf(residuals, 0));
+  };
+}
+for (const shape of ['level-shift', 'two-shifts', 'broken-trend'] as const) {
+  STATISTICS[`sup-wald ${shape}`] = (noise) => {
+    const y = demean(noise);
+    const { ssr } = fitMean(y, shape);
+    return (dot(y, y) - ssr) / (ssr / y.length);
+  };
+}
+
+STATISTICS['variance-change'] = (noise) => {
+  // GARCH(0.15, 0.8): about as persistent as daily returns.
+  let variance = 1;
+  const shock = (z: number): number => {
+    const value = Math.sqrt(variance) * z;
+    variance = 0.05 + 0.15 * value ** 2 + 0.8 * variance;
+    return value;
+  };
+  random.normals(50).forEach(shock);
+  return varianceChangeOf(noise.map(shock)).statistic;
+};
+
+const lines = Object.entries(STATISTICS).map(([name, statistic]) => {
+  const quantiles = LENGTHS.map((n) => {
+    const draws = Float64Array.from({ length: REPLICATIONS }, () => statistic(random.normals(n))).sort();
+    return PROBABILITIES.map((p) => Number(draws[Math.round(p * (REPLICATIONS - 1))].toFixed(3)));
+  });
+  return `    "${name}": ${JSON.stringify(quantiles)}`;
+});
+const settings = { seed: SEED, lengths: LENGTHS, replications: REPLICATIONS, probabilities: PROBABILITIES };
+const head = Object.entries(settings).map(([name, value]) => `  "${name}": ${JSON.stringify(value)},\n`);
+writeFileSync(
+  fromRoot('src/core/distributions/tables/screening.json'),
+  `{\n${head.join('')}  "quantiles": {\n${lines.join(',\n')}\n  }\n}\n`,
+);
