@@ -1,7 +1,9 @@
 import type { Findings } from '../core/diagnosis/findings';
-import { columnsToPair, diagnosePairs, MOST_AUTO_PAIRED, type PairChoice } from '../core/diagnosis/pairs';
+import { diagnosePair } from '../core/diagnosis/pair';
+import { choosePairs, limitFalseDiscoveries, MOST_AUTO_PAIRED, type PairChoice } from '../core/diagnosis/pairs';
 import { GAPS, type GapPolicy } from '../core/diagnosis/sample';
 import { diagnoseSeries } from '../core/diagnosis/series';
+import { diagnoseSystem } from '../core/diagnosis/system';
 import { LEVEL, simulationOptions } from '../core/methods/common-options';
 import { resolveOptions, type ChoiceOption } from '../core/methods/options';
 import { seasonalPeriods } from '../input/calendar';
@@ -39,22 +41,25 @@ export function diagnose(dataset: Dataset, options: DiagnoseOptions = {}): Diagn
 }
 
 export function examine(dataset: Dataset, options: DiagnoseOptions, onProgress?: ProgressListener): Findings {
-  const { columns, ...settings } = options;
-  const { level, pairs, gaps } = resolveOptions('diagnose', DIAGNOSE_OPTIONS, settings);
+  const { columns, ...given } = options;
+  const { pairs: choice, ...resolved } = resolveOptions('diagnose', DIAGNOSE_OPTIONS, given);
+  const settings = { ...resolved, periods: seasonalPeriods(dataset.time) };
   const selected = columns ? selectSeries(dataset, columns) : dataset.series;
-  const periods = seasonalPeriods(dataset.time);
-  const diagnosed = selected.map((series, i) => {
+  const diagnosed = selected.map((column, i) => {
     onProgress?.(`Testing column ${i + 1} of ${selected.length}`, (0.7 * i) / selected.length);
-    return { ...series, finding: diagnoseSeries(series, level, periods, gaps) };
+    return { ...column, finding: diagnoseSeries(column, settings) };
   });
-  const paired = columnsToPair(diagnosed, pairs);
+  const series = diagnosed.map(({ finding }) => finding);
+  const { pairs, leftOut } = choosePairs(series, choice);
+  const tested = pairs.map(([first, second], i) => {
+    onProgress?.(`Testing pair ${i + 1} of ${pairs.length}`, 0.7 + (0.3 * i) / pairs.length);
+    return diagnosePair(diagnosed[first], diagnosed[second], settings);
+  });
   return {
-    level,
-    series: diagnosed.map(({ finding }) => finding),
-    pairs: diagnosePairs(paired.columns, level, gaps, (done, total) =>
-      onProgress?.(`Testing pair ${done + 1} of ${total}`, 0.7 + (0.3 * done) / total),
-    ),
-    system: null,
-    unpaired: paired.leftOut,
+    level: settings.level,
+    series,
+    pairs: limitFalseDiscoveries(tested, settings.level),
+    system: choice === 'none' ? null : diagnoseSystem(diagnosed, settings),
+    unpaired: leftOut,
   };
 }

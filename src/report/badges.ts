@@ -19,12 +19,13 @@ const LINEARITY: Record<Linearity, Badge[]> = {
 };
 
 export function stationarityBadge({ stationarity }: SeriesFinding): Badge {
-  const isShift = stationarity.verdict === 'inconclusive' && stationarity.cause === 'level-shift';
-  return isShift ? { label: 'Possible level shift', tone: 'notice' } : STATIONARITY[stationarity.verdict];
+  const isShift = stationarity.verdict === 'inconclusive' && stationarity.cause === 'possible-break';
+  return isShift ? { label: 'Possible break', tone: 'notice' } : STATIONARITY[stationarity.verdict];
 }
 
 export function seriesBadges(finding: SeriesFinding): Badge[] {
   const others = [
+    finding.scale === 'logs' && 'In logs',
     finding.volatilityClustering === true && 'Volatility clusters',
     finding.seasonalPeriod !== null && `Seasonal (${finding.seasonalPeriod})`,
     finding.outlierRows.length > 0 && 'Outliers',
@@ -33,8 +34,17 @@ export function seriesBadges(finding: SeriesFinding): Badge[] {
 }
 
 export function pairBadge({ relation, evidence }: PairFinding): Badge {
-  if (relation.verdict === 'linear')
-    return { label: relation.isExact ? 'Exact relation' : 'Cointegrated', tone: 'good' };
-  if (relation.verdict === 'none') return { label: 'No relation found', tone: 'muted' };
-  return evidence.length > 0 ? STATIONARITY.inconclusive : { label: 'Not tested', tone: 'muted' };
+  const exact: Badge = { label: 'Exact relation', tone: 'good' };
+  switch (relation.verdict) {
+    case 'linear':
+      return relation.isExact ? exact : { label: 'Cointegrated', tone: 'good' };
+    case 'nonlinear-adjustment':
+      return { label: 'Nonlinear adjustment', tone: 'notice' };
+    case 'nonlinear':
+      return relation.line?.isExact ? exact : { label: 'Curved relation', tone: 'notice' };
+    case 'none':
+      return { label: 'No relation found', tone: 'muted' };
+    case 'inconclusive':
+      return evidence.length > 0 ? STATIONARITY.inconclusive : { label: 'Not tested', tone: 'muted' };
+  }
 }

@@ -1,12 +1,23 @@
-import type { Evidence, Findings, Linearity, Relation, Stationarity, SystemFinding } from '../core/diagnosis/findings';
+import type {
+  Evidence,
+  Findings,
+  Linearity,
+  Relation,
+  Scale,
+  Stationarity,
+  SystemFinding,
+} from '../core/diagnosis/findings';
 import { MOST_AUTO_PAIRED } from '../core/diagnosis/pairs';
+import { summarizeEvidence } from './evidence-sentences';
 import { counted, formatLevel, type RowLabel } from './format';
-import { describePair } from './pair-sentences';
+import { describePair, describeSystem } from './pair-sentences';
 import { gapNotes } from './sample-sentences';
 import { describeSeries } from './series-sentences';
 
 export interface SeriesDiagnosis {
   name: string;
+  /** The scale to which the verdicts apply. */
+  scale: Scale;
   stationarity: Stationarity;
   differences: 0 | 1 | 2 | null;
   linearity: Linearity;
@@ -18,6 +29,8 @@ export interface SeriesDiagnosis {
   break: { index: number; at: string } | null;
   summary: string;
   advice: string;
+  /** The tests that decided, and why any other disagrees, in sentences. */
+  reasons: string[];
   evidence: Evidence[];
 }
 
@@ -26,6 +39,8 @@ export interface PairDiagnosis {
   relation: Relation;
   summary: string;
   advice: string;
+  /** The tests that decided, and why any other disagrees, in sentences. */
+  reasons: string[];
   evidence: Evidence[];
 }
 
@@ -45,6 +60,7 @@ export function toDiagnosis(findings: Findings, readingNotes: string[], label: R
     notes: [...readingNotes, ...findingNotes(findings, label)],
     series: findings.series.map((finding) => ({
       name: finding.name,
+      scale: finding.scale,
       stationarity: finding.stationarity.verdict,
       differences: finding.stationarity.differences,
       linearity: finding.linearity.verdict,
@@ -53,21 +69,23 @@ export function toDiagnosis(findings: Findings, readingNotes: string[], label: R
       outliers: finding.outlierRows.map((index) => ({ index, at: label(index) })),
       break: finding.breakRow === null ? null : { index: finding.breakRow, at: label(finding.breakRow) },
       ...describeSeries(finding, label),
+      reasons: summarizeEvidence(finding.evidence),
       evidence: finding.evidence,
     })),
     pairs: findings.pairs.map((finding) => ({
       columns: finding.columns,
       relation: finding.relation.verdict,
       ...describePair(finding),
+      reasons: summarizeEvidence(finding.evidence),
       evidence: finding.evidence,
     })),
     system: findings.system,
   };
 }
 
-export function findingNotes({ series, pairs, unpaired, level }: Findings, label: RowLabel): string[] {
+export function findingNotes({ series, pairs, system, unpaired, level }: Findings, label: RowLabel): string[] {
   const notes = series.flatMap(({ name, sample }) => gapNotes([name], sample, label));
-  const tested = pairs.filter(({ evidence }) => evidence.length > 0).length;
+  const tested = pairs.filter(({ pValue }) => pValue !== null).length;
   if (tested > 1) {
     notes.push(`${tested} pairs were tested, with the false discovery rate held at ${formatLevel(level)}.`);
   }
@@ -77,5 +95,5 @@ export function findingNotes({ series, pairs, unpaired, level }: Findings, label
         'Set pairs to "all" to test every pair.',
     );
   }
-  return notes;
+  return system ? [...notes, describeSystem(system)] : notes;
 }

@@ -1,24 +1,59 @@
 import type { Evidence } from '../core/diagnosis/findings';
 import { findTest } from '../core/methods/catalog';
-import { capitalize, pValuePhrase } from './format';
+import { MEAN_SHAPES, type MeanShape } from '../core/methods/screening/mean-shapes';
+import { capitalize, formatLevel, pValuePhrase } from './format';
 
-/** One line for each null hypothesis and form: "Level: a unit root is not rejected (DF-GLS; p = 0.610)." */
+/** A line for each test that decided, then one for each classical test, with the reason if it points the other way. */
 export function summarizeEvidence(evidence: Evidence[]): string[] {
-  const groups = new Map<string, Evidence[]>();
-  for (const result of evidence) {
-    const tested = result.columns.length > 1 ? result.columns.join(' on ') : capitalize(result.testedOn);
-    const subject = `${tested}: ${findTest(result.method).descriptor.nullLabel}`;
-    groups.set(subject, [...(groups.get(subject) ?? []), result]);
-  }
-  return [...groups].map(([subject, results]) => {
-    const rejections = results.filter(({ reject }) => reject).length;
-    const isSplit = rejections > 0 && rejections < results.length;
-    const outcome = isSplit
-      ? `rejected in ${rejections} of ${results.length} tests`
-      : `${rejections ? '' : 'not '}rejected`;
-    const titles = new Set(results.map(({ method }) => findTest(method).descriptor.title));
-    const smallest = results.reduce((a, b) => (b.pValue < a.pValue ? b : a));
-    const pValue = `${results.length > 1 ? 'smallest ' : ''}${pValuePhrase(smallest)}`;
-    return `${subject} is ${outcome} (${[...titles].join(', ')}; ${pValue}).`;
+  return [...evidence.filter(({ decisive }) => decisive).map(describeResult), ...comparisons(evidence)];
+}
+
+/** "Level: a unit root is not rejected at 3% around a constant (Forward and reverse ADF; p = 0.610)." */
+function describeResult(result: Evidence): string {
+  const { columns, testedOn, method, options, details, reject } = result;
+  const { nullLabel, title } = findTest(method).descriptor;
+  const tested = columns.length > 1 ? columns.join(columns.length > 2 ? ', ' : ' on ') : capitalize(testedOn);
+  const shape = 'mean' in options && MEAN_SHAPES[options.mean as MeanShape];
+  const against = method === 'adf-max' ? 'around' : reject ? 'for' : 'against';
+  const qualifiers = [
+    shape && `${against} ${shape}`,
+    reject && typeof details.strongest === 'string' && `pointing to ${details.strongest}`,
+  ].flatMap((text) => (text ? `, ${text}` : []));
+  const outcome = `${reject ? '' : 'not '}rejected at ${formatLevel(Number(options.level))}`;
+  return `${tested}: ${nullLabel} is ${outcome}${qualifiers.join('')} (${title}; ${pValuePhrase(result)}).`;
+}
+
+function comparisons(evidence: Evidence[]): string[] {
+  const onLevel = evidence.filter(({ question }) => question === 'stationarity');
+  const deciding = onLevel.filter(({ decisive }) => decisive);
+  if (deciding.length === 0 || deciding.some(({ method }) => method === 'explosive-root')) return [];
+  // Deciding tests that disagree among themselves make an inconclusive verdict, whose summary says why.
+  const reverts = deciding[0].reject;
+  if (deciding.some(({ reject }) => reject !== reverts)) return [];
+
+  const shape = evidence.find(({ question }) => question === 'mean')?.options.mean;
+  const isBent = shape !== undefined && shape !== 'trend';
+  const missesBend = 'it allows for no break or bend in the mean, and takes one for wandering';
+  const causes = {
+    adf: reverts
+      ? isBent
+        ? missesBend
+        : 'it has less power than the test that decided'
+      : 'it rejects too often when steps undo one another, and it spends the whole level on one test',
+    kpss: reverts
+      ? isBent
+        ? missesBend
+        : 'it rejects too often when a stationary series is persistent'
+      : 'it often misses a unit root',
+  };
+  return onLevel.flatMap((result) => {
+    const { method, reject, decisive } = result;
+    if (decisive || (method !== 'adf' && method !== 'kpss')) return [];
+    const { nullLabel, title } = findTest(method).descriptor;
+    const outcome = `${nullLabel} is ${reject ? '' : 'not '}rejected (${title}; ${pValuePhrase(result)})`;
+    const agrees = (method === 'adf') === (reject === reverts);
+    return agrees
+      ? `In agreement, ${outcome}.`
+      : `Against this, ${outcome}. That test did not decide: ${causes[method]}.`;
   });
 }

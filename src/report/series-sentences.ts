@@ -1,11 +1,11 @@
-import type { LinearityFinding, SeriesFinding, StationarityFinding } from '../core/diagnosis/findings';
+import type { LinearityFinding, SeriesFinding, StationarityFinding, VarianceFinding } from '../core/diagnosis/findings';
 import { counted, joinSentences, type RowLabel } from './format';
 
 /** Below this length an AR(0.9) is often taken for a unit root: see docs/accuracy.md. */
 const MODEST_SAMPLE = 200;
 const LISTED_OUTLIERS = 5;
 
-interface Wording {
+export interface Wording {
   summary: string;
   advice: string;
 }
@@ -13,12 +13,15 @@ interface Wording {
 export function describeSeries(finding: SeriesFinding, label: RowLabel): Wording {
   const stationarity = describeStationarity(finding, label);
   if (finding.stationarity.verdict === 'untestable') return stationarity;
-  const { linearity, volatilityClustering, seasonalPeriod, outlierRows } = finding;
+  const { linearity, varianceChange, volatilityClustering, seasonalPeriod, outlierRows } = finding;
   const outliers = outlierRows.slice(0, LISTED_OUTLIERS).map(label).join(', ');
   return {
     summary: joinSentences(
       stationarity.summary,
       describeLinearity(linearity, finding.stationarity),
+      varianceChange !== null &&
+        finding.stationarity.verdict !== 'changing-variance' &&
+        `Its shocks ${describeVariance(varianceChange, label)}.`,
       volatilityClustering === true && 'Calm and turbulent spells cluster.',
       seasonalPeriod !== null && `A seasonal pattern of period ${seasonalPeriod} was removed before testing.`,
       outlierRows.length > 0 &&
@@ -26,17 +29,41 @@ export function describeSeries(finding: SeriesFinding, label: RowLabel): Wording
           `(${outliers}${outlierRows.length > LISTED_OUTLIERS ? ', …' : ''}).`,
     ),
     advice: joinSentences(
-      finding.suitsLogs && 'Its swings grow with its level, so consider taking logs first.',
+      scaleAdvice(finding),
       stationarity.advice,
       linearity.verdict === 'nonlinear' && 'Consider a threshold or smooth-transition model rather than a linear one.',
-      volatilityClustering === true && 'Use robust standard errors, or GARCH for the variance.',
+      volatilityClustering === true
+        ? 'Use robust standard errors, or GARCH for the variance.'
+        : varianceChange !== null &&
+            finding.stationarity.verdict !== 'changing-variance' &&
+            'Use robust standard errors.',
       seasonalPeriod !== null && 'Include seasonal terms.',
       outlierRows.length > 0 && 'Check the outliers for errors.',
     ),
   };
 }
 
-export function describeStationarity({ stationarity, sample }: SeriesFinding, label: RowLabel): Wording {
+function scaleAdvice({ scale, suitsLogs }: SeriesFinding): string | false {
+  if (scale === 'logs') return 'Take logs first.';
+  if (scale === 'ranks')
+    return 'Transform it first, so that its steps are of one size: try a root, or logs after a shift.';
+  return suitsLogs && 'Its swings grow with its level, so consider taking logs first.';
+}
+
+const TESTED_ON = {
+  level: false,
+  logs: 'Its swings grow with its level, so it was tested in logs.',
+  ranks: 'Its steps depend on its level, like those of a transformed walk, so it was tested through its ranks.',
+} as const;
+
+export function describeStationarity(finding: SeriesFinding, label: RowLabel): Wording {
+  const { summary, advice } = describeVerdict(finding, label);
+  return { summary: joinSentences(summary, TESTED_ON[finding.scale]), advice };
+}
+
+function describeVerdict({ stationarity, sample, varianceChange }: SeriesFinding, label: RowLabel): Wording {
+  const after = (row: number): string =>
+    `after ${label(sample.rows[sample.rows.indexOf(row) - 1])} (from ${label(row)} on)`;
   switch (stationarity.verdict) {
     case 'stationary':
       return {
@@ -45,15 +72,28 @@ export function describeStationarity({ stationarity, sample }: SeriesFinding, la
       };
     case 'trend-stationary':
       return {
-        summary: 'Trend-stationary: it keeps returning to a straight-line trend.',
-        advice: 'Remove a linear trend or include one in the model, rather than differencing.',
+        summary: `Trend-stationary: it keeps returning to a ${stationarity.isCurved ? 'curved' : 'straight-line'} trend.`,
+        advice: `Remove a ${stationarity.isCurved ? 'quadratic' : 'linear'} trend or include one in the model, rather than differencing.`,
+      };
+    case 'break': {
+      const isTrend = stationarity.shape === 'broken-trend';
+      const when = stationarity.rows.map(after).join(' and ');
+      return {
+        summary: `Break: its ${isTrend ? 'trend line changes' : 'level shifts'} ${when}. Apart from that it has no unit root.`,
+        advice: `Model the break with ${isTrend ? 'a new level and slope' : 'a dummy'}, or split the sample there, rather than differencing.`,
+      };
+    }
+    case 'changing-variance':
+      return {
+        summary: `Changing variance: it keeps returning to a fixed mean, but its shocks ${varianceChange ? describeVariance(varianceChange, label) : 'change in size'}.`,
+        advice: 'Model it in levels, with weights or robust standard errors. Differencing will not help.',
       };
     case 'unit-root':
-      return describeUnitRoot(stationarity.differences, sample.rows.length);
+      return describeUnitRoot(stationarity, sample.rows.length);
     case 'explosive':
       return {
         summary: 'Explosive: it moves away ever faster, as in compound growth or a bubble.',
-        advice: 'Differencing alone will not make it stationary. If it is positive, diagnose its log instead.',
+        advice: 'Differencing alone will not make it stationary. Model its growth, and do not extrapolate it far.',
       };
     case 'untestable':
       return {
@@ -61,29 +101,32 @@ export function describeStationarity({ stationarity, sample }: SeriesFinding, la
         advice: 'Check that this is the column you meant, with all of its rows.',
       };
     case 'inconclusive':
-      if (stationarity.cause !== 'level-shift') return INCONCLUSIVE[stationarity.cause];
+      if (stationarity.cause !== 'possible-break') return INCONCLUSIVE[stationarity.cause];
       return {
-        summary:
-          `Inconclusive: its level seems to shift at ${label(sample.rows[stationarity.shiftAt])}, ` +
-          'and these tests mistake a shift for a unit root or a trend.',
-        advice: 'Diagnose the stretches before and after the shift separately, or model the shift with a dummy.',
+        summary: `Inconclusive: it may be stationary apart from a break near ${label(stationarity.row)}, but a unit root under noise fits nearly as well.`,
+        advice: `If you know of an event at that time, model it as a break. ${TRY_BOTH}`,
       };
   }
+}
+
+function describeVariance({ ratio, row }: VarianceFinding, label: RowLabel): string {
+  const size = `${Number(Math.max(ratio, 1 / ratio).toPrecision(2))} times ${ratio > 1 ? 'larger' : 'smaller'}`;
+  return row === null ? `gradually become ${size}` : `are ${size} from ${label(row)} on`;
 }
 
 const TRY_BOTH = 'Check that your conclusions hold both in levels and in differences.';
 
 const INCONCLUSIVE = {
   conflict: {
-    summary: 'Inconclusive: the tests reject both a unit root and stationarity.',
-    advice: `Look in the chart for a break, a bending trend or a slow drift under noise. ${TRY_BOTH}`,
+    summary: 'Inconclusive: it seems to revert when read forwards in time, but not when read backwards.',
+    advice: `It may be settling from an unusual start: try leaving out its first values. ${TRY_BOTH}`,
   },
-  'no-power': {
-    summary: 'Inconclusive: the tests reject neither a unit root nor stationarity.',
-    advice: `A longer span of data may settle it. ${TRY_BOTH}`,
+  variance: {
+    summary: 'Inconclusive: it seems to revert, but a wandering series whose variance changes often does.',
+    advice: `Diagnose the calm and the turbulent stretch separately. ${TRY_BOTH}`,
   },
   borderline: {
-    summary: 'Inconclusive: it is persistent, but the evidence for a unit root or a trend is borderline.',
+    summary: 'Inconclusive: it is persistent, and this sample cannot tell a unit root from slow reversion.',
     advice: `A longer span of data may settle it. ${TRY_BOTH}`,
   },
   short: {
@@ -93,10 +136,18 @@ const INCONCLUSIVE = {
   },
 };
 
-function describeUnitRoot(differences: 1 | 2 | null, length: number): Wording {
+function describeUnitRoot(
+  { differences, driftChanges }: Extract<StationarityFinding, { verdict: 'unit-root' }>,
+  length: number,
+): Wording {
   const caveat = length < MODEST_SAMPLE && `In ${length} observations a slowly reverting series can look the same.`;
   const remedy = {
-    1: ['One difference makes it stationary.', 'Model its first differences.'],
+    1: driftChanges
+      ? [
+          'One difference removes the unit root, but its drift changes over time.',
+          'Model its first differences, with a changing mean.',
+        ]
+      : ['One difference makes it stationary.', 'Model its first differences.'],
     2: ['Its changes wander too: it takes two differences.', 'Model its second differences.'],
     0: ['Two differences do not make it stationary.', 'Look for breaks or a better scale before differencing.'],
   }[differences ?? 0];

@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ar, cointegrated, driftingWalk, noise, walk } from '../../scripts/accuracy/processes';
 import { diagnose, read, run } from '../../src';
+import { examine } from '../../src/analysis/diagnose';
 import { Random } from '../../src/core/numerics/random';
 import { perform } from '../../src/worker/perform';
-import { column, csv, dataset, numbersIn } from '../support/data';
+import { column, csv, dataset, expectRelative, numbersIn } from '../support/data';
 
 const of = (columns, options) => diagnose(read(csv(columns)), options);
 const named = ({ series }, name) => series.find((entry) => entry.name === name);
@@ -27,16 +28,60 @@ describe('real data', () => {
     }
   });
 
-  test("the Nile's shift is not taken for a unit root or a trend", () => {
+  test('the Nile has a break after 1898', () => {
     const [nile] = diagnose(dataset('nile.csv')).series;
-    expect([nile.stationarity, nile.summary]).toEqual(['inconclusive', expect.stringMatching(/shift at 1899/)]);
+    expect(nile).toMatchObject({ stationarity: 'break', differences: 0, break: { index: 28, at: '1899' } });
+    expect(nile.summary).toMatch(/level shifts after 1898/);
+    expect(nile.reasons.join(' ')).toMatch(/Against this, stationarity is rejected \(KPSS.*no break/);
   });
 
-  test('sunspots are nonlinear and are not given a unit root', () => {
+  test('sunspots are stationary and nonlinear', () => {
     const sunspots = named(diagnose(dataset('sunspots.csv')), 'sunspots');
-    expect(sunspots.linearity).toBe('nonlinear');
-    expect(['stationary', 'inconclusive']).toContain(sunspots.stationarity);
+    expect(sunspots).toMatchObject({ stationarity: 'stationary', linearity: 'nonlinear', break: null });
   });
+
+  test('real GDP is tested in logs, of which another column is an exact function', () => {
+    const { series, pairs } = diagnose(dataset('macrodata.csv'), { columns: ['realgdp', 'log_realgdp'] });
+    expect(series[0]).toMatchObject({
+      stationarity: 'unit-root',
+      scale: 'logs',
+      advice: expect.stringMatching(/^Take logs/),
+    });
+    expect(pairs).toMatchObject([
+      { relation: 'nonlinear', summary: expect.stringMatching(/calculated from the other/) },
+    ]);
+  });
+
+  test('evidence says which tests decided', () => {
+    const [{ evidence }] = diagnose(dataset('nile.csv')).series;
+    const ids = (isDecisive) => evidence.filter(({ decisive }) => decisive === isDecisive).map(({ method }) => method);
+    expect(ids(true)).toEqual(['adf-max', 'mean-change', 'bounded-linearity', 'variance-change', 'arch-lm']);
+    expect(ids(false)).toEqual(expect.arrayContaining(['adf', 'kpss']));
+  });
+});
+
+test('a change in variance is dated, and is not called clustering', () => {
+  const y = ar(0.3)(new Random(5), 400).map((value, t) => (t < 250 ? value : 5 * value));
+  const [finding] = of({ y }).series;
+  expect(finding).toMatchObject({ stationarity: 'changing-variance', differences: 0, volatilityClustering: false });
+  expect(Math.abs(finding.break.index - 250)).toBeLessThan(6);
+});
+
+test('a dummy is a break, and growth beyond the reach of rounding is explosive', () => {
+  const time = Array.from({ length: 300 }, (_, t) => t);
+  const { series } = of({ dummy: time.map((t) => Number(t >= 100)), burst: ar(1.2)(new Random(6), 300) });
+  expect(series).toMatchObject([{ stationarity: 'break', break: { index: 100 } }, { stationarity: 'explosive' }]);
+});
+
+test('findings are plain data, and do not depend on the order of the columns', () => {
+  const data = dataset('macrodata.csv');
+  const findings = examine(data, {});
+  expect(structuredClone(findings)).toEqual(findings);
+  const reversed = examine(data, { columns: data.series.map(({ name }) => name).reverse() });
+  expect(reversed.series.toReversed()).toEqual(findings.series);
+  const verdicts = ({ pairs }) =>
+    Object.fromEntries(pairs.map(({ columns, relation }) => [columns.toSorted(), relation.verdict]));
+  expect(verdicts(reversed)).toEqual(verdicts(findings));
 });
 
 test('untestable columns say why, and do not stop the rest', () => {
@@ -89,10 +134,42 @@ describe('pairs', () => {
   test('a stationary column is never cointegrated', () => {
     expect(of({ y, x, calm }, { pairs: 'all' }).pairs.map(({ relation }) => relation)).toEqual([
       'linear',
-      'inconclusive',
-      'inconclusive',
+      'none',
+      'none',
     ]);
     expect(of({ y, x }, { pairs: 'none' }).pairs).toEqual([]);
+  });
+
+  test('the evidence on a pair can be rerun from its options', () => {
+    const data = { x, y };
+    const [{ evidence }] = of(data).pairs;
+    expect(new Set(evidence.map(({ method }) => method)).size).toBe(4);
+    for (const { method, columns, options, statistic } of evidence) {
+      expectRelative(
+        run(
+          method,
+          columns.map((name) => data[name]),
+          options,
+        ).statistic,
+        statistic,
+        1e-6,
+      );
+    }
+  });
+
+  test('a curve is found in either order', () => {
+    const bent = y.map((value, t) => value + 0.02 * x[t] ** 2);
+    expect([of({ bent, x }), of({ x, bent })].map(({ pairs }) => pairs[0].relation)).toEqual([
+      'nonlinear',
+      'nonlinear',
+    ]);
+  });
+
+  test('a small system gets its rank, without a column that copies another', () => {
+    const { system, notes } = of({ y, x, copy: x.map((v) => 3 * v), other: driftingWalk(new Random(7), 400) });
+    expect(system).toMatchObject({ columns: ['y', 'x', 'other'], rank: 1 });
+    expect(notes.join(' ')).toMatch(/Johansen rank of "y", "x", "other" is 1/);
+    expect(of({ y, x }).system).toBeNull();
   });
 
   test('a rescaled copy is an exact relation', () => {
@@ -109,7 +186,7 @@ describe('pairs', () => {
   });
 });
 
-test('awkward columns end in verdicts and charts without NaN', () => {
+test('awkward columns end in verdicts and charts without NaN', async () => {
   const shapes = [
     (r) => () => Number(r.uniform() < 0.05),
     (r) => () => Math.floor(3 * r.uniform()),
@@ -124,12 +201,21 @@ test('awkward columns end in verdicts and charts without NaN', () => {
     () => (t) => Math.sin(t),
   ];
   const shape = fc.constantFrom(...shapes);
-  const property = fc.property(shape, shape, fc.integer({ min: 1, max: 130 }), fc.nat(130), (a, b, n, at) => {
-    const values = (make) => Array.from({ length: n }, (_, t) => t).map(make(new Random(at), at));
-    const contents = csv({ keep: values(() => (t) => t / 2), a: values(a), b: values(b) });
-    const view = perform({ kind: 'diagnose', input: { source: { contents }, options: { pairs: 'all' } } }, () => {});
-    expect(numbersIn(view).every(Number.isFinite)).toBe(true);
-    expect(JSON.stringify(view)).not.toMatch(/NaN|undefined|Infinity/);
-  });
-  fc.assert(property, { seed: 8, numRuns: 500 });
+  const property = fc.asyncProperty(
+    shape,
+    shape,
+    fc.integer({ min: 1, max: 130 }),
+    fc.nat(130),
+    async (a, b, n, at) => {
+      const values = (make) => Array.from({ length: n }, (_, t) => t).map(make(new Random(at), at));
+      const contents = csv({ keep: values(() => (t) => t / 2), a: values(a), b: values(b) });
+      const view = await perform(
+        { kind: 'diagnose', input: { source: { contents }, options: { pairs: 'all' } } },
+        () => {},
+      );
+      expect(numbersIn(view).every(Number.isFinite)).toBe(true);
+      expect(JSON.stringify(view)).not.toMatch(/NaN|undefined|Infinity/);
+    },
+  );
+  await fc.assert(property, { seed: 8, numRuns: 500 });
 });

@@ -1,58 +1,74 @@
-// Linearity of the conditional mean, and volatility clustering.
+// What the stationary form shows: a lasting change in variance, volatility clustering, and a nonlinear mean.
 import { attempt, InputError } from '../errors';
-import { autoregression, autoregressiveOrder } from '../numerics/lag-selection';
-import { normalize } from '../numerics/trend';
-import { difference } from '../numerics/vector';
-import type { Form, LinearityFinding, StationarityFinding } from './findings';
-import { lagLimit, type Inquiry, type Subject } from './inquiry';
+import { boundedLinearityOutcome, testLinearity } from '../methods/screening/bounded-linearity';
+import { fitAutoregression, type Autoregression } from '../methods/screening/short-memory';
+import { varianceChangeOf, varianceChangeOutcome } from '../methods/screening/variance-change';
+import type { LinearityFinding, SeriesFinding } from './findings';
+import { decisive, type Inquiry, type Subject } from './inquiry';
+import type { StationaryForm } from './stationarity';
 
-const LINEARITY_TESTS = ['tsay', 'terasvirta'];
-
-/** In a shorter series these tests miss even strong nonlinearity, so not rejecting says nothing. */
+/** In a shorter series the test misses even strong nonlinearity, so not rejecting says nothing. */
 const FEWEST_FOR_LINEARITY = 50;
 
-export interface StationaryForm {
-  testedOn: Form;
-  values: Float64Array;
+const LINEARITY_SHARE = 0.6;
+
+const VARIANCE_SHARE = 0.6;
+
+/** In a very long series a change can be significant and yet too small to matter. */
+const LEAST_RATIO = 1.25;
+
+export type Dynamics = Pick<SeriesFinding, 'linearity' | 'varianceChange' | 'volatilityClustering'>;
+
+export function withoutDynamics(cause: 'no-stationary-form' | 'short' | 'not-computable'): Dynamics {
+  return { linearity: { verdict: 'inconclusive', cause }, varianceChange: null, volatilityClustering: null };
 }
 
-/** The stationary form of the series; both candidates where it is open whether it has a unit root. */
-export function stationaryForms(y: Float64Array, finding: StationarityFinding): StationaryForm[] {
-  const level: StationaryForm = { testedOn: 'level', values: y };
-  const steps: StationaryForm = { testedOn: 'first difference', values: difference(y) };
-  if (finding.verdict === 'stationary') return [level];
-  if (finding.verdict === 'trend-stationary') return [{ testedOn: 'detrended', values: normalize(y, 'ct') }];
-  if (finding.verdict === 'inconclusive') return finding.cause === 'level-shift' ? [] : [level, steps];
-  if (finding.differences === 2) return [{ testedOn: 'second difference', values: difference(y, 2) }];
-  return finding.differences === 1 ? [steps] : [];
+/** The verdict on linearity must hold in every candidate form. The variance is examined in the first. */
+export function assessDynamics(inquiry: Inquiry, forms: StationaryForm[], rows: Uint32Array): Dynamics {
+  if (forms.length === 0) return withoutDynamics('no-stationary-form');
+  const models = attempt(() => forms.map(({ values }) => fitAutoregression(values, 'bic')));
+  if (models instanceof InputError)
+    return withoutDynamics(rows.length < FEWEST_FOR_LINEARITY ? 'short' : 'not-computable');
+
+  const findings = models.map((model, i) =>
+    assessLinearity(inquiry, { question: 'linearity', testedOn: forms[i].testedOn, share: LINEARITY_SHARE }, model),
+  );
+  const agree = findings.every(({ verdict }) => verdict === findings[0].verdict);
+  return {
+    linearity: agree ? findings[0] : { verdict: 'inconclusive', cause: 'no-stationary-form' },
+    ...assessVariance(inquiry, forms[0], models[0], rows),
+  };
 }
 
-/** A verdict must hold in every candidate form. */
-export function assessLinearity(inquiry: Inquiry, name: string, forms: StationaryForm[]): LinearityFinding {
-  const findings = forms.map((form) => assessForm(inquiry, name, form));
-  const agree = new Set(findings.map(({ verdict }) => verdict)).size === 1;
-  return agree ? findings[0] : { verdict: 'inconclusive', cause: 'no-stationary-form' };
+function assessLinearity(inquiry: Inquiry, subject: Subject, model: Autoregression): LinearityFinding {
+  const outcome = attempt(() => boundedLinearityOutcome(model, testLinearity(model)));
+  if (outcome instanceof InputError) return { verdict: 'inconclusive', cause: 'not-computable' };
+  const { reject } = decisive(inquiry.record('bounded-linearity', subject, outcome));
+  if (reject) return { verdict: 'nonlinear' };
+  return model.y.length < FEWEST_FOR_LINEARITY ? { verdict: 'inconclusive', cause: 'short' } : { verdict: 'linear' };
 }
 
-/** Uses the robust tests, which volatility clustering does not fool, sharing the level by Bonferroni. */
-function assessForm(inquiry: Inquiry, name: string, form: StationaryForm): LinearityFinding {
-  const subject: Subject = { question: 'linearity', testedOn: form.testedOn, names: [name], columns: [form.values] };
-  const level = inquiry.levelOver(LINEARITY_TESTS.length);
-  const options = { robust: true, lags: 'aic', maxLags: lagLimit(form.values.length), level };
-  const results = attempt(() => LINEARITY_TESTS.map((method) => inquiry.test(method, subject, options)));
-  if (results instanceof InputError) return { verdict: 'inconclusive', cause: 'not-computable' };
-  if (results.some((result) => result.reject)) return { verdict: 'nonlinear' };
-  return form.values.length < FEWEST_FOR_LINEARITY
-    ? { verdict: 'inconclusive', cause: 'short' }
-    : { verdict: 'linear' };
-}
+function assessVariance(
+  inquiry: Inquiry,
+  { testedOn, start }: StationaryForm,
+  model: Autoregression,
+  rows: Uint32Array,
+): Omit<Dynamics, 'linearity'> {
+  const change = varianceChangeOf(model.shocks);
+  const { ratio, at, scale } = change;
+  const subject: Subject = { question: 'variance', testedOn, share: VARIANCE_SHARE };
+  const test = attempt(() =>
+    decisive(inquiry.record('variance-change', subject, varianceChangeOutcome(model, change))),
+  );
+  const hasChanged = !(test instanceof InputError) && test.reject && Math.max(ratio, 1 / ratio) > LEAST_RATIO;
 
-/** Tested on the residuals of an autoregression, since autocorrelation alone makes squares correlate. */
-export function assessVolatility(inquiry: Inquiry, name: string, values: Float64Array): boolean | null {
-  const y = normalize(values, 'c');
-  const fit = autoregression(y, autoregressiveOrder(y, 'aic', lagLimit(y.length)));
-  if (fit.isExact) return null;
-  const subject: Subject = { question: 'volatility', testedOn: 'residuals', names: [name], columns: [fit.residuals()] };
-  const result = attempt(() => inquiry.test('arch-lm', subject));
-  return result instanceof InputError ? null : result.reject;
+  // A lasting change alone would make the squares correlate.
+  const shocks = hasChanged ? model.shocks.map((shock, t) => shock / scale[t]) : model.shocks;
+  const arch = attempt(() =>
+    decisive(inquiry.test('arch-lm', { question: 'volatility', testedOn: 'residuals' }, [shocks])),
+  );
+  return {
+    varianceChange: hasChanged ? { ratio, row: at === null ? null : rows[start + model.lags + at] } : null,
+    volatilityClustering: arch instanceof InputError ? null : arch.reject,
+  };
 }

@@ -1,46 +1,68 @@
 import { findTest } from '../methods/catalog';
 import { LEVEL } from '../methods/common-options';
-import { evaluateTest } from '../methods/decision';
+import { decide, evaluateTest } from '../methods/decision';
+import type { Outcome, TestResult } from '../methods/method';
 import type { OptionValues } from '../methods/options';
-import { schwertLags } from '../numerics/lag-selection';
-import type { Evidence, Form, Question } from './findings';
+import type { Evidence, PlainForm, Question, Scale } from './findings';
+import type { GapPolicy } from './sample';
 
 /** Below this no test here has useful power. */
 export const FEWEST_TO_DIAGNOSE = 20;
 
-/** Fewer than the methods' own default in short series, where a long search rejects by overfitting. */
-export function lagLimit(n: number): number {
-  return Math.min(schwertLags(n), Math.floor(n / 12));
+const LARGEST_LEVEL = LEVEL.max ?? 1;
+
+export interface Settings {
+  level: number;
+  seed: number;
+  gaps?: GapPolicy;
+  /** The seasonal periods that the dates suggest, in rows. */
+  periods?: number[];
+}
+
+export interface Subject {
+  question: Question;
+  testedOn: PlainForm;
+  /** The share of the level at which it is tested; all of it by default. */
+  share?: number;
+  /** The columns, if not the inquiry's own in their order. */
+  names?: string[];
 }
 
 /** Runs the tests behind one verdict, and keeps each result as evidence. */
 export class Inquiry {
   readonly evidence: Evidence[] = [];
 
-  constructor(readonly level: number) {}
+  constructor(
+    readonly settings: Settings,
+    readonly names: string[],
+    readonly scale: Scale = 'level',
+  ) {}
 
-  /** The level at which a rejection counts as strong: 1% when testing at 5%. */
-  get strictLevel(): number {
-    return this.levelOver(5);
+  /** A share of the level, within what the tables of the null laws reach. */
+  level(share = 1): number {
+    return Math.min(Math.max(Number((this.settings.level * share).toPrecision(6)), LEVEL.min), LARGEST_LEVEL);
   }
 
-  /** A share of the level, no smaller than the tables of the null laws reach. */
-  levelOver(divisor: number): number {
-    return Math.max(this.level / divisor, LEVEL.min);
+  test(method: string, subject: Subject, columns: Float64Array[], options: OptionValues = {}): Evidence {
+    const given = { ...options, level: this.level(subject.share) };
+    return this.keep(evaluateTest(findTest(method), columns, given, subject.names ?? this.names), subject);
   }
 
-  test(method: string, subject: Subject, options: OptionValues = {}): Evidence {
-    const { question, testedOn, names, columns } = subject;
-    const settings = { level: this.level, ...options };
-    const result = { ...evaluateTest(findTest(method), columns, settings, names), question, testedOn };
-    this.evidence.push(result);
-    return result;
+  /** As `test`, for an outcome that was computed from fits which several tests share. */
+  record(method: string, subject: Subject, outcome: Outcome): Evidence {
+    return this.keep(decide(method, subject.names ?? this.names, outcome, this.level(subject.share)), subject);
+  }
+
+  private keep(result: TestResult, { question, testedOn: form }: Subject): Evidence {
+    const testedOn = this.scale === 'level' ? form : (`${form} in ${this.scale}` as const);
+    const evidence = { ...result, question, testedOn, decisive: false };
+    this.evidence.push(evidence);
+    return evidence;
   }
 }
 
-export interface Subject {
-  question: Question;
-  testedOn: Form;
-  names: string[];
-  columns: Float64Array[];
+/** Marks a result as one that the verdict rests on. */
+export function decisive(evidence: Evidence): Evidence {
+  evidence.decisive = true;
+  return evidence;
 }

@@ -1,36 +1,30 @@
 import { attempt, InputError } from '../errors';
+import { latentWalk } from '../methods/cointegration/latent-walk';
 import { requireTestable } from '../methods/requirements';
-import { lagged } from '../numerics/cross-products';
-import { Regression } from '../numerics/regression';
-import { normalize } from '../numerics/trend';
-import { difference, maxAbs } from '../numerics/vector';
-import { assessLinearity, assessVolatility, stationaryForms } from './dynamics';
-import type { SeriesFinding } from './findings';
-import { FEWEST_TO_DIAGNOSE, Inquiry } from './inquiry';
-import { correctOutliers } from './outliers';
-import { completeSample, valuesOn, type GapPolicy, type NamedSeries, type Sample } from './sample';
-import { seasonalPeriod, withoutSeasons } from './seasonality';
-import { assessStationarity } from './stationarity';
+import { ranks } from '../numerics/ranks';
+import { isDeterministic } from '../numerics/trend';
+import { clean, type Irregularities } from './cleaning';
+import { assessDynamics, withoutDynamics } from './dynamics';
+import type { Scale, SeriesFinding, Stationarity, StationarityFinding } from './findings';
+import { FEWEST_TO_DIAGNOSE, Inquiry, type Settings } from './inquiry';
+import { completeSample, valuesOn, type NamedSeries, type Sample } from './sample';
+import { caseForLogs, logsOf, stepsDependOnLevel } from './scale';
+import { assessStationarity, type Assessment } from './stationarity';
 
-/** Quarters, weekdays and months: the periods tried when no dates tell which to expect. */
-const USUAL_PERIODS = [4, 7, 12];
-
-export function diagnoseSeries(
-  { name, values }: NamedSeries,
-  level: number,
-  periods = USUAL_PERIODS,
-  gaps?: GapPolicy,
-): SeriesFinding {
-  const sample = completeSample([values], gaps);
-  const finding = attempt(() => assess(name, valuesOn(sample, values), sample, level, periods));
+/** The verdicts on one column. They depend on nothing but the arguments. */
+export function diagnoseSeries({ name, values }: NamedSeries, settings: Settings): SeriesFinding {
+  const sample = completeSample([values], settings.gaps);
+  const finding = attempt(() => assess(name, valuesOn(sample, values), sample, settings));
   if (!(finding instanceof InputError)) return finding;
   return {
     name,
     sample,
+    scale: 'level',
     stationarity: { verdict: 'untestable', differences: null, reason: finding.message },
-    linearity: { verdict: 'inconclusive', cause: 'no-stationary-form' },
-    volatilityClustering: null,
+    mayWander: false,
+    ...withoutDynamics('no-stationary-form'),
     seasonalPeriod: null,
+    seasonalCycle: null,
     outlierRows: [],
     breakRow: null,
     suitsLogs: false,
@@ -38,34 +32,73 @@ export function diagnoseSeries(
   };
 }
 
-function assess(name: string, raw: Float64Array, sample: Sample, level: number, periods: number[]): SeriesFinding {
-  requireTestable(raw, FEWEST_TO_DIAGNOSE);
-  // Left in, seasons and outliers make most linear series look nonlinear.
-  const period = seasonalPeriod(raw, sample.rows, periods);
-  const { positions, corrected: y } = correctOutliers(period ? withoutSeasons(raw, sample.rows, period) : raw);
+/** The stationarity of a column on one scale. */
+interface Reading extends Assessment {
+  inquiry: Inquiry;
+  irregularities: Irregularities;
+}
 
-  const inquiry = new Inquiry(level);
-  const stationarity = assessStationarity(inquiry, name, y);
-  const forms = stationaryForms(y, stationarity);
+function assess(name: string, raw: Float64Array, sample: Sample, settings: Settings): SeriesFinding {
+  requireTestable(raw, FEWEST_TO_DIAGNOSE);
+  const { rows } = sample;
+  const read = (scale: Scale, values: Float64Array): Reading => {
+    const { y, ...irregularities } = clean(values, rows, settings.periods);
+    if ((irregularities.seasonalCycle || irregularities.outlierRows.length > 0) && isDeterministic(y, 'ct'))
+      throw new InputError(NO_RANDOM_PART);
+    const inquiry = new Inquiry(settings, [name], scale);
+    return { ...assessStationarity(inquiry, y, rows), inquiry, irregularities };
+  };
+  const logs = logsOf(raw);
+  const logCase = logs ? caseForLogs(raw, logs) : 'none';
+  const { finding, forms, mayWander, inquiry, irregularities } =
+    logs && logCase !== 'none' ? readInLogs(raw, logs, read) : readInLevels(raw, read);
+
+  const dynamics = assessDynamics(inquiry, forms, rows);
+  const stationarity =
+    finding.verdict === 'stationary' && dynamics.varianceChange ? withChangingVariance(mayWander) : finding;
+  const varianceRow = stationarity.verdict === 'changing-variance' ? dynamics.varianceChange?.row : null;
   return {
     name,
     sample,
+    scale: inquiry.scale,
     stationarity,
-    linearity: assessLinearity(inquiry, name, forms),
-    volatilityClustering: assessVolatility(inquiry, name, forms.at(0)?.values ?? y),
-    seasonalPeriod: period,
-    outlierRows: positions.map((position) => sample.rows[position]),
-    breakRow: 'shiftAt' in stationarity ? sample.rows[stationarity.shiftAt] : null,
-    suitsLogs: stationarity.verdict !== 'stationary' && stepsGrowWithLevel(raw),
+    mayWander,
+    ...dynamics,
+    ...irregularities,
+    breakRow: finding.verdict === 'break' ? finding.rows[0] : (varianceRow ?? null),
+    suitsLogs: logCase === 'clear' || inquiry.scale === 'logs',
     evidence: inquiry.evidence,
   };
 }
 
-/** A rule of thumb for advice only: positive, at least doubling, and step size rising with level by a t-ratio of 4. */
-function stepsGrowWithLevel(y: Float64Array): boolean {
-  const half = maxAbs(y) / 2;
-  if (!y.every((value) => value > 0) || !y.some((value) => value < half)) return false;
-  const stepSizes = normalize(difference(y), 'n').map(Math.abs);
-  const fit = new Regression({ response: lagged(stepSizes), regressors: [lagged(normalize(y, 'c'))], trend: 'c' });
-  return fit.tRatio(0) > 4;
+/** A walk whose steps shrink seems to settle down, so with a changing variance only a firm rejection counts. */
+function withChangingVariance(mayWander: boolean): StationarityFinding {
+  return mayWander
+    ? { verdict: 'inconclusive', differences: null, cause: 'variance' }
+    : { verdict: 'changing-variance', differences: 0 };
+}
+
+const NO_RANDOM_PART = 'apart from seasons and outliers it is a constant or a straight line, with no random part';
+
+type Read = (scale: Scale, values: Float64Array) => Reading;
+
+/** Without a trend or a unit root a series needs no transformation, so if both scales agree it is described as it stands. */
+function readInLogs(raw: Float64Array, logs: Float64Array, read: Read): Reading {
+  const inLogs = read('logs', logs);
+  const { verdict } = inLogs.finding;
+  if (verdict !== 'stationary' && verdict !== 'break') return inLogs;
+  return confirming(verdict, () => read('level', raw)) ?? inLogs;
+}
+
+/** Where logs do not apply, a transformed walk is still given away by its ranks. */
+function readInLevels(raw: Float64Array, read: Read): Reading {
+  const inLevels = read('level', raw);
+  const mayBeTransformed = ['stationary', 'break', 'inconclusive'].includes(inLevels.finding.verdict);
+  if (!mayBeTransformed || !stepsDependOnLevel(raw)) return inLevels;
+  return confirming('unit-root', () => read('ranks', latentWalk(ranks(raw)))) ?? inLevels;
+}
+
+function confirming(verdict: Stationarity, read: () => Reading): Reading | undefined {
+  const reading = attempt(read);
+  return reading instanceof InputError || reading.finding.verdict !== verdict ? undefined : reading;
 }

@@ -1,32 +1,46 @@
+// A small version of `npm run scorecard`, held to the same targets.
 import { expect, test } from 'vitest';
-import { PAIR_KINDS, SERIES_KINDS } from '../../../scripts/accuracy/kinds';
-import { pairRates, seriesRates } from '../../../scripts/accuracy/measure';
+import { ar, garch } from '../../../scripts/accuracy/processes';
+import { PAIR_KINDS, SERIES_KINDS } from '../../../scripts/scorecard/kinds';
+import { pairRates, seriesRates } from '../../../scripts/scorecard/score';
+import { diagnoseSeries } from '../../../src/core/diagnosis/series';
+import { Random } from '../../../src/core/numerics/random';
 
-const experiment = { n: 300, replications: 150, seed: 21 };
+const mean = (rates, name) => rates.reduce((total, rate) => total + rate[name], 0) / rates.length;
 
-// Weak spots, stated in docs/accuracy.md.
-const HARD = ['AR(0.95)', 'Variance shift'];
+test('nine series in ten are right, and few linear ones are called nonlinear', () => {
+  const rates = SERIES_KINDS.map((kind, i) => ({
+    ...kind,
+    ...seriesRates(kind, { n: 300, replications: 60, seed: 21 + i }),
+  }));
+  const linear = rates.filter(({ linearity }) => linearity === 'linear');
+  expect(mean(rates, 'right')).toBeGreaterThanOrEqual(0.9);
+  expect(rates.filter(({ right }) => right < 0.75)).toEqual([]);
+  expect(mean(linear, 'flagged')).toBeLessThanOrEqual(0.05);
+  expect(linear.filter(({ flagged }) => flagged > 0.1)).toEqual([]);
+});
 
-test.each(SERIES_KINDS.filter(({ label }) => !HARD.includes(label)))('$label', (kind) => {
-  const { right, wrong, nonlinear } = seriesRates(kind, experiment);
-  if (kind.stationarity !== 'break') expect(right).toBeGreaterThan(0.7);
-  expect(wrong).toBeLessThan(0.2);
-  if (kind.linearity === 'nonlinear') expect(nonlinear).toBeGreaterThan(0.85);
-  else expect(nonlinear).toBeLessThan(0.12);
+test('85% of pairs are right, and few unrelated ones are called cointegrated', () => {
+  const rates = PAIR_KINDS.map((kind, i) => ({
+    ...kind,
+    ...pairRates(kind, { n: 300, replications: 60, seed: 61 + i }),
+  }));
+  expect(mean(rates, 'right')).toBeGreaterThanOrEqual(0.85);
+  expect(rates.filter(({ right }) => right < 0.7)).toEqual([]);
+  expect(
+    mean(
+      rates.filter(({ relation }) => relation === 'none'),
+      'flagged',
+    ),
+  ).toBeLessThanOrEqual(0.07);
 });
 
 test('volatility clustering is found in GARCH, and not in a persistent autoregression', () => {
-  const rate = (label) =>
-    seriesRates(
-      SERIES_KINDS.find((kind) => kind.label === label),
-      experiment,
-    ).clustering;
-  expect(rate('GARCH')).toBeGreaterThan(0.7);
-  expect(rate('AR(0.9)')).toBeLessThan(0.1);
-});
-
-test.each(PAIR_KINDS)('$label', (kind) => {
-  const { right, wrong } = pairRates(kind, experiment);
-  expect(right).toBeGreaterThan(0.6);
-  expect(wrong).toBeLessThan(0.08);
+  const random = new Random(22);
+  const found = (process) =>
+    Array.from({ length: 100 }, () =>
+      diagnoseSeries({ name: 'y', values: process(random, 300) }, { level: 0.05, seed: 1 }),
+    ).filter(({ volatilityClustering }) => volatilityClustering).length;
+  expect(found(garch)).toBeGreaterThan(70);
+  expect(found(ar(0.9))).toBeLessThan(10);
 });

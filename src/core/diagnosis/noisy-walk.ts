@@ -1,0 +1,47 @@
+// A walk under noise moves slowly beneath its noise, as if by shifts. Only a test with many lags sees through it.
+import { lagLimit, type Reversion } from '../methods/screening/reversion';
+import { demean, difference } from '../numerics/vector';
+
+/** The moving-average coefficients tried for the steps. */
+const THETAS = [-0.5, -0.6, -0.7, -0.76, -0.82, -0.88, -0.94];
+
+/** The lags must reach back until the moving average has died down to this. */
+const FADED = 0.05;
+
+/** The best walk with ARMA(1, 1) steps: the rival to every claim that a series returns to some path. */
+export interface NoisyWalk {
+  variance: number;
+  /** The lags that a test of a unit root needs if it is the truth. */
+  lags: number;
+}
+
+export function fitNoisyWalk(y: Float64Array): NoisyWalk {
+  const steps = demean(difference(y));
+  const variances = THETAS.map((theta) => innovationVariance(steps, theta));
+  const variance = Math.min(...variances);
+  const needed = Math.ceil(Math.log(FADED) / Math.log(-THETAS[variances.indexOf(variance)]));
+  return { variance, lags: Math.min(needed, lagLimit(y.length)) };
+}
+
+/** The likelihood ratio by which reversion to a path beats the walk, less the AIC of its lags. */
+export function advantageOver(walk: NoisyWalk, { fit, lags }: Reversion): number {
+  return fit.nobs * Math.log(walk.variance / (fit.ssr() / fit.nobs)) - 2 * lags;
+}
+
+/**
+ * The Gaussian likelihood of steps that are ARMA(1, 1), as the variance of equally likely noise. The innovations
+ * algorithm undoes the moving average, and the autoregressive coefficient is then fitted by least squares.
+ */
+function innovationVariance(steps: Float64Array, theta: number): number {
+  let [innovation, spread, determinant] = [0, Infinity, 1];
+  let [squares, products] = [0, 0];
+  for (let t = 0; t < steps.length; t++) {
+    const last = innovation;
+    innovation = steps[t] - (theta / spread) * last;
+    spread = 1 + theta * theta * (1 - 1 / spread);
+    squares += (innovation * innovation) / spread;
+    products += (innovation * last) / spread;
+    determinant *= spread;
+  }
+  return ((squares - products ** 2 / squares) / steps.length) * determinant ** (1 / steps.length);
+}
