@@ -17,7 +17,7 @@ test.each([
   ['adf', [y.map((_, t) => Math.sin(t))], {}, /predicts it exactly/],
   ['tsay', [y.map((v) => Number(v % 1 > 0.3))], { lags: 1 }, /too few distinct values/],
   ['engle-granger', [y, y.map((v) => 2 * v + 1)], {}, /exact linear function/],
-  ['engle-granger', [y, x, x], {}, /column 3 is a linear function/],
+  ['engle-granger', [y, x, x], {}, /column 3 is a copy of column 2/],
   ['engle-granger', [y, x.subarray(1)], {}, /lengths differ \(100, 99\)/],
 ])('%s refuses unusable data (%#)', (method, columns, options, message) => {
   expect(() => run(method, columns, options)).toThrow(InputError);

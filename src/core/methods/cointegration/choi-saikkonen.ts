@@ -10,9 +10,10 @@ import type { ChoiceOption, NumberOption } from '../options';
 import type { Figure } from '../presentation';
 import { kpssStatistic } from '../unit-root/kpss';
 import { persistenceWarnings, shortBandwidth, stationaryColumnWarnings } from './assumptions';
+import { refuseExactFit } from './collinearity';
 import { polynomialTerms, smoothTransitionTerms } from './curved-relation';
 import { COINTEGRATION } from './hypotheses';
-import { LEADS_AND_LAGS, refuseExactFit, regressWithLeadsAndLags } from './leads-and-lags';
+import { LEADS_AND_LAGS, regressWithLeadsAndLags } from './leads-and-lags';
 import { equilibriumErrorFigure } from './pair-figures';
 import { scaledSystem } from './reduced-rank';
 

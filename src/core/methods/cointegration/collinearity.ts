@@ -27,6 +27,12 @@ export function requireDistinct(columns: Float64Array[], trend: 'c' | 'ct' = 'c'
   );
 }
 
+export function refuseExactFit(columns: Float64Array[]): never {
+  requireDistinct(columns);
+  requireDistinct(columns, 'ct');
+  throw new InputError('the regression between them fits exactly or has a redundant term, so there is nothing to test');
+}
+
 /** A slope between columns of size 1e200 and 1e-200 is beyond floating point. */
 export function requireRepresentable(coefficients: number[]): void {
   if (coefficients.every(Number.isFinite)) return;

@@ -1,8 +1,9 @@
 import { MAX_MACKINNON_SERIES } from '../../distributions/mackinnon';
-import { InputError } from '../../errors';
+import { attempt, InputError } from '../../errors';
 import { TREND } from '../common-options';
 import { defineTest } from '../method';
 import { DICKEY_FULLER_LAGS, dickeyFuller, withTauLaw } from '../unit-root/dickey-fuller';
+import { refuseExactFit } from './collinearity';
 import { longRunRelation } from './long-run-relation';
 
 export const engleGranger = defineTest(
@@ -22,8 +23,9 @@ export const engleGranger = defineTest(
     options: { trend: TREND, ...DICKEY_FULLER_LAGS },
   },
   (columns, { trend, lags, maxLags, level }) => {
-    const { intercept, trendSlope, slopes, residuals, isExact } = longRunRelation(columns, trend);
-    if (isExact) throw new InputError('the first is an exact linear function of the rest, which leaves no residual');
+    const relation = attempt(() => longRunRelation(columns, trend));
+    if (relation instanceof InputError || relation.isExact) refuseExactFit(columns);
+    const { intercept, trendSlope, slopes, residuals } = relation;
     const outcome = dickeyFuller(residuals, 'n', { lags, maxLags });
     const details = { ...outcome.details, intercept, slopes, ...(trend === 'ct' && { trendSlope }) };
     return withTauLaw({ ...outcome, options: { trend, ...outcome.options }, details }, trend, columns.length, level);

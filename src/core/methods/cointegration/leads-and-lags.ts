@@ -1,13 +1,12 @@
 // The cointegrating regression with leads and lags of the regressors' changes (Saikkonen 1991; Stock and Watson's
 // dynamic OLS), which removes the bias that feedback between the series leaves in ordinary least squares.
-import { InputError } from '../../errors';
 import { lagged, type Term } from '../../numerics/cross-products';
 import { Regression } from '../../numerics/regression';
 import type { Trend } from '../../numerics/trend';
 import { range, rescale } from '../../numerics/vector';
 import type { NumberOption } from '../options';
 import { requireLength, requireModestSize } from '../requirements';
-import { requireDistinct, requireRepresentable } from './collinearity';
+import { refuseExactFit, requireRepresentable } from './collinearity';
 import type { LongRunRelation } from './long-run-relation';
 import { scaledSystem } from './reduced-rank';
 
@@ -62,12 +61,6 @@ export function dynamicRelation(columns: Float64Array[], trend: Trend, order: Le
     equilibriumError: rescale(error, 0, 1 / scales[0]),
     scaled: { residuals, equilibriumError: error },
   };
-}
-
-export function refuseExactFit(columns: Float64Array[]): never {
-  requireDistinct(columns);
-  requireDistinct(columns, 'ct');
-  throw new InputError('the regression between them fits exactly or has a redundant term, so there is nothing to test');
 }
 
 /** y on the long-run regressors, which come first, and on leads and lags of `steps`. `start` is its first row. */

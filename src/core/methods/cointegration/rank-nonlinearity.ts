@@ -9,8 +9,9 @@ import { defineTest } from '../method';
 import type { NumberOption } from '../options';
 import { requireLength, requireModestSize } from '../requirements';
 import { shortBandwidth, unrelatedWarnings } from './assumptions';
+import { refuseExactFit } from './collinearity';
 import { longRunEquation } from './equation';
-import { dynamicRelation, refuseExactFit } from './leads-and-lags';
+import { dynamicRelation } from './leads-and-lags';
 import { equilibriumErrorFigure, scatterFigure } from './pair-figures';
 import { scaledSystem, type ScaledSystem } from './reduced-rank';
 
