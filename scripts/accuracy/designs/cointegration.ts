@@ -35,6 +35,11 @@ const CORRELATED = contrast(
   pair.unrelated({ correlation: 0.5 }),
   p.cointegrated(2, p.ar(0.8)),
 );
+const REVERSING = contrast(
+  'walks with MA(−0.5) steps; AR(0.5) error',
+  pair.unrelated({ steps: p.ma(-0.5) }),
+  p.cointegrated(1, p.ar(0.5)),
+);
 const CURVE = contrast('straight line; cubic', p.cointegrated(1, p.ar(0.5)), pair.related(cubic, p.ar(0.5)));
 const ASYMMETRY = contrast('linear adjustment; asymmetric', LINEAR, pair.adjusting(pair.asymmetricCorrection));
 const BAND = contrast('linear adjustment; band', LINEAR, pair.adjusting(pair.bandCorrection));
@@ -44,7 +49,8 @@ const GARCH_BAND = {
   underNull: pair.adjusting(pair.linearCorrection, p.garch),
 };
 
-const FEW_DRAWS = { samples: 200, options: { replications: 99 } };
+/** A p-value must be below the level, so 40 draws give a size of 2/41, where 39 would give 1/40. */
+const FEW_DRAWS = { samples: 200, options: { replications: 40 } };
 
 function pairDesign(
   method: string,
@@ -66,6 +72,7 @@ export const COINTEGRATION_DESIGNS: TestDesign[] = [
   pairDesign('comovement', {}, NO_RELATION, { samples: 500, power: 0.5 }),
   pairDesign('rank-cointegration', {}, FALLING, FEW_DRAWS),
   pairDesign('rank-cointegration', {}, CORRELATED, FEW_DRAWS),
+  pairDesign('rank-cointegration', {}, REVERSING, FEW_DRAWS),
   pairDesign('record-cointegration', {}, FALLING, { ...FEW_DRAWS, power: 0.3 }),
   // Bonferroni's bound leaves almost no false rejections unless the error is persistent.
   pairDesign('choi-saikkonen', {}, PERSISTENT, { samples: 300, power: 0.4 }),

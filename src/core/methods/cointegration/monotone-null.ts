@@ -3,9 +3,8 @@ import type { NullLaw } from '../../distributions/null-law';
 import { simulatedLaw } from '../../distributions/simulated';
 import { attempt, InputError } from '../../errors';
 import { Random } from '../../numerics/random';
-import { autocorrelations } from '../../numerics/autocorrelation';
 import { detrend } from '../../numerics/trend';
-import { demean, difference, dot } from '../../numerics/vector';
+import { demean, dot } from '../../numerics/vector';
 import { ranks } from '../../numerics/ranks';
 import { rejectsAt } from '../decision';
 import { driftRatio, stationaryColumnWarnings } from './assumptions';
@@ -15,8 +14,9 @@ import {
   fittedWalks,
   independentWalks,
   requireAffordable,
-  type DriftTreatment,
+  reversal,
   type NullModel,
+  type WalkFit,
 } from './unrelated-walks';
 
 /** The columns' ranks, unless they leave nothing to test. */
@@ -37,7 +37,7 @@ export function distinctRanks(columns: Float64Array[]): Float64Array[] {
 export interface MonotoneStatistic {
   tail: NullLaw['tail'];
   observed: number;
-  drift: DriftTreatment;
+  fit: WalkFit;
   /** The statistic of simulated paths, which it may overwrite. */
   of: (paths: Float64Array[]) => number;
 }
@@ -45,7 +45,7 @@ export interface MonotoneStatistic {
 /** The law under the chosen model. Independent walks come with a warning wherever the fitted model disagrees. */
 export function monotoneNull(
   columnRanks: Float64Array[],
-  { tail, observed, of, drift }: MonotoneStatistic,
+  { tail, observed, of, fit }: MonotoneStatistic,
   { nullModel, replications, seed, level }: { nullModel: NullModel; replications: number; seed: number; level: number },
 ): { law: NullLaw; warnings: string[] } {
   requireAffordable(columnRanks, replications);
@@ -53,7 +53,7 @@ export function monotoneNull(
   const lawUnder = (model: NullModel): NullLaw => {
     const random = new Random(seed);
     const draw =
-      model === 'fitted' ? fittedWalks(walks, drift, random) : independentWalks(walks.length, walks[0].length, random);
+      model === 'fitted' ? fittedWalks(walks, fit, random) : independentWalks(walks.length, walks[0].length, random);
     return simulatedLaw(`simulated from ${model} walks`, tail, replications, () => of(draw()));
   };
   const rejects = (law: NullLaw): boolean => {
@@ -62,9 +62,9 @@ export function monotoneNull(
   };
   const law = lawUnder(nullModel);
   const warnings = stationaryColumnWarnings(walks);
-  if (rejects(law) && walks.every(isNoisy)) {
+  if (rejects(law) && isNoisy(walks)) {
     warnings.push(
-      'Every series tends to undo its last change, as with noise or coarse rounding. That makes this test reject too often.',
+      'Changes tend to undo one another, as with noise or coarse rounding. That can make this test reject too often.',
     );
   }
   if (!rejects(law) && columnRanks.every(followsTime)) {
@@ -84,8 +84,10 @@ export function monotoneNull(
   return { law, warnings };
 }
 
-function isNoisy(walk: Float64Array): boolean {
-  return autocorrelations(difference(walk), 1)[0] < -0.25;
+/** Every series reverses clearly, or one so strongly that the fitted model cannot follow it. */
+function isNoisy(walks: Float64Array[]): boolean {
+  const reversals = walks.map(reversal);
+  return Math.min(...reversals) > 0.25 || Math.max(...reversals) > 0.38;
 }
 
 function followsTime(rank: Float64Array): boolean {

@@ -92,6 +92,8 @@ export const rankCointegration = defineTest(
       'simulated at the length of the data. The fitted null model undoes any monotone transformation of each series, ' +
       'fits a VAR to the changes, and resamples walks that travel as far as the data do; it thereby allows for drift ' +
       'and short-run correlation, at a cost in power: none is left if the drift nears one standard deviation a step. ' +
+      'Where the changes of a series have a first autocorrelation below −0.2, the VAR gets two more lags and is fitted ' +
+      'without the levels, which holds the size under a moving average of −0.5; at −0.8 a warning is given instead. ' +
       'Independent walks reproduce the published critical values, but ' +
       'mistake common drift for a relation: a warning says when the fitted model does not confirm a rejection. Rows × ' +
       'columns × replications is limited to 300 million.',
@@ -116,7 +118,7 @@ export const rankCointegration = defineTest(
     const options = { form, nullModel, replications, seed };
     const { law, warnings } = monotoneNull(
       ranks,
-      { tail: 'lower', observed, of, drift: 'conditioned' },
+      { tail: 'lower', observed, of, fit: { drift: 'conditioned', allowsForReversal: true } },
       { ...options, level },
     );
 

@@ -53,7 +53,7 @@ export const recordCointegration = defineTest(
     const observedOwn = ownRecords(columns);
     const of = (paths: Float64Array[]): number => (recordStatistic(paths) * observedOwn) / ownRecords(paths);
     // Scaling by their own records takes out most of the effect of drift, so an estimate of it is enough.
-    const statistic = { tail: 'upper', observed, of, drift: 'estimated' } as const;
+    const statistic = { tail: 'upper', observed, of, fit: { drift: 'estimated', allowsForReversal: false } } as const;
     const { law, warnings } = monotoneNull(distinctRanks(columns), statistic, { ...options, level });
     return {
       nobs: y.length,

@@ -1,10 +1,11 @@
 // Null models for the rank and record tests: walks without a long-run relation.
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { InputError } from '../../errors';
+import { autocorrelations } from '../../numerics/autocorrelation';
 import { lagged } from '../../numerics/cross-products';
 import type { Random } from '../../numerics/random';
 import { Regression } from '../../numerics/regression';
-import { dot, range } from '../../numerics/vector';
+import { difference, dot, range } from '../../numerics/vector';
 import type { ChoiceOption } from '../options';
 import { laggedSteps, scaledSystem, systemLags } from './reduced-rank';
 
@@ -49,10 +50,25 @@ export function independentWalks(count: number, length: number, random: Random):
  */
 export type DriftTreatment = 'conditioned' | 'estimated';
 
+export interface WalkFit {
+  drift: DriftTreatment;
+  /** For a statistic that mistakes changes which undo one another for a relation. */
+  allowsForReversal: boolean;
+}
+
+/** The first autocorrelation of the changes, with its sign turned: near 0.5 for a walk buried in noise. */
+export function reversal(walk: Float64Array): number {
+  return -autocorrelations(difference(walk), 1)[0];
+}
+
+/** Twice the standard error at 100 observations. A moving average of −0.3 gives 0.28. */
+const MARKED_REVERSAL = 0.2;
+
 /** A sieve bootstrap: the changes follow a VAR driven by resampled residuals. */
-export function fittedWalks(walks: Float64Array[], drift: DriftTreatment, random: Random): PathSource {
+export function fittedWalks(walks: Float64Array[], { drift, allowsForReversal }: WalkFit, random: Random): PathSource {
   const { levels, steps } = scaledSystem(walks);
-  const { lags, coefficients, shocks } = shortRunModel(walks, levels, steps);
+  const reverses = allowsForReversal && walks.some((walk) => reversal(walk) > MARKED_REVERSAL);
+  const { lags, coefficients, shocks } = shortRunModel(walks, levels, steps, reverses);
   const [k, n, rows] = [walks.length, walks[0].length, shocks[0].length];
   const distances = levels.map((level) => level[n - 1] - level[0]);
   const shrunk = distances.map(
@@ -86,16 +102,20 @@ const LARGEST_ROOT = 0.98;
 
 /**
  * The lagged levels are in the regression but not in the simulation: without them, the VAR of cointegrated series would
- * imitate their relation and the test would lose its power. Each equation's coefficients run from the oldest lag.
+ * imitate their relation and the test would lose its power. But where changes reverse, the levels soak up part of the
+ * reversal and AIC cuts its long tail short, so that the simulated walks wander too far. The levels are then left out
+ * and two lags added. Each equation's coefficients run from the oldest lag.
  */
 function shortRunModel(
   walks: Float64Array[],
   levels: Float64Array[],
   steps: Float64Array[],
+  reverses: boolean,
 ): { lags: number; coefficients: Float64Array[]; shocks: Float64Array[] } {
   const k = walks.length;
-  const { lags } = systemLags(walks, 'constant', { lags: 'aic', maxLags: 'auto' });
-  const regressors = [...laggedSteps(steps, lags), ...levels.map((level) => lagged(level))];
+  const { lags: preferred, maxLags = preferred } = systemLags(walks, 'constant', { lags: 'aic', maxLags: 'auto' });
+  const lags = reverses ? Math.min(preferred + 2, maxLags) : preferred;
+  const regressors = [...laggedSteps(steps, lags), ...(reverses ? [] : levels.map((level) => lagged(level)))];
   const fits = steps.map((step) => new Regression({ response: lagged(step), regressors, trend: 'c' }));
   const gamma = fits.map((fit) => range(0, k * lags - 1).map((j) => fit.coefficient(j)));
   const damping = lags === 0 ? 1 : Math.min(LARGEST_ROOT / largestRoot(gamma), 1);

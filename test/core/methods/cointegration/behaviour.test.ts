@@ -19,16 +19,18 @@ function share(process, samples, condition) {
   return Array.from({ length: samples }, () => process(random, 200)).filter(condition).length / samples;
 }
 
-const ids = methods()
-  .filter(({ id, family }) => family === 'cointegration' && id !== 'engle-granger')
-  .map(({ id }) => id);
+const family = methods().filter(({ family }) => family === 'cointegration');
 
-test.each(ids)('%s names a copied or rescaled column', (id) => {
-  const [y] = linear;
+test.each(family)('$id names a copied, rescaled or summed column', ({ id, columns }) => {
+  const [y, x] = linear;
   expect(() => run(id, [y, y], {}, ['a', 'b'])).toThrow('"a", "b": column 2 is a copy of column 1');
   expect(() => run(id, [y, y.map((value) => 3 - 2 * value)])).toThrow(
     'column 2 is an exact linear function of column 1',
   );
+  if (columns.max === 2) return;
+  expect(() => run(id, [y, x, y])).toThrow('column 3 is a copy of column 1');
+  expect(() => run(id, [y, x, x])).toThrow('column 3 is a copy of column 2');
+  expect(() => run(id, [y, x, y.map((value, t) => value + x[t])])).toThrow('function of column 1 and column 2');
 });
 
 describe('the rank and record tests', () => {
@@ -38,10 +40,19 @@ describe('the rank and record tests', () => {
     ['record-cointegration', {}],
   ])('%s %o does not silently take drift for a relation', (id, options) => {
     const misleads = (columns) => {
-      const { reject, warnings } = run(id, columns, { ...options, replications: 99 });
+      const { reject, warnings } = run(id, columns, { ...options, replications: 40 });
       return reject && ('form' in options ? warnings.length === 0 : true);
     };
     expect(share(pair.unrelated({ drift: 0.2 }), 100, misleads)).toBeLessThanOrEqual(0.08);
+  });
+
+  test('one noisy walk is not silently taken for a relation', () => {
+    const noisyAndPlain = (random, n) => [p.integrated(p.ma(-0.8))(random, n), p.walk(random, n)];
+    const misleads = (columns) => {
+      const { reject, warnings } = run('rank-cointegration', columns, { replications: 40 });
+      return reject && warnings.length === 0;
+    };
+    expect(share(noisyAndPlain, 100, misleads)).toBeLessThanOrEqual(0.08);
   });
 
   test.each(['rank-cointegration', 'record-cointegration'])('%s ignores a monotone transformation', (id) => {
