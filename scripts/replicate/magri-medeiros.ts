@@ -44,9 +44,11 @@ const GAMMAS = [
 
 const [T, BURN_IN] = [250, 100];
 
+type Process = (random: Random, n?: number) => Sample;
+
 /** Δy₁ = correction(z) + …, Δy₂ = α₂·z + …, with z = y₁ − y₂ lagged once and Γ on the lagged changes. */
-function errorCorrection(correction: (z: number) => number, alpha2 = 0, gamma = GAMMAS[0]) {
-  return (random: Random, n = T): Sample => {
+function errorCorrection(correction: (z: number) => number, alpha2 = 0, gamma = GAMMAS[0]): Process {
+  return (random, n = T) => {
     const [y1, y2] = [random.normals(BURN_IN + n), random.normals(BURN_IN + n)];
     for (let t = 2; t < y1.length; t++) {
       const [z, step1, step2] = [y1[t - 1] - y2[t - 1], y1[t - 1] - y1[t - 2], y2[t - 1] - y2[t - 2]];
@@ -60,7 +62,7 @@ function errorCorrection(correction: (z: number) => number, alpha2 = 0, gamma = 
 /** The threshold moves the law of z, so the one with `share` of z at or below it is found as a fixed point. */
 function thresholdModel(delta: number, share: number): Experiment['draw'] {
   const n = 20_000;
-  const withThreshold = (threshold: number) => errorCorrection((z) => (z <= threshold ? delta - 1 : -1) * z);
+  const withThreshold = (threshold: number): Process => errorCorrection((z) => (z <= threshold ? delta - 1 : -1) * z);
   let threshold = 0;
   for (let step = 0; step < 8; step++) {
     const [y1, y2] = withThreshold(threshold)(new Random(SEED), n);
