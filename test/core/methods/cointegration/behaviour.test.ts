@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import * as pair from '../../../../scripts/accuracy/pair-processes';
 import * as p from '../../../../scripts/accuracy/processes';
 import { methods, run, UsageError } from '../../../../src';
+import { COINTEGRATION_METHODS } from '../../../../src/core/methods/cointegration/catalog';
 import { latentWalk } from '../../../../src/core/methods/cointegration/latent-walk';
 import { longRunEquation, pairFigures } from '../../../../src/core/methods/cointegration/pair-figures';
 import { runWithPresentation } from '../../../../src/core/methods/run';
@@ -19,9 +20,13 @@ function share(process, samples, condition) {
   return Array.from({ length: samples }, () => process(random, 200)).filter(condition).length / samples;
 }
 
-const family = methods().filter(({ family }) => family === 'cointegration');
+const descriptors = COINTEGRATION_METHODS.map(({ descriptor }) => descriptor);
 
-test.each(family)('$id names a copied, rescaled or summed column', ({ id, columns }) => {
+test.each(methods().filter(({ family }) => family === 'cointegration'))('$id refuses a copy by name', ({ id }) =>
+  expect(() => run(id, [linear[0], linear[0]], {}, ['a', 'b'])).toThrow(/"a", "b": .*(copy|exact)/),
+);
+
+test.each(descriptors)('$id names a copied, rescaled or summed column', ({ id, columns }) => {
   const [y, x] = linear;
   expect(() => run(id, [y, y], {}, ['a', 'b'])).toThrow('"a", "b": column 2 is a copy of column 1');
   expect(() => run(id, [y, y.map((value) => 3 - 2 * value)])).toThrow(
