@@ -17,9 +17,9 @@ import { UNSEEN_PAIR_KINDS, UNSEEN_SERIES_KINDS } from './unseen-kinds';
 const SEED = 7_000_000;
 
 const SAMPLES = new Map([
-  [100, 300],
-  [300, 1000],
-  [1000, 300],
+  [100, 200],
+  [300, 800],
+  [1000, 200],
 ]);
 const LENGTHS = [...SAMPLES.keys()];
 

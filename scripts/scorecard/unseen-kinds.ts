@@ -1,4 +1,4 @@
-// Processes that were written after the rules, to see how far these carry.
+// Processes that were written after the rules, to see how far these carry. docs/accuracy.md gives the first result.
 import { cumulativeSum } from '../../src/core/numerics/vector';
 import { adjusting, related, unrelated } from '../accuracy/pair-processes';
 import * as p from '../accuracy/processes';

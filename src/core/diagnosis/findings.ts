@@ -24,7 +24,7 @@ export type PlainForm =
   'level' | 'detrended' | 'first difference' | 'second difference' | 'residuals' | 'equilibrium error';
 
 /** What a test was run on. */
-export type Form = PlainForm | `${PlainForm} in ${Exclude<Scale, 'level'>}`;
+export type Form = `${PlainForm}${'' | ' in logs' | ' in ranks'}${'' | ', seasonally filtered'}`;
 
 export type Question =
   | 'stationarity'

@@ -36,6 +36,7 @@ export class Inquiry {
     readonly settings: Settings,
     readonly names: string[],
     readonly scale: Scale = 'level',
+    private readonly isFiltered = false,
   ) {}
 
   /** A share of the level, within what the tables of the null laws reach. */
@@ -54,7 +55,8 @@ export class Inquiry {
   }
 
   private keep(result: TestResult, { question, testedOn: form }: Subject): Evidence {
-    const testedOn = this.scale === 'level' ? form : (`${form} in ${this.scale}` as const);
+    const scale = this.scale === 'level' ? '' : (` in ${this.scale}` as const);
+    const testedOn = `${form}${scale}${this.isFiltered ? ', seasonally filtered' : ''}` as const;
     const evidence = { ...result, question, testedOn, decisive: false };
     this.evidence.push(evidence);
     return evidence;

@@ -1,13 +1,12 @@
 // Which path does the mean follow, and does the series keep returning to it?
 import { attempt, InputError } from '../errors';
-import type { Outcome } from '../methods/method';
 import { adfMaxOutcome } from '../methods/screening/adf-max';
 import { meanChangeLaw, meanChangeOutcome, meanChangeStatistic } from '../methods/screening/mean-change';
 import { fitMean, type MeanFit, type MeanShape, type MovingMean } from '../methods/screening/mean-shapes';
 import { reversionOf, type Reversion } from '../methods/screening/reversion';
 import type { Evidence } from './findings';
 import { decisive, type Inquiry, type Subject } from './inquiry';
-import { advantageOver, fitNoisyWalk } from './noisy-walk';
+import { advantageOver, fitNoisyWalk, type NoisyWalk } from './noisy-walk';
 
 /** Each shape is another chance for a random walk to pass as stationary, so they share the level. */
 const ROOT_SHARES: Record<MeanShape, number> = {
@@ -71,9 +70,10 @@ export function searchMeanPaths(inquiry: Inquiry, subject: Subject, y: Float64Ar
     return inquiry.record('adf-max', { ...subject, share: ROOT_SHARES[fit.shape] }, outcome);
   };
   const constant = fitMean(y, 'constant');
-  const search: MeanSearch = { aroundMean: testRoot(constant, reversionOf(y, 'auto'), SIMPLE_MARGIN) };
+  const plain = reversionOf(y, 'auto');
+  const search: MeanSearch = { aroundMean: testRoot(constant, plain, SIMPLE_MARGIN) };
 
-  let best: MeanPath & { penalty: number; change?: Outcome } = { fit: constant, root: search.aroundMean, penalty: 0 };
+  let best: Candidate = { fit: constant, reversion: plain, penalty: 0, root: search.aroundMean };
   for (const shape of MOVING) {
     const fit = fitMean(y, shape);
     if (fit.ssr > (1 - LEAST_IMPROVEMENT) * best.fit.ssr) continue;
@@ -82,7 +82,7 @@ export function searchMeanPaths(inquiry: Inquiry, subject: Subject, y: Float64Ar
     const reversion = attempt(() => reversionOf(fit.residuals, 'auto'));
     if (reversion instanceof InputError) continue;
     const penalty = penaltyOf(shape, y.length, inquiry.level(CHANGE_SHARE));
-    const isBetter = meanChangeStatistic(best.fit.residuals, fit, reversion) > Math.max(penalty - best.penalty, 0);
+    const isBetter = beats(y, walk, { fit, reversion, penalty }, best);
     if (!isBetter && shape !== 'trend') continue;
 
     const margin = shape === 'trend' || best.root?.reject ? SIMPLE_MARGIN : BREAK_MARGIN * penalty;
@@ -90,7 +90,7 @@ export function searchMeanPaths(inquiry: Inquiry, subject: Subject, y: Float64Ar
     if (root instanceof InputError) continue;
     if (shape === 'trend') search.aroundTrend = root;
     if (isBetter && (root.reject || best.root?.reject)) {
-      best = { fit, penalty, root: root.reject ? root : best.root, change: meanChangeOutcome(y, fit, reversion) };
+      best = { fit, reversion, penalty, root: root.reject ? root : best.root };
     } else if (
       fit.breaks.length > 0 &&
       root.options.lags !== reversion.lags &&
@@ -101,9 +101,35 @@ export function searchMeanPaths(inquiry: Inquiry, subject: Subject, y: Float64Ar
   }
   if (!best.root?.reject) return search;
 
-  if (best.change)
-    decisive(inquiry.record('mean-change', { ...subject, question: 'mean', share: CHANGE_SHARE }, best.change));
+  const { fit, reversion } = best;
+  if (fit.shape !== 'constant') {
+    const change = meanChangeOutcome(y, { ...fit, shape: fit.shape }, reversion);
+    decisive(inquiry.record('mean-change', { ...subject, question: 'mean', share: CHANGE_SHARE }, change));
+  }
   return { ...search, path: { fit: best.fit, root: decisive(best.root) } };
+}
+
+interface Candidate<Shape extends MeanShape = MeanShape> extends MeanPath {
+  fit: MeanFit<Shape>;
+  reversion: Reversion;
+  penalty: number;
+}
+
+/** From this many lags on, the simpler model may be tracking a cycle. */
+const CYCLE_LAGS = 4;
+
+/** A likelihood ratio that a jump of four standard deviations gives, and chance does not. */
+const VISIBLE_JUMP = 12;
+
+function beats(y: Float64Array, walk: NoisyWalk, richer: Candidate<MovingMean>, simpler: Candidate): boolean {
+  const gainOver = (residuals: Float64Array): number => meanChangeStatistic(residuals, richer.fit, richer.reversion);
+  const inForecasts = advantageOver(walk, richer.reversion) - advantageOver(walk, simpler.reversion);
+  // Half a turn of a slow cycle passes for a shift, but taking it for one spoils the forecasts.
+  if (simpler.root?.reject && simpler.reversion.lags >= CYCLE_LAGS && inForecasts < 0) return false;
+  if (gainOver(simpler.fit.residuals) > Math.max(richer.penalty - simpler.penalty, 0)) return true;
+  // Under persistent noise a step and a line fit alike; the jump itself tells them apart.
+  const isStepForLine = richer.fit.shape === 'level-shift' && simpler.fit.shape === 'trend';
+  return isStepForLine && inForecasts > VISIBLE_JUMP && gainOver(y) > richer.penalty;
 }
 
 /** A parabola mimics a bend in a trend, the likelier of the two, so it too must earn as much as two shifts. */

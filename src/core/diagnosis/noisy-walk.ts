@@ -10,6 +10,7 @@ const FADED = 0.05;
 
 /** The best walk with ARMA(1, 1) steps: the rival to every claim that a series returns to some path. */
 export interface NoisyWalk {
+  length: number;
   variance: number;
   /** The lags that a test of a unit root needs if it is the truth. */
   lags: number;
@@ -20,12 +21,12 @@ export function fitNoisyWalk(y: Float64Array): NoisyWalk {
   const variances = THETAS.map((theta) => innovationVariance(steps, theta));
   const variance = Math.min(...variances);
   const needed = Math.ceil(Math.log(FADED) / Math.log(-THETAS[variances.indexOf(variance)]));
-  return { variance, lags: Math.min(needed, lagLimit(y.length)) };
+  return { length: steps.length, variance, lags: Math.min(needed, lagLimit(y.length)) };
 }
 
 /** The likelihood ratio by which reversion to a path beats the walk, less the AIC of its lags. */
 export function advantageOver(walk: NoisyWalk, { fit, lags }: Reversion): number {
-  return fit.nobs * Math.log(walk.variance / (fit.ssr() / fit.nobs)) - 2 * lags;
+  return walk.length * Math.log(walk.variance / (fit.ssr() / fit.nobs)) - 2 * lags;
 }
 
 /**
@@ -33,15 +34,21 @@ export function advantageOver(walk: NoisyWalk, { fit, lags }: Reversion): number
  * algorithm undoes the moving average, and the autoregressive coefficient is then fitted by least squares.
  */
 function innovationVariance(steps: Float64Array, theta: number): number {
-  let [innovation, spread, determinant] = [0, Infinity, 1];
-  let [squares, products] = [0, 0];
+  let innovation = 0;
+  let weight = 0;
+  let determinant = 1;
+  let squares = 0;
+  let products = 0;
   for (let t = 0; t < steps.length; t++) {
     const last = innovation;
-    innovation = steps[t] - (theta / spread) * last;
-    spread = 1 + theta * theta * (1 - 1 / spread);
-    squares += (innovation * innovation) / spread;
-    products += (innovation * last) / spread;
-    determinant *= spread;
+    innovation = steps[t] - theta * weight * last;
+    // The weight is one over the innovation's relative variance, and soon settles at 1.
+    if (weight < 1 - 1e-12) {
+      weight = 1 / (1 + theta * theta * (1 - weight));
+      determinant /= weight;
+    }
+    squares += innovation * innovation * weight;
+    products += innovation * last * weight;
   }
   return ((squares - products ** 2 / squares) / steps.length) * determinant ** (1 / steps.length);
 }

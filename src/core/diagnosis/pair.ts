@@ -29,7 +29,9 @@ export function diagnosePair(first: DiagnosedSeries, second: DiagnosedSeries, se
 
   const finding = attempt((): PairFinding => {
     const raw = [first, second].map(({ values }) => valuesOn(sample, values));
-    for (const column of raw) requireTestable(column, FEWEST_TO_DIAGNOSE);
+    // Each column has passed this check on its own rows.
+    const isShared = findings.every((own) => own.sample.rows.length === sample.rows.length);
+    if (!isShared) for (const column of raw) requireTestable(column, FEWEST_TO_DIAGNOSE);
     const exact = exactRelation(raw);
     if (exact) return untested(exact);
 

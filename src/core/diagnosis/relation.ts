@@ -1,5 +1,6 @@
 // Is there a long-run relation? Is it curved? Is the adjustment to it nonlinear?
 import { attempt, InputError } from '../errors';
+import { driftRatio } from '../methods/cointegration/assumptions';
 import { boundedAdjustmentOutcome, testAdjustment } from '../methods/screening/bounded-adjustment';
 import { curvedCointegrationOutcome } from '../methods/screening/curved-cointegration';
 import { curvatureOutcome } from '../methods/screening/relation-curvature';
@@ -8,11 +9,14 @@ import { splineRelation, type SplineRelation } from '../methods/screening/spline
 import { withTauLaw } from '../methods/unit-root/dickey-fuller';
 import type { Evidence, PairFinding, RelationFinding, SeriesFinding } from './findings';
 import { decisive, type Inquiry, type Subject } from './inquiry';
+import { advantageOver, fitNoisyWalk } from './noisy-walk';
 import { bendsInLevels, lineOf, type Frame } from './pair-frame';
 
-/** Of the level: a line must hold in both directions, and a curve in either. */
-const LINE_SHARE = 0.7;
-const CURVE_SHARE = 0.1;
+/** The shares of the level. Under common drift the two directions are one and the same test, so a line gets less. */
+const LINE_SHARE = { wandering: 0.7, drifting: 0.5 };
+/** For a line that holds in one direction only: noise in one column weakens the regression on that column. */
+const ONE_WAY_SHARE = 0.002;
+const CURVE_SHARE = 0.08;
 const CURVATURE_SHARE = 0.1;
 const ADJUSTMENT_SHARE = 0.8;
 
@@ -30,15 +34,25 @@ const SEARCHED_LAGS = 8;
 /** A curve that leaves less than this share of a column's variation shows that the column moves with the other. */
 const TIGHT_FIT = 0.25;
 
-/** The 0.1% point of χ²(1). */
+/** The 0.1% point of χ²(1), and a value that even unrelated walks under noise seldom reach. */
 const CLEAR_SLOPE = 10.83;
+const STRONG_SLOPE = 50;
+
+/** The likelihood ratio by which a curve must beat a walk under noise, and the t-ratios at which that can matter. */
+const CURVE_MARGIN = 25;
+const IN_DOUBT = { below: -5, above: -50 };
 
 const MOST_ADJUSTMENT_LAGS = 3;
 
-interface Curve {
-  relation: SplineRelation;
+/** A test of no relation, with one of the two columns as the dependent one. */
+interface Direction {
+  dependent: number;
   reversion: Reversion;
   test: Evidence;
+}
+
+interface Curve extends Direction {
+  relation: SplineRelation;
 }
 
 export function assessRelation(
@@ -46,58 +60,69 @@ export function assessRelation(
   frame: Frame,
   series: SeriesFinding[],
 ): Pick<PairFinding, 'relation' | 'pValue'> {
-  const reversions = frame.residuals.map((residuals) => reversionOf(residuals, 'auto', SEARCHED_LAGS));
-  const lines = reversions.map((reversion, dependent) => testLine(inquiry, frame, dependent, reversion));
-  const steady = series.findIndex(({ mayWander }) => !mayWander);
-  if (steady >= 0) {
-    // It has no unit root to share, unless the other column's shows through its noise.
-    const gain = gainInFit(frame.columns[steady].values, frame.residuals[steady], reversions[steady], 2);
-    const isTied = decisive(lines[steady]).reject && gain > CLEAR_SLOPE;
-    decisive(lines[1 - steady]);
-    return {
-      relation: isTied
-        ? { verdict: 'inconclusive', cause: 'conflict' }
-        : { verdict: 'none', cause: 'different-orders' },
-      pValue: null,
-    };
-  }
+  const bothDrift = frame.columns.every(({ values }) => Math.abs(driftRatio(values)) > 2);
+  const share = bothDrift ? LINE_SHARE.drifting : LINE_SHARE.wandering;
+  const lines = [0, 1].map((dependent) => testLine(inquiry, frame, dependent, share));
+  const steady = lines.find(({ dependent }) => !series[dependent].mayWander);
+  if (steady) return { relation: withStationaryColumn(frame, steady), pValue: null };
 
   const curves = [0, 1].flatMap((dependent) => {
     const curve = attempt(() => testCurve(inquiry, frame, dependent));
-    return curve instanceof InputError ? [] : { ...curve, dependent };
+    return curve instanceof InputError ? [] : curve;
   });
-  // Any curve leaves stationary residuals if the dependent column is stationary by itself.
-  const telling = curves.filter(
-    ({ dependent, relation }) => series[dependent].stationarity.differences === 1 || relation.unexplained < TIGHT_FIT,
+  // Any fit leaves stationary residuals if the dependent column is stationary by itself.
+  const hasRoot = ({ dependent }: Direction): boolean => series[dependent].stationarity.differences === 1;
+  const tellingCurves = curves.filter((curve) => hasRoot(curve) || curve.relation.unexplained < TIGHT_FIT);
+  const curve = strongest(tellingCurves);
+  const bothWays = Math.max(...lines.map(({ test }) => test.pValue));
+  const isStronger = ({ test }: Direction): boolean => test.pValue / ONE_WAY_SHARE < bothWays / share;
+  const oneWay = strongest(
+    lines.filter((line) => hasRoot(line) && isStronger(line) && slopeStatistic(frame, line) > STRONG_SLOPE),
   );
-  const bestCurve = telling.toSorted((a, b) => a.test.statistic - b.test.statistic).at(0);
-  const lineP = Math.max(...lines.map(({ pValue }) => pValue));
-  const pValue = Math.min(lineP / LINE_SHARE, (bestCurve?.test.pValue ?? 1) / CURVE_SHARE, 1);
-
-  const verdict = (): RelationFinding => {
-    if (lines.every(({ reject }) => reject)) {
-      lines.forEach(decisive);
-      // Noise in the regressor bends a line a little in one direction, but a true curve shows in both.
-      const bent = curves.filter((curve) => bends(inquiry, curve));
-      const isCurved = bent.length === 2 || bent.some(({ relation }) => relation.improvement > PLAIN_IMPROVEMENT);
-      return isCurved ? { verdict: 'nonlinear', line: null } : alongLine(inquiry, frame, lines);
-    }
-    if (bestCurve?.test.reject) {
-      decisive(bestCurve.test);
-      return bends(inquiry, bestCurve)
-        ? { verdict: 'nonlinear', line: null }
-        : { verdict: 'inconclusive', cause: 'one-direction' };
-    }
-    [...lines, ...telling.map(({ test }) => test)].forEach(decisive);
-    if (lineP < inquiry.level()) return { verdict: 'inconclusive', cause: 'borderline' };
-    const bothHaveRoots = series.every(({ stationarity }) => stationarity.differences === 1);
-    if (bothHaveRoots && lines.some((line) => line.pValue < inquiry.level(CURVE_SHARE)))
-      return { verdict: 'inconclusive', cause: 'one-direction' };
-    return frame.residuals[0].length < FEWEST_FOR_NONE
-      ? { verdict: 'inconclusive', cause: 'short' }
-      : { verdict: 'none', cause: 'not-found' };
+  const pValueOf = (direction?: Direction): number => direction?.test.pValue ?? 1;
+  const pValue = Math.min(bothWays / share, pValueOf(oneWay) / ONE_WAY_SHARE, pValueOf(curve) / CURVE_SHARE, 1);
+  const restingOn = (directions: Direction[], relation: RelationFinding): ReturnType<typeof assessRelation> => {
+    for (const { test } of directions) decisive(test);
+    return { relation, pValue };
   };
-  return { relation: verdict(), pValue };
+
+  if (lines.every(({ test }) => test.reject)) return restingOn(lines, shapeOf(inquiry, frame, lines, curves));
+  if (curve?.test.reject && bends(inquiry, curve)) return restingOn([curve], { verdict: 'nonlinear', line: null });
+  if (oneWay && pValueOf(oneWay) < ONE_WAY_SHARE * inquiry.level())
+    return restingOn([oneWay], alongLine(inquiry, frame, lines));
+
+  const isOneWay = curve?.test.reject || (lines.every(hasRoot) && pValueOf(strongest(lines)) < inquiry.level(0.1));
+  const isShort = frame.residuals[0].length < FEWEST_FOR_NONE;
+  const cause = bothWays < inquiry.level() ? 'borderline' : isOneWay ? 'one-direction' : isShort && 'short';
+  return restingOn(
+    [...lines, ...tellingCurves],
+    cause ? { verdict: 'inconclusive', cause } : { verdict: 'none', cause: 'not-found' },
+  );
+}
+
+function strongest<Tested extends Direction>(directions: Tested[]): Tested | undefined {
+  return directions.toSorted((a, b) => a.test.statistic - b.test.statistic).at(0);
+}
+
+/** The Wald statistic of the slope, χ²(1) if the residuals are stationary. */
+function slopeStatistic({ columns, residuals }: Frame, { dependent, reversion, test }: Direction): number {
+  return test.reject ? gainInFit(columns[dependent].values, residuals[dependent], reversion, 2) : 0;
+}
+
+/** Such a column has no unit root to share, unless the other's shows through its noise. */
+function withStationaryColumn(frame: Frame, line: Direction): RelationFinding {
+  const [y, x] = [line.dependent, 1 - line.dependent].map((i) => frame.columns[i].values);
+  const follows = slopeStatistic(frame, line) > CLEAR_SLOPE || splineRelation(y, x).unexplained < TIGHT_FIT;
+  if (!follows) return { verdict: 'none', cause: 'different-orders' };
+  decisive(line.test);
+  return { verdict: 'inconclusive', cause: 'conflict' };
+}
+
+/** Noise in the regressor bends a line a little in one direction, but a true curve shows in both. */
+function shapeOf(inquiry: Inquiry, frame: Frame, lines: Direction[], curves: Curve[]): RelationFinding {
+  const bent = curves.filter((curve) => bends(inquiry, curve));
+  const isCurved = bent.length === 2 || bent.some(({ relation }) => relation.improvement > PLAIN_IMPROVEMENT);
+  return isCurved ? { verdict: 'nonlinear', line: null } : alongLine(inquiry, frame, lines);
 }
 
 function subjectOf({ names }: Inquiry, dependent: number, share: number): Subject {
@@ -105,26 +130,33 @@ function subjectOf({ names }: Inquiry, dependent: number, share: number): Subjec
 }
 
 /** Engle and Granger's test, from the frame's own line. */
-function testLine(inquiry: Inquiry, frame: Frame, dependent: number, { lags, fit, tau }: Reversion): Evidence {
+function testLine(inquiry: Inquiry, frame: Frame, dependent: number, share: number): Direction {
+  const reversion = reversionOf(frame.residuals[dependent], 'auto', SEARCHED_LAGS);
+  const { lags, fit, tau } = reversion;
   const { intercept, slope } = lineOf(frame, dependent);
   const details = { rho: 1 + fit.coefficient(0), lagsChosenBy: null, intercept, slopes: [slope] };
-  const outcome = { nobs: fit.nobs, statistic: tau, options: { trend: 'c', lags }, details };
-  return inquiry.record(
-    'engle-granger',
-    subjectOf(inquiry, dependent, LINE_SHARE),
-    withTauLaw(outcome, 'c', 2, inquiry.level(LINE_SHARE)),
+  const outcome = withTauLaw(
+    { nobs: fit.nobs, statistic: tau, options: { trend: 'c', lags }, details },
+    'c',
+    2,
+    inquiry.level(share),
   );
+  return { dependent, reversion, test: inquiry.record('engle-granger', subjectOf(inquiry, dependent, share), outcome) };
 }
 
 function testCurve(inquiry: Inquiry, { columns }: Frame, dependent: number): Curve {
   const relation = splineRelation(columns[dependent].values, columns[1 - dependent].values);
-  const reversion = reversionOf(relation.residuals, 'auto', SEARCHED_LAGS);
-  const outcome = curvedCointegrationOutcome(relation, reversion);
-  return {
-    relation,
-    reversion,
-    test: inquiry.record('curved-cointegration', subjectOf(inquiry, dependent, CURVE_SHARE), outcome),
-  };
+  const reversion = againstNoise(relation, reversionOf(relation.residuals, 'auto', SEARCHED_LAGS));
+  const subject = subjectOf(inquiry, dependent, CURVE_SHARE);
+  const test = inquiry.record('curved-cointegration', subject, curvedCointegrationOutcome(relation, reversion));
+  return { dependent, relation, reversion, test };
+}
+
+/** A spline can trace a walk under noise, as breaks can. So it gets that walk's lags unless it fits clearly better. */
+function againstNoise({ residuals, lineResiduals }: SplineRelation, own: Reversion): Reversion {
+  if (own.tau > IN_DOUBT.below || own.tau < IN_DOUBT.above) return own;
+  const walk = fitNoisyWalk(lineResiduals);
+  return walk.lags > own.lags && advantageOver(walk, own) < CURVE_MARGIN ? reversionOf(residuals, walk.lags) : own;
 }
 
 function bends(inquiry: Inquiry, { relation, reversion, test }: Curve): boolean {
@@ -135,22 +167,21 @@ function bends(inquiry: Inquiry, { relation, reversion, test }: Curve): boolean 
 }
 
 /** Adjustment is judged on the error that reverts more clearly, a choice that ignores the order of the columns. */
-function alongLine(inquiry: Inquiry, frame: Frame, lines: Evidence[]): RelationFinding {
+function alongLine(inquiry: Inquiry, frame: Frame, lines: Direction[]): RelationFinding {
   const line = lineOf(frame);
   if (bendsInLevels(frame, line)) return { verdict: 'nonlinear', line };
-  const dependent = lines[0].statistic <= lines[1].statistic ? 0 : 1;
+  const { dependent, reversion, test } = strongest(lines) ?? lines[0];
   const columns = [dependent, 1 - dependent].map((i) => frame.columns[i].values);
-  const lags = Math.min(Math.max(Number(lines[dependent].options.lags), 1), MOST_ADJUSTMENT_LAGS);
+  const lags = Math.min(Math.max(reversion.lags, 1), MOST_ADJUSTMENT_LAGS);
+  const tests = attempt(() => testAdjustment(columns, frame.residuals[dependent], lags));
+  if (tests instanceof InputError) return { verdict: 'linear', ...line };
   const subject: Subject = {
     question: 'adjustment',
     testedOn: 'equilibrium error',
     share: ADJUSTMENT_SHARE,
-    names: lines[dependent].columns,
+    names: test.columns,
   };
-  const tests = attempt(() => testAdjustment(columns, frame.residuals[dependent], lags));
-  const isNonlinear =
-    !(tests instanceof InputError) &&
-    decisive(inquiry.record('bounded-adjustment', subject, boundedAdjustmentOutcome(tests, columns[0].length, lags)))
-      .reject;
-  return { verdict: isNonlinear ? 'nonlinear-adjustment' : 'linear', ...line };
+  const outcome = boundedAdjustmentOutcome(tests, columns[0].length, lags);
+  const { reject } = decisive(inquiry.record('bounded-adjustment', subject, outcome));
+  return { verdict: reject ? 'nonlinear-adjustment' : 'linear', ...line };
 }

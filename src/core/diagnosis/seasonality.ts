@@ -6,7 +6,7 @@ import { normalize } from '../numerics/trend';
 import { demean, dot, mean, range, toUnitRange } from '../numerics/vector';
 
 /** Quarters, working days, weekdays, months, hours and weeks: what is tried when no dates tell which to expect. */
-const USUAL_CYCLES = [4, 5, 7, 12, 24, 52];
+export const USUAL_CYCLES = [4, 5, 7, 12, 24, 52];
 const FEWEST_CYCLES = 3;
 /** Strict, since a finding changes the data that every later test sees. */
 const SEASONAL_LEVEL = 0.001;

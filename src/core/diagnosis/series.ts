@@ -5,6 +5,7 @@ import { ranks } from '../numerics/ranks';
 import { isDeterministic } from '../numerics/trend';
 import { clean, type Irregularities } from './cleaning';
 import { assessDynamics, withoutDynamics } from './dynamics';
+import { seasonalFilter } from './evolving-seasons';
 import type { Scale, SeriesFinding, Stationarity, StationarityFinding } from './findings';
 import { FEWEST_TO_DIAGNOSE, Inquiry, type Settings } from './inquiry';
 import { completeSample, valuesOn, type NamedSeries, type Sample } from './sample';
@@ -40,20 +41,13 @@ interface Reading extends Assessment {
 
 function assess(name: string, raw: Float64Array, sample: Sample, settings: Settings): SeriesFinding {
   requireTestable(raw, FEWEST_TO_DIAGNOSE);
-  const { rows } = sample;
-  const read = (scale: Scale, values: Float64Array): Reading => {
-    const { y, ...irregularities } = clean(values, rows, settings.periods);
-    if ((irregularities.seasonalCycle || irregularities.outlierRows.length > 0) && isDeterministic(y, 'ct'))
-      throw new InputError(NO_RANDOM_PART);
-    const inquiry = new Inquiry(settings, [name], scale);
-    return { ...assessStationarity(inquiry, y, rows), inquiry, irregularities };
-  };
+  const read: Read = (scale, values) => readOnScale(new Inquiry(settings, [name], scale), values, sample.rows);
   const logs = logsOf(raw);
   const logCase = logs ? caseForLogs(raw, logs) : 'none';
   const { finding, forms, mayWander, inquiry, irregularities } =
     logs && logCase !== 'none' ? readInLogs(raw, logs, read) : readInLevels(raw, read);
 
-  const dynamics = assessDynamics(inquiry, forms, rows);
+  const dynamics = assessDynamics(inquiry, forms, sample.rows);
   const stationarity =
     finding.verdict === 'stationary' && dynamics.varianceChange ? withChangingVariance(mayWander) : finding;
   const varianceRow = stationarity.verdict === 'changing-variance' ? dynamics.varianceChange?.row : null;
@@ -79,6 +73,33 @@ function withChangingVariance(mayWander: boolean): StationarityFinding {
 }
 
 const NO_RANDOM_PART = 'apart from seasons and outliers it is a constant or a straight line, with no random part';
+
+function readOnScale(inquiry: Inquiry, values: Float64Array, rows: Uint32Array): Reading {
+  const { y, ...irregularities } = clean(values, rows, inquiry.settings.periods);
+  const wasChanged = irregularities.seasonalCycle !== null || irregularities.outlierRows.length > 0;
+  if (wasChanged && isDeterministic(y, 'ct')) throw new InputError(NO_RANDOM_PART);
+  const reading = { ...assessStationarity(inquiry, y, rows), inquiry, irregularities };
+  return reading.finding.differences === 0 ? reading : (withoutEvolvingSeasons(reading, y, rows) ?? reading);
+}
+
+/** A second reading through a seasonal filter, if there is call for one and it needs fewer differences. */
+function withoutEvolvingSeasons(first: Reading, y: Float64Array, rows: Uint32Array): Reading | undefined {
+  const { settings, names, scale } = first.inquiry;
+  const { seasonalPeriod } = first.irregularities;
+  const filter = seasonalFilter(y, seasonalPeriod ? [seasonalPeriod] : settings.periods);
+  if (!filter || first.finding.verdict === 'explosive') return undefined;
+  const inquiry = new Inquiry(settings, names, scale, true);
+  const second = attempt(() => assessStationarity(inquiry, filter.values, rows.subarray(filter.period)));
+  if (second instanceof InputError) return undefined;
+  const { verdict, differences } = second.finding;
+  const isSimpler =
+    differences === 0
+      ? verdict !== 'break' && !filter.mayHideRoot
+      : differences === 1 && first.finding.differences === 2;
+  if (!isSimpler) return undefined;
+  const forms = second.forms.map((form) => ({ ...form, start: form.start + filter.period }));
+  return { ...second, forms, inquiry, irregularities: { ...first.irregularities, seasonalPeriod: filter.period } };
+}
 
 type Read = (scale: Scale, values: Float64Array) => Reading;
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ar, noise, walk } from '../../../scripts/accuracy/processes';
+import { ar, integrated, noise, walk } from '../../../scripts/accuracy/processes';
+import { filtered } from '../../../scripts/scorecard/generators';
 import { diagnoseSeries } from '../../../src/core/diagnosis/series';
 import { quantile } from '../../../src/core/numerics/quantile';
 import { Random } from '../../../src/core/numerics/random';
@@ -25,6 +26,14 @@ test.each([
   const pattern = (t) => 40 * Math.sin((2 * Math.PI * t) / 1440) + (t % 1440 > 500 ? 25 : 0);
   const y = process(new Random(2), 9000).map((value, t) => (t % 97 === 50 ? NaN : value + pattern(t)));
   expect(diagnosed(y, [1440])).toMatchObject({ stationarity: { verdict }, seasonalPeriod: 1440, varianceChange: null });
+});
+
+test('seasons that evolve do not pass for a unit root, nor for a second one', () => {
+  const seasonal = (shocks, phi) => filtered(shocks, ...new Array(11).fill(0), phi);
+  const orders = (process) =>
+    [1, 2, 3, 4, 5].map((seed) => diagnosed(process(new Random(seed), 480), [12]).stationarity.differences);
+  expect(orders(seasonal(noise, 0.6))).toEqual([0, 0, 0, 0, 0]);
+  expect(orders(integrated(seasonal(noise, 0.9)))).toEqual([1, 1, 1, 1, 1]);
 });
 
 test('a pattern with no noise is not tested', () => {

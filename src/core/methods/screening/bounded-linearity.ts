@@ -1,12 +1,10 @@
-import { Matrix, pseudoInverse } from 'ml-matrix';
-import { crossProducts, lagged, lagsOf, valuesOf } from '../../numerics/cross-products';
-import { subtractMultiple } from '../../numerics/projection';
-import { dot, multiply, rescale } from '../../numerics/vector';
+import { lagsOf } from '../../numerics/cross-products';
+import { multiply } from '../../numerics/vector';
 import { stationarityWarnings } from '../assumptions';
 import { LINEAR_MEAN } from '../hypotheses';
 import { localMeanCurves } from '../local-means';
 import { defineTest, type Outcome } from '../method';
-import { combineDirections, directionTable, squashed, testDirections } from './directions';
+import { clearerOf, combineDirections, directionTable, squashed, standardized, testDirections } from './directions';
 import type { Direction, DirectionTest } from './directions';
 import { AUTOREGRESSIVE_LAGS, fitAutoregression, type Autoregression } from './short-memory';
 
@@ -30,10 +28,6 @@ function regimes(switching: Float64Array, z1: Float64Array, z2: Float64Array): F
   return [switching, multiply(switching, switching)].flatMap((weight) => [multiply(weight, z1), multiply(weight, z2)]);
 }
 
-function standardized(x: Float64Array): Float64Array {
-  return rescale(x, 0, Math.sqrt(dot(x, x) / x.length));
-}
-
 function pastOf({ y, lags, shocks }: Autoregression): Past {
   const z = standardized(y);
   const e = new Float64Array(y.length);
@@ -43,23 +37,14 @@ function pastOf({ y, lags, shocks }: Autoregression): Past {
   return { z1: back(z, 1), z2: back(z, 2), sz1: back(sz, 1), sz2: back(sz, 2), se1: back(se, 1), se2: back(se, 2) };
 }
 
-/** A term is linear in the lags when no more than this share of its squares is its own. */
-const NEGLIGIBLE = 1e-12;
-
 export function testLinearity(model: Autoregression): DirectionTest[] {
   const { y, lags, shocks } = model;
-  const rows = { from: lags, to: y.length };
-  const linear = [lagged(new Float64Array(y.length).fill(1)), ...lagsOf(y, lags)];
-  const columns = linear.map((term) => valuesOf(term, rows));
-  // Thirteen terms are cleared of the same lags, so their cross-products are inverted once.
-  const inverse = pseudoInverse(new Matrix(crossProducts(linear, rows)));
+  const clear = clearerOf(lagsOf(y, lags), { from: lags, to: y.length });
   return testDirections(DIRECTIONS, pastOf(model), (term) => {
-    const coefficients = inverse.mmul(Matrix.columnVector(columns.map((column) => dot(column, term))));
-    const own = term.slice();
-    columns.forEach((column, i) => subtractMultiple(own, coefficients.get(i, 0), column));
-    if (dot(own, own) <= NEGLIGIBLE * dot(term, term)) return [];
-    for (let t = 0; t < own.length; t++) own[t] *= shocks[t];
-    return [own];
+    const score = clear(term);
+    if (!score) return [];
+    for (let t = 0; t < score.length; t++) score[t] *= shocks[t];
+    return [score];
   });
 }
 

@@ -1,9 +1,12 @@
 // Several robust score tests of low dimension under one level, each aimed at one kind of nonlinearity.
+import { Matrix, pseudoInverse } from 'ml-matrix';
 import type { NullLaw } from '../../distributions/null-law';
 import { chiSquareLaw } from '../../distributions/standard';
 import { InputError } from '../../errors';
-import { lagged } from '../../numerics/cross-products';
+import { crossProducts, lagged, valuesOf, type Rows, type Term } from '../../numerics/cross-products';
+import { subtractMultiple } from '../../numerics/projection';
 import { Regression } from '../../numerics/regression';
+import { dot, rescale } from '../../numerics/vector';
 import type { Outcome } from '../method';
 import type { Table } from '../presentation';
 
@@ -16,11 +19,42 @@ export interface Direction<Past> {
 
 export type DirectionTest = Record<'statistic' | 'df' | 'pValue' | 'share', number> & { name: string };
 
+/** x over its root mean square. */
+export function standardized(x: Float64Array): Float64Array {
+  return rescale(x, 0, Math.sqrt(dot(x, x) / x.length) || 1);
+}
+
 /** x / √(1 + x²): S-shaped and bounded. */
 export function squashed(x: Float64Array): Float64Array {
   const result = new Float64Array(x.length);
   for (let t = 0; t < x.length; t++) result[t] = x[t] / Math.sqrt(1 + x[t] * x[t]);
   return result;
+}
+
+/** |x − knee|: a change of slope there. */
+export function bend(x: Float64Array, knee: number): Float64Array {
+  const result = new Float64Array(x.length);
+  for (let t = 0; t < x.length; t++) result[t] = Math.abs(x[t] - knee);
+  return result;
+}
+
+/** A series is linear in the regressors when no more than this share of its squares is its own. */
+const NEGLIGIBLE = 1e-12;
+
+/**
+ * A function that gives the residuals of any series on a constant and the regressors, or undefined if there are none.
+ * Many terms are cleared of the same regressors, so their cross-products are inverted once.
+ */
+export function clearerOf(regressors: Term[], rows: Rows): (x: Float64Array) => Float64Array | undefined {
+  const terms = [lagged(new Float64Array(rows.to).fill(1)), ...regressors];
+  const columns = terms.map((term) => valuesOf(term, rows));
+  const inverse = pseudoInverse(new Matrix(crossProducts(terms, rows)));
+  return (x) => {
+    const coefficients = inverse.mmul(Matrix.columnVector(columns.map((column) => dot(column, x))));
+    const own = x.slice();
+    columns.forEach((column, i) => subtractMultiple(own, coefficients.get(i, 0), column));
+    return dot(own, own) > NEGLIGIBLE * dot(x, x) ? own : undefined;
+  };
 }
 
 /**

@@ -2,7 +2,7 @@
 import { attempt, InputError } from '../../errors';
 import { bestRegressorCount, schwertLags } from '../../numerics/lag-selection';
 import type { Regression } from '../../numerics/regression';
-import { maxAbs } from '../../numerics/vector';
+import { dot, maxAbs } from '../../numerics/vector';
 import type { NumberOption } from '../options';
 import { dickeyFullerRegression } from '../unit-root/dickey-fuller';
 
@@ -78,14 +78,14 @@ export function gainInFit(
   parameters: number,
 ): number {
   const shocks = fit.residuals();
-  let [gain, weights, weighted] = [0, 0, 0];
-  for (let t = 0; t < richer.length; t++) {
-    gain += simpler[t] * simpler[t] - richer[t] * richer[t];
-    if (t <= lags) continue;
-    const weight = (simpler[t] - richer[t]) ** 2;
-    weights += weight;
-    weighted += weight * shocks[t - lags - 1] ** 2;
+  let weights = 0;
+  let weighted = 0;
+  for (let t = 0; t < shocks.length; t++) {
+    const gap = simpler[t + lags + 1] - richer[t + lags + 1];
+    weights += gap * gap;
+    weighted += gap * gap * shocks[t] * shocks[t];
   }
+  const gain = dot(simpler, simpler) - dot(richer, richer);
   const pull = tau < 0 ? -fit.coefficient(0) * Math.max(1 - (2 * parameters) / tau ** 2, 0) : 0;
   return (gain * pull ** 2) / Math.max(fit.residualVariance, weighted / weights || 0);
 }
