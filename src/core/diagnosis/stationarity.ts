@@ -47,7 +47,7 @@ export function assessStationarity(inquiry: Inquiry, series: Float64Array, rows:
   if (path && !stepsWander) return around(path, rows);
   for (const result of inquiry.evidence) result.decisive = false;
 
-  if (explodes(inquiry, series, search)) return EXPLOSIVE;
+  if (explodes(inquiry, series)) return EXPLOSIVE;
   if (stepsWander) return differenced(inquiry, y);
 
   const roots = [search.aroundMean, search.aroundTrend ?? []].flat().map(decisive);
@@ -79,9 +79,7 @@ export function assessStationarity(inquiry: Inquiry, series: Float64Array, rows:
 
 const EXPLOSIVE: Assessment = { finding: { verdict: 'explosive', differences: null }, forms: [], mayWander: false };
 
-/** Worth asking only where the series shows no pull towards a line. */
-function explodes(inquiry: Inquiry, y: Float64Array, { aroundTrend }: MeanSearch): boolean {
-  if (aroundTrend && aroundTrend.statistic < -1.5) return false;
+function explodes(inquiry: Inquiry, y: Float64Array): boolean {
   const test = attempt(() => inquiry.test('explosive-root', { ...LEVELS, share: 0.02 }, [y]));
   return !(test instanceof InputError) && test.reject && decisive(test).reject;
 }
