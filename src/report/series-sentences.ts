@@ -19,6 +19,9 @@ export function describeSeries(finding: SeriesFinding, label: RowLabel): Wording
     summary: joinSentences(
       stationarity.summary,
       describeLinearity(linearity, finding.stationarity),
+      linearity.verdict === 'linear' &&
+        finding.sample.rows.length < MODEST_SAMPLE &&
+        'A sample this short shows only strong nonlinearity.',
       varianceChange !== null &&
         finding.stationarity.verdict !== 'changing-variance' &&
         `Its shocks ${describeVariance(varianceChange, label)}.`,
