@@ -1,6 +1,7 @@
 // Puts all series on one time axis, with a row for every period.
 import { InputError } from '../core/errors';
 import { absentPeriods, inferFrequency, periodLabel } from './calendar';
+import { recordPlaces } from './cell-places';
 import { distinctStamps } from './cells/date-column';
 import { howToSet } from './choices';
 import { quotedList, type Context } from './context';
@@ -27,11 +28,16 @@ export function aligned({ tracks, timeColumn }: Tracks, context: Context): Datas
   const all = tracks.flatMap((track) => {
     const rows = positionsIn(stamps, track.stamps);
     rows.forEach((row, i) => (rowLines[row] = Math.min(rowLines[row], track.lines[i])));
-    return track.series.map(({ name, values, header = NOWHERE }) => {
-      if (rows.length === stamps.length) return { name, values, header };
-      const spread = new Float64Array(stamps.length).fill(NaN);
-      rows.forEach((row, i) => (spread[row] = values[i]));
-      return { name, values: spread, header };
+    return track.series.map(({ name, values, header = NOWHERE, spanAt }) => {
+      const isFull = rows.length === stamps.length;
+      const series = {
+        name,
+        values: isFull ? values : new Float64Array(stamps.length).fill(NaN),
+        header: { ...header },
+      };
+      if (!isFull) rows.forEach((row, i) => (series.values[row] = values[i]));
+      recordPlaces(series, (row) => (rows.includes(row) ? spanAt(rows.indexOf(row)) : undefined));
+      return series;
     });
   });
   rowLines.forEach((line, row) => line === 2 ** 32 - 1 && (rowLines[row] = rowLines[row - 1]));

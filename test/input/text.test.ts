@@ -171,3 +171,9 @@ test('subtotals are left out, and one word across a row does not end the table',
   const rows = ['Jan,1,5', 'Feb,4,2', 'Mar,2,2', 'Total,7,9', 'Apr,off,off', 'May,3,1', 'Jun,6,4'];
   expect(values(`month,a,b\n${rows.join('\n')}`).a).toEqual([1, 4, 2, NaN, 3, 6]);
 });
+
+test('rows chosen far down keep their header', () => {
+  const text = `a,b\n${Array.from({ length: 200 }, (_, i) => `${i % 7},${i % 11}`).join('\n')}`;
+  expect(values(text, { rows: '156-158' })).toEqual({ a: [0, 1, 2], b: [0, 1, 2] });
+  expect(() => read(text, { rows: '300-' })).toThrow(/rows chosen hold no data/);
+});

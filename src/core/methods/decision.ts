@@ -32,7 +32,12 @@ export function decide(method: string, columns: string[], outcome: Outcome, leve
     ...(bound && { pValueBound: bound }),
     criticalValues: { '1%': law.criticalValue(0.01), '5%': law.criticalValue(0.05), '10%': law.criticalValue(0.1) },
     reject: rejectsAt({ pValue: value, pValueBound: bound }, level),
-    details: { distribution: law.name, tail: law.tail, ...details },
+    details: {
+      distribution: law.name,
+      tail: law.tail,
+      ...(![0.01, 0.05, 0.1].includes(level) && { criticalValue: law.criticalValue(level) }),
+      ...details,
+    },
     warnings: nobs < SMALL_SAMPLE ? [smallSample, ...warnings] : warnings,
   };
 }

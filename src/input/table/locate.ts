@@ -20,12 +20,19 @@ export function locateTable(grid: Grid, context: Context, headerRow?: number): T
     return tableOf(grid, rows, grid.width(0), { row: 0, shift: 0, names: rowOf(grid, 0).map(String) }, context);
   }
   const isSkipped = skippedByChoice(grid, context);
-  const blocks = findBlocks(grid, headerRow === undefined ? 0 : headerRow + 1, isLeftOut);
-  const block = context.choices.rows ? merged(blocks) : headerRow === undefined ? mainBlock(blocks) : blocks.at(0);
+  const blocks = findBlocks(grid, headerRow === undefined ? 0 : headerRow + 1, isSkipped);
+  const block = context.choices.rows
+    ? merged(blocks.filter(({ first, last }) => rowsWhere(last - first + 1, (i) => !isLeftOut(first + i)).length > 0))
+    : headerRow === undefined
+      ? mainBlock(blocks)
+      : (blocks.find(({ count }) => count > 2) ?? blocks.at(0));
   if (!block) return tableOfWords(grid, context, headerRow, isLeftOut);
 
-  const isData = (row: number): boolean => !isLeftOut(row) && !isEmptyRow(grid, row) && !block.interruptions.has(row);
-  const shape = shapeOf(grid, block, isData, headerRow === undefined && context.choices.headerRow !== 'none');
+  const isInTable = (row: number): boolean =>
+    !isSkipped(row) && !isEmptyRow(grid, row) && !block.interruptions.has(row);
+  const isData = (row: number): boolean => isInTable(row) && !isLeftOut(row);
+  // The header stands above the whole table, however far down the rows chosen begin.
+  const shape = shapeOf(grid, block, isInTable, headerRow === undefined && context.choices.headerRow !== 'none');
   const header =
     headerRow !== undefined
       ? headerAt(grid, headerRow, shape)
@@ -71,10 +78,16 @@ function leftOutByChoice(grid: Grid, context: Context): (row: number) => boolean
 
 /** Rows that the user chose are one table, whatever lies between them. */
 function merged(blocks: Block[]): Block | undefined {
-  const last = blocks.at(-1)?.last;
-  return last === undefined
-    ? undefined
-    : { ...blocks[0], last, count: blocks.reduce((sum, { count }) => sum + count, 0) };
+  const [first, ...rest] = blocks.slice(
+    Math.max(
+      blocks.findIndex(({ count }) => count > 2),
+      0,
+    ),
+  );
+  if (rest.length === 0) return first;
+  const headings = rest.flatMap((block, i) => range((rest[i - 1] ?? first).last + 1, block.first - 1));
+  const interruptions = new Set([...headings, ...blocks.flatMap((block) => [...block.interruptions])]);
+  return { ...first, last: rest[rest.length - 1].last, interruptions };
 }
 
 /** Without a single number there is still a table to describe in the message. */
@@ -108,6 +121,7 @@ function tableOf(grid: Grid, rows: Uint32Array, width: number, header: Header | 
   );
   context.reading.columns = names;
   if (width === 0) throw new InputError('The table has no columns.');
+  if (rows.length === 0 && context.choices.rows) throw new InputError('The rows chosen hold no data.');
   if (rows.length === 0) throw new InputError('The file has a header but no rows of numbers below it.');
   return {
     lines: rows.map((row) => grid.line(row)),

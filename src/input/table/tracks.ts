@@ -15,7 +15,7 @@ import { reportTime, type TimeKey } from './time';
 
 /** Series that share their rows, oldest first. */
 export interface Track {
-  series: { name: string; values: Float64Array; header: Span | undefined }[];
+  series: { name: string; values: Float64Array; header: Span | undefined; spanAt: (i: number) => Span | undefined }[];
   stamps: Float64Array;
   lines: Uint32Array;
 }
@@ -106,6 +106,7 @@ export function tracksOf(whole: Table, keys: TimeKey[], context: Context): Track
       series: series.map(({ column, numbers }) => ({
         name: label === '' ? column.name : series.length === 1 ? label : `${label} ${column.name}`,
         values: pick(numbers.values),
+        spanAt: (j) => column.span(rows[j]),
         header: label === '' ? column.span() : (series.length === 1 ? ids[0] : column).span(firstRow),
       })),
     };

@@ -1,0 +1,13 @@
+import type { Series, Span } from './dataset';
+
+/** Kept beside the dataset, which stays plain data that can be copied. */
+const PLACES = new WeakMap<Series['header'], (row: number) => Span | undefined>();
+
+export function recordPlaces({ header }: Series, spanAt: (row: number) => Span | undefined): void {
+  PLACES.set(header, spanAt);
+}
+
+/** Where a series' value stands in a text file. A transformed copy of the series shares its places. */
+export function placeOf({ header }: Series, row: number): Span | undefined {
+  return PLACES.get(header)?.(row);
+}
