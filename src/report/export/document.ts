@@ -1,0 +1,124 @@
+// A report as blocks of plain text, which each format then writes in its own markup.
+import type { ChartView, ResultView, TableView } from '../../protocol';
+
+export type Block =
+  | { kind: 'heading'; level: 1 | 2 | 3; text: string }
+  | { kind: 'paragraph'; text: string }
+  | { kind: 'list'; items: string[] }
+  | { kind: 'table'; table: Omit<TableView, 'title'> }
+  | { kind: 'charts'; charts: ChartView[] };
+
+/** Where a report comes from, so that it can be made again. */
+export interface Provenance {
+  file: string;
+  version: string;
+  /** Level, pairs, gaps, seed and whatever was overridden. */
+  options: Record<string, string | number | boolean>;
+}
+
+export interface Report {
+  provenance: Provenance;
+  headline: string;
+  subtitle: string;
+  reading: string;
+  notes: string[];
+  series: ResultView[];
+  pairs: (ResultView & { isRelated: boolean })[];
+  /** Tests and models that the user ran. */
+  runs: ResultView[];
+}
+
+const heading = (level: 1 | 2 | 3, text: string): Block => ({ kind: 'heading', level, text });
+const paragraph = (text: string): Block[] => (text ? [{ kind: 'paragraph', text }] : []);
+const list = (items: string[]): Block[] => (items.length > 0 ? [{ kind: 'list', items }] : []);
+const section = (title: string, blocks: Block[]): Block[] => (blocks.length > 0 ? [heading(2, title), ...blocks] : []);
+
+function table(headings: string[], rows: string[][], firstNumeric = headings.length): Block[] {
+  const columns = headings.map((text, i) => ({ heading: text, isNumeric: i >= firstNumeric }));
+  return rows.length > 0 ? [{ kind: 'table', table: { columns, rows } }] : [];
+}
+
+export function describeProvenance({ options }: Provenance): string {
+  return Object.entries(options)
+    .map(([name, value]) => `${name} = ${value}`)
+    .join(', ');
+}
+
+export function blocksOf({ provenance, headline, subtitle, reading, notes, series, pairs, runs }: Report): Block[] {
+  const verdictOf = ({ badges }: ResultView): string => badges.map(({ label }) => label).join(', ');
+  const detailed = [...series, ...pairs.filter(({ isRelated }) => isRelated)];
+  const sources = [...series, ...pairs, ...runs].flatMap(({ tests }) =>
+    tests.map(({ title, reference }) => `${title}: ${reference}.`),
+  );
+  return [
+    heading(1, `Diagnosis of ${provenance.file}`),
+    ...paragraph(`${headline}.`),
+    ...list([
+      `Data: ${provenance.file}; ${subtitle}.`,
+      `Read as ${reading}.`,
+      `Options: ${describeProvenance(provenance)}.`,
+      `Made with Time Series Diagnostics ${provenance.version}.`,
+    ]),
+    ...section(
+      'Series',
+      table(
+        ['Column', 'Verdict', 'Differences'],
+        series.map((view) => [view.title, verdictOf(view), String(view.differences ?? '–')]),
+        2,
+      ),
+    ),
+    ...section(
+      'Pairs',
+      table(
+        ['Columns', 'Verdict'],
+        pairs.map((view) => [view.title, verdictOf(view)]),
+      ),
+    ),
+    ...section('Notes', list(notes)),
+    ...section('Findings', detailed.flatMap(resultBlocks)),
+    ...section('Further tests and models', runs.flatMap(resultBlocks)),
+    ...section('References', list([...new Set(sources)].sort())),
+  ];
+}
+
+function resultBlocks({
+  analysis,
+  title,
+  subtitle,
+  summary,
+  advice,
+  warnings,
+  notes,
+  tests,
+  tables,
+  charts = [],
+}: ResultView): Block[] {
+  const rows = tests.map((test) => [
+    `${test.title} (${test.setting})`,
+    test.nullHypothesis,
+    test.statistic,
+    test.pValue,
+    test.lags,
+    test.nobs,
+  ]);
+  const options = analysis.method
+    ? tests.flatMap(({ facts }) => facts.filter(([name]) => name === 'Options').map((fact) => `${fact.join(': ')}.`))
+    : [];
+  return [
+    heading(3, title),
+    ...paragraph(subtitle && `${subtitle}.`),
+    ...paragraph(summary),
+    ...paragraph(advice && `What to do: ${advice}`),
+    ...table(['Test', 'Null hypothesis', 'Statistic', 'p-value', 'Lags', 'n'], rows, 2),
+    ...tables.flatMap((own): Block[] => [...paragraph(`${own.title}:`), { kind: 'table', table: own }]),
+    ...list([
+      ...new Set([
+        ...warnings,
+        ...tests.flatMap((test) => test.warnings),
+        ...options,
+        ...(analysis.method && tests.length === 0 ? notes.slice(0, 2) : []),
+      ]),
+    ]),
+    ...(charts.length > 0 ? [{ kind: 'charts', charts } as const] : []),
+  ];
+}
