@@ -18,7 +18,7 @@ const layer = (files, ...patterns) => ({
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 });
 
-const SHELLS = ['files', 'worker', 'extension', 'cli'];
+const SHELLS = ['files', 'pool', 'worker', 'extension', 'cli'];
 
 export default tseslint.config(
   { ignores: ['dist', '.cache'] },
@@ -40,12 +40,13 @@ export default tseslint.config(
   layer('src/report/**', NODE, VSCODE, typesOnly('input'), never('analysis', ...SHELLS)),
   layer('src/analysis/**', NODE, VSCODE, never(...SHELLS)),
   layer('src/files/**', VSCODE, never('worker', 'extension', 'cli')),
+  layer('src/pool/**', VSCODE, never('worker', 'extension', 'cli')),
   layer('src/worker/**', VSCODE, never('extension', 'cli')),
   layer('src/cli/**', VSCODE, never('extension', 'worker')),
-  // The host loads no engine; option parsing is all it shares with the core.
+  // The host loads no engine; options and escaping are all it shares with it.
   layer(
     'src/extension/**',
-    typesOnly('core(?!/methods/options$)', 'input', 'report', 'analysis', 'files'),
+    typesOnly('core(?!/methods/(options|option-fields|sample-options)$)', 'input', 'report(?!/escape$)', 'analysis', 'files', 'pool'),
     never('cli'),
   ),
   layer('webview/**', NODE, VSCODE, TOOLKIT, { ...typesOnly('src'), regex: '^(\\.\\./)+src/' }),

@@ -27,12 +27,13 @@ interface Titled {
   caption: string;
 }
 
-export type ChartView =
-  | (Titled & { kind: 'line'; labels: string[]; traces: Trace[] })
-  /** Bars by lag, with a line at ± `band`. */
-  | (Titled & { kind: 'correlogram'; traces: Trace[]; band: number })
-  | (Titled & { kind: 'curves'; xLabel: string; yLabel: string; curves: CurveView[] })
-  | HeatmapView;
+export interface LineView extends Titled {
+  kind: 'line';
+  /** For each point, its row of the data and the date of that row. */
+  rows: number[];
+  labels: string[];
+  traces: Trace[];
+}
 
 export interface HeatmapView extends Titled {
   kind: 'heatmap';
@@ -47,10 +48,38 @@ export interface HeatmapView extends Titled {
   highest: string;
 }
 
+export type ChartView =
+  | LineView
+  /** Bars by lag, with a line at ± `band`. */
+  | (Titled & { kind: 'correlogram'; traces: Trace[]; band: number })
+  | (Titled & { kind: 'curves'; xLabel: string; yLabel: string; curves: CurveView[] })
+  | HeatmapView;
+
 export interface TableView {
   title: string;
   columns: { heading: string; isNumeric: boolean }[];
   rows: string[][];
+}
+
+/** One thing to compute: a method on some columns, or without a method their diagnosis. */
+export interface Analysis {
+  columns: string[];
+  method?: string;
+  options?: Record<string, string | number | boolean>;
+  transform?: string;
+  /** The period of a seasonal difference, where the dates do not give it. */
+  season?: number | string;
+  from?: string;
+  to?: string;
+}
+
+/** A statistic beside its rejection region, on an axis from 0 to 1. */
+export interface Gauge {
+  statistic: number;
+  /** The region runs from `start` to `end`, one of which is the critical value. */
+  start: number;
+  end: number;
+  description: string;
 }
 
 export interface TestView {
@@ -66,15 +95,31 @@ export interface TestView {
   nobs: string;
   rejects: boolean;
   decision: string;
+  gauge: Gauge;
   /** The outcome in one sentence. */
   reading: string;
   /** Critical values, options and source, as label and text. */
   facts: [string, string][];
   warnings: string[];
+  reference: string;
+  /** The same test as one that the user runs, where it was run on the series or its differences. */
+  analysis?: Analysis;
 }
 
-/** A series, a pair or a test that the user ran. */
+/** A control of a form. Left empty, it means what its placeholder says. */
+export interface Field {
+  name: string;
+  title: string;
+  description: string;
+  value: string;
+  placeholder: string;
+  /** Values with their labels. Without them the value is typed. */
+  offered?: [value: string, label: string][];
+}
+
+/** A series, a pair, or a test or model that the user ran. */
 export interface ResultView {
+  analysis: Analysis;
   title: string;
   /** The sample, in a few words. */
   subtitle: string;
@@ -86,9 +131,17 @@ export interface ResultView {
   reasons: string[];
   notes: string[];
   warnings: string[];
-  tables: TableView[];
-  charts: ChartView[];
   tests: TestView[];
+  tables: TableView[];
+  /** A diagnosis leaves them out, to be drawn for the pages that are opened. */
+  charts?: ChartView[];
+  /** How often the series is differenced for its lag plot. */
+  differences?: number;
+  /** The method's own options. */
+  optionFields?: Field[];
+  /** Set when `summary` says why there is no result. */
+  isRefusal?: boolean;
+  offersModel?: boolean;
 }
 
 /** A place in a file's results. `test` singles out one row of that result's tests. */
@@ -96,6 +149,7 @@ export type Target = { page: 'overview' } | { page: 'series' | 'pair' | 'run'; i
 
 export interface OverviewRow {
   title: string;
+  columns: string[];
   badges: Badge[];
   summary: string;
   target: Target;
@@ -105,24 +159,16 @@ export interface Overview {
   headline: string;
   subtitle: string;
   series: (OverviewRow & { sparkline: number[]; differences: string })[];
+  /** Related pairs first. Of very many, only the first. */
   pairs: OverviewRow[];
+  pairCount: number;
+  ignored: string[];
   notes: string[];
-}
-
-export interface ReadingField {
-  name: string;
-  title: string;
-  description: string;
-  /** What the reader took, in words, and the user's override; either may be empty. */
-  found: string;
-  chosen: string;
-  /** Values with their labels. Without them the value is typed. */
-  offered?: [value: string, label: string][];
 }
 
 export interface ReadingView {
   summary: string;
-  fields: ReadingField[];
+  fields: Field[];
 }
 
 /** Why there is no result; with `reading` if another way of reading the file might help. */
@@ -133,21 +179,36 @@ export interface Failure {
 
 export type Page =
   | { kind: 'overview'; overview: Overview; reading: ReadingView }
-  | { kind: 'result'; result: ResultView; test?: number; hasOverview: boolean }
+  | { kind: 'result'; result: ResultView; test?: number; hasOverview: boolean; isText: boolean; sampleFields: Field[] }
   | ({ kind: 'failure' } & Failure);
 
-export interface HostMessage {
+/** What brings a page back after the window is reloaded. */
+export interface Bookmark {
+  uri: string;
+  page: Target['page'];
+  analysis?: Analysis;
+}
+
+export interface ShowMessage {
   type: 'show';
   fileName: string;
   page: Page;
+  bookmark: Bookmark;
   /** Whether the file has changed since this was computed. */
   outdated: boolean;
-  /** Whether this is the page already shown, whose scroll position should stay. */
+  /** Whether this is the page already shown, whose scroll position and focus should stay. */
   inPlace: boolean;
 }
 
+export type HostMessage = ShowMessage | { type: 'charts'; charts: ChartView[] };
+
 export type WebviewMessage =
-  | { type: 'ready' }
+  | { type: 'ready' | 'diagnose' | 'export' | 'includeAll' | 'copyCommand' }
   | { type: 'open'; target: Target }
-  | { type: 'diagnose' }
-  | { type: 'read'; choices: Record<string, string> };
+  | { type: 'read'; choices: Record<string, string> }
+  /** With `replaces`, it takes the place of the run on show. */
+  | { type: 'analyse'; analysis: Analysis; replaces?: boolean }
+  | { type: 'fitModel' | 'runTest' | 'write'; analysis: Analysis }
+  | { type: 'reveal'; column: string; row: number }
+  | { type: 'copyTable'; rows: string[][] }
+  | { type: 'saveChart'; title: string; png: string };

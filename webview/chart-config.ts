@@ -1,6 +1,6 @@
-import type { ChartConfiguration, ChartDataset, LegendItem } from 'chart.js';
+import type { ChartConfiguration, ChartDataset, LegendItem, ScaleOptions } from 'chart.js';
 import { color } from 'chart.js/helpers';
-import type { ChartView, HeatmapView } from '../src/protocol';
+import type { ChartView, HeatmapView, LineView } from '../src/protocol';
 
 export interface Palette {
   traces: string[];
@@ -25,15 +25,12 @@ export function chartConfig(view: ChartView, palette: Palette): Config {
       const datasets = view.traces.map(({ label, values, isGuide }, i) => ({
         ...(isGuide ? guide : stroke(i)),
         label,
-        data: values,
+        data: values.map((value, t) => ({ x: view.rows[t], y: value })),
         pointRadius: values.length === 1 ? 3 : 0,
       }));
-      const plugins = { legend: legendOf(view.traces) };
-      return {
-        type: 'line',
-        data: { labels: view.labels, datasets },
-        options: { interaction, plugins, scales: { x, y } },
-      };
+      const tooltip = { callbacks: { title: ([{ dataIndex }]: { dataIndex: number }[]) => view.labels[dataIndex] } };
+      const plugins = { legend: legendOf(view.traces), tooltip };
+      return { type: 'line', data: { datasets }, options: { interaction, plugins, scales: { x: timeAxis(view), y } } };
     }
     case 'correlogram': {
       const labels = view.traces[0].values.map((_, i) => String(i + 1));
@@ -81,6 +78,28 @@ export function chartConfig(view: ChartView, palette: Palette): Config {
     case 'heatmap':
       return heatmapConfig(view, palette);
   }
+}
+
+/** Linear in time, since thinned points are not evenly spaced. Ticks stand on points, whose dates are known. */
+function timeAxis({ rows, labels }: LineView): ScaleOptions<'linear'> & { type: 'linear' } {
+  const names = new Map(rows.map((row, i) => [row, labels[i]]));
+  return {
+    type: 'linear',
+    bounds: 'data',
+    grid: { display: false },
+    ticks: { maxRotation: 0, align: 'inner', autoSkipPadding: 8, callback: (row) => names.get(Number(row)) },
+    afterBuildTicks(axis) {
+      const inView = rows.filter((row) => row >= axis.min && row <= axis.max);
+      const gaps = Math.max(Math.min(Math.floor(axis.chart.width / (9 * labels[0].length + 50)), 6), 1);
+      const wanted = Array.from(
+        { length: gaps + 1 },
+        (_, i) => inView[0] + (i * (inView[inView.length - 1] - inView[0])) / gaps,
+      );
+      axis.ticks = [...new Set(wanted.flatMap((place) => inView.find((row) => row >= place - 0.5) ?? []))].map(
+        (value) => ({ value }),
+      );
+    },
+  };
 }
 
 function axisTitle(text: string): { display: true; text: string; padding: 0 } {

@@ -10,32 +10,119 @@ import {
   PointElement,
   ScatterController,
   Tooltip,
+  type ChartOptions,
 } from 'chart.js';
+import { merge } from 'chart.js/helpers';
 import { MatrixController, MatrixElement } from 'chartjs-chart-matrix';
+import zoomPlugin from 'chartjs-plugin-zoom';
 import type { ChartView } from '../src/protocol';
 import { chartConfig } from './chart-config';
+import { link } from './controls';
 import { element } from './dom';
+import { send } from './host';
 
 Chart.register(BarController, LineController, ScatterController, BarElement, LineElement, PointElement);
-Chart.register(MatrixController, MatrixElement, CategoryScale, LinearScale, Legend, Tooltip);
+Chart.register(MatrixController, MatrixElement, CategoryScale, LinearScale, Legend, Tooltip, zoomPlugin);
 Chart.defaults.animation = false;
 Chart.defaults.maintainAspectRatio = false;
 Chart.defaults.font.size = 11;
 Object.assign(Chart.defaults.plugins.legend.labels, { boxWidth: 12, boxHeight: 2, padding: 8 });
 
 const views = new WeakMap<HTMLCanvasElement, ChartView>();
+/** The column whose row a click on a point reveals. */
+let revealedColumn: string | undefined;
 
-/** A figure with an empty canvas, which `drawCharts` fills once it is on the page. */
-export function chartFigure(view: ChartView): HTMLElement {
-  const canvas = element('canvas', '');
-  canvas.setAttribute('role', 'img');
-  canvas.setAttribute('aria-label', `${view.title}. ${view.caption}`);
+/** Without charts it waits for `fillChartGrid`. Its canvases are drawn by `drawCharts` once they are on the page. */
+export function chartGrid(charts: ChartView[] | undefined, column: string | undefined): HTMLElement {
+  revealedColumn = column;
+  const hint = element(
+    'p',
+    'aside',
+    `Drag across a chart to zoom.${column === undefined ? '' : ' Click a point in time to see its row.'}`,
+  );
+  return element(
+    'div',
+    '',
+    element('div', charts ? 'charts' : 'charts pending', ...(charts ?? []).map(chartFigure)),
+    hint,
+  );
+}
+
+export function fillChartGrid(charts: ChartView[]): void {
+  const grid = document.querySelector('.charts.pending');
+  if (!grid) return;
+  if (charts.length === 0) grid.closest('section')?.remove();
+  grid.replaceChildren(...charts.map(chartFigure));
+  grid.classList.remove('pending');
+  drawCharts();
+}
+
+function chartFigure(view: ChartView): HTMLElement {
+  const canvas = Object.assign(element('canvas', ''), { role: 'img', ariaLabel: `${view.title}. ${view.caption}` });
   views.set(canvas, view);
-  const caption = element('figcaption', 'aside', view.caption);
+  const reset = link('Reset zoom', () => Chart.getChart(canvas)?.resetZoom());
+  reset.classList.add('reset');
+  const save = link(
+    'Save',
+    () => send({ type: 'saveChart', title: view.title, png: pictureOf(canvas, view.title) }),
+    `Save ${view.title} as PNG`,
+  );
   const scale =
     view.kind === 'heatmap' &&
     element('div', 'scale aside', `${view.valueLabel}: ${view.lowest}`, element('span', ''), view.highest);
-  return element('figure', view.kind, element('h3', '', view.title), element('div', 'canvas', canvas), scale, caption);
+  return element(
+    'figure',
+    view.kind,
+    element('div', 'heading', element('h3', '', view.title), reset, save),
+    element('div', 'canvas', canvas),
+    scale,
+    element('figcaption', 'aside', view.caption),
+  );
+}
+
+/** At three times the size on screen, under its title, and on the theme's background: the canvas itself is clear. */
+function pictureOf(canvas: HTMLCanvasElement, title: string): string {
+  const [chart, style, ratio, margin] = [Chart.getChart(canvas) as Chart, getComputedStyle(document.body), 3, 28];
+  const redrawAt = (devicePixelRatio?: number): void => {
+    chart.options.devicePixelRatio = devicePixelRatio;
+    chart.resize();
+    chart.draw();
+  };
+  redrawAt(ratio);
+  const picture = Object.assign(element('canvas', ''), {
+    width: ratio * (chart.width + 16),
+    height: ratio * (chart.height + margin + 8),
+  });
+  const pen = picture.getContext('2d') as CanvasRenderingContext2D;
+  pen.fillStyle = style.getPropertyValue('--vscode-editor-background');
+  pen.fillRect(0, 0, picture.width, picture.height);
+  pen.scale(ratio, ratio);
+  Object.assign(pen, { fillStyle: style.color, font: `600 13px ${style.fontFamily}` }).fillText(title, 8, 18);
+  pen.drawImage(canvas, 8, margin, chart.width, chart.height);
+  redrawAt();
+  return picture.toDataURL('image/png');
+}
+
+function interactions(view: ChartView): ChartOptions {
+  const onZoomComplete = ({ chart }: { chart: Chart }): void =>
+    void chart.canvas.closest('figure')?.classList.toggle('zoomed', chart.isZoomedOrPanned());
+  const zoom = {
+    drag: { enabled: true, threshold: 8 },
+    wheel: { enabled: true, modifierKey: 'ctrl' },
+    mode: view.kind === 'curves' ? 'xy' : 'x',
+    onZoomComplete,
+  } as const;
+  return {
+    plugins:
+      view.kind === 'line' || view.kind === 'curves'
+        ? { zoom: { zoom, limits: { x: { min: 'original', max: 'original' } } } }
+        : {},
+    onClick: (_, [point]) =>
+      view.kind === 'line' &&
+      point &&
+      revealedColumn !== undefined &&
+      send({ type: 'reveal', column: revealedColumn, row: view.rows[point.index] }),
+  };
 }
 
 /** Draws the page's charts afresh. A canvas cannot use CSS variables, so this is repeated when the theme changes. */
@@ -52,6 +139,10 @@ export function drawCharts(): void {
   Chart.defaults.font.family = style.fontFamily;
   for (const canvas of document.querySelectorAll('canvas')) {
     const view = views.get(canvas);
-    if (view) new Chart(canvas, chartConfig(view, palette));
+    if (!view) continue;
+    const config = chartConfig(view, palette);
+    merge(config.options, interactions(view));
+    new Chart(canvas, config);
+    canvas.closest('figure')?.classList.remove('zoomed');
   }
 }

@@ -3,41 +3,37 @@ import {
   provideVSCodeDesignSystem,
   vsCodeButton,
   vsCodeDropdown,
-  vsCodeLink,
   vsCodeOption,
   vsCodeTextField,
 } from '@vscode/webview-ui-toolkit';
 
-provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeDropdown(), vsCodeLink(), vsCodeOption(), vsCodeTextField());
+provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeDropdown(), vsCodeOption(), vsCodeTextField());
 
-export type Field = HTMLElement & { value: string };
+export type Control = HTMLElement & { value: string };
 
 export function button(
   label: string,
   onClick: () => void,
   appearance: 'primary' | 'secondary' = 'primary',
 ): HTMLElement {
-  return control('vscode-button', label, { appearance }, onClick);
+  return clickable(create('vscode-button', label, { appearance }), onClick);
 }
 
-export function link(label: string, onClick: () => void): HTMLElement {
-  return control('vscode-link', label, { href: '#' }, onClick);
+/** A plain element: a table may hold thousands. */
+export function link(label: string, onClick: () => void, spoken?: string): HTMLElement {
+  return clickable(create('button', label, { class: 'link', ...(spoken && { 'aria-label': spoken }) }), onClick);
 }
 
-export function dropdown(name: string, options: [value: string, label: string][], selected: string): Field {
-  const node = create('vscode-dropdown', '', { 'aria-label': name });
-  node.append(
-    ...options.map(([value, label]) =>
-      create('vscode-option', label, { value, ...(value === selected && { selected: '' }) }),
-    ),
-  );
-  return node as Field;
+export function dropdown(label: string, options: [value: string, label: string][], value: string): Control {
+  const node = create('vscode-dropdown', '', { 'aria-label': label }) as Control;
+  node.append(...options.map(([option, text]) => create('vscode-option', text, { value: option })));
+  // It picks its first option once it has found its options, which is after it is on the page.
+  requestAnimationFrame(() => (node.value = value));
+  return node;
 }
 
-export function textField(name: string, value: string, placeholder: string, onEnter: () => void): Field {
-  const node = create('vscode-text-field', name, { value, placeholder });
-  node.addEventListener('keydown', ({ key }) => key === 'Enter' && onEnter());
-  return node as Field;
+export function textField(label: string, value: string, placeholder: string): Control {
+  return create('vscode-text-field', label, { value, placeholder }) as Control;
 }
 
 function create(tag: string, text: string, attributes: Record<string, string>): HTMLElement {
@@ -47,10 +43,8 @@ function create(tag: string, text: string, attributes: Record<string, string>): 
   return node;
 }
 
-function control(tag: string, label: string, attributes: Record<string, string>, onClick: () => void): HTMLElement {
-  const node = create(tag, label, attributes);
+function clickable(node: HTMLElement, onClick: () => void): HTMLElement {
   node.addEventListener('click', (event) => {
-    event.preventDefault();
     event.stopPropagation();
     onClick();
   });

@@ -24,8 +24,10 @@ export function table(className: string, columns: [string, string][], rows: HTML
   );
 }
 
-export function section(heading: string, ...children: Child[]): HTMLElement {
-  return element('section', '', element('h2', '', heading), ...children);
+/** The heading may be followed by small controls. */
+export function section(heading: string | [string, ...Child[]], ...children: Child[]): HTMLElement {
+  const [title, ...tools] = typeof heading === 'string' ? [heading] : heading;
+  return element('section', '', element('div', 'heading', element('h2', '', title), ...tools), ...children);
 }
 
 export function bulletSection(heading: string, items: string[]): Child {

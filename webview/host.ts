@@ -1,9 +1,30 @@
-import type { WebviewMessage } from '../src/protocol';
+import type { Bookmark, WebviewMessage } from '../src/protocol';
 
-declare function acquireVsCodeApi(): { postMessage(message: WebviewMessage): void };
+/** What the editor keeps for us while the panel is hidden, and across a reload. */
+interface State {
+  bookmark?: Bookmark;
+  scroll?: number;
+  filter?: string;
+  sort?: { column: number; isDescending: boolean };
+  isReadingUnfolded?: boolean;
+}
+
+declare function acquireVsCodeApi(): {
+  postMessage(message: WebviewMessage): void;
+  getState(): State | undefined;
+  setState(state: State): void;
+};
 
 const api = acquireVsCodeApi();
 
 export function send(message: WebviewMessage): void {
   api.postMessage(message);
+}
+
+export function recalled(): State {
+  return api.getState() ?? {};
+}
+
+export function remember(changes: State): void {
+  api.setState({ ...recalled(), ...changes });
 }

@@ -1,41 +1,55 @@
-import type { HostMessage } from '../src/protocol';
-import { drawCharts } from './charts';
+import type { HostMessage, ShowMessage } from '../src/protocol';
+import { drawCharts, fillChartGrid } from './charts';
 import { button } from './controls';
 import { element, type Child } from './dom';
-import { send } from './host';
+import { keepFocus } from './form';
+import { recalled, remember, send } from './host';
 import { overviewPage } from './overview-page';
 import { readingForm } from './reading-form';
 import { resultPage } from './result-page';
 
-function content({ fileName, page }: HostMessage): Child[] {
+function content({ fileName, page, outdated }: ShowMessage): Child[] {
   if (page.kind === 'overview') return overviewPage(fileName, page.overview, page.reading);
-  if (page.kind === 'result') return resultPage(fileName, page);
-  return [
-    element('h1', '', fileName),
-    element('p', 'failure', page.message),
-    page.reading !== undefined && readingForm(page.reading, true),
-  ];
+  if (page.kind === 'result') return resultPage(fileName, page, outdated);
+  const message = Object.assign(element('p', 'failure', page.message), { role: 'alert' });
+  return [element('h1', '', fileName), message, page.reading !== undefined && readingForm(page.reading, true)];
 }
 
 function outdatedBanner(): HTMLElement {
   const again = button('Diagnose again', () => send({ type: 'diagnose' }));
-  const banner = element('div', 'banner', element('span', '', 'The file has changed since this was computed.'), again);
-  banner.setAttribute('role', 'status');
-  return banner;
+  return Object.assign(
+    element('div', 'banner', element('span', '', 'The file has changed since this was computed.'), again),
+    { role: 'status' },
+  );
 }
 
-function show(message: HostMessage): void {
-  const top = message.inPlace ? window.scrollY : 0;
+function show(message: ShowMessage): void {
+  const { bookmark, scroll = 0 } = recalled();
+  // The page that was on show when the panel was hidden.
+  const isBack = !document.querySelector('main') && JSON.stringify(bookmark) === JSON.stringify(message.bookmark);
+  const top = message.inPlace ? window.scrollY : isBack ? scroll : 0;
+  const restoreFocus = keepFocus();
+  remember({
+    bookmark: message.bookmark,
+    ...(bookmark?.uri !== message.bookmark.uri && { filter: '', isReadingUnfolded: false }),
+  });
+
   const main = element('main', message.outdated ? 'outdated' : '', ...content(message));
   document.body.replaceChildren(...(message.outdated ? [outdatedBanner(), main] : [main]));
   drawCharts();
   window.scrollTo({ top });
-  if (!message.inPlace) document.querySelector('.details:not([hidden])')?.scrollIntoView({ block: 'nearest' });
+  if (!message.inPlace && !isBack && message.bookmark.page !== 'run')
+    document.querySelector('.details:not([hidden])')?.scrollIntoView({ block: 'nearest' });
+  // The link that led here is gone, and the keyboard would start again from nowhere.
+  if (!message.inPlace && document.hasFocus()) document.querySelector('h1')?.focus({ preventScroll: true });
+  restoreFocus();
 }
 
 window.addEventListener('message', ({ data }: MessageEvent<HostMessage>) => {
   if (data.type === 'show') show(data);
+  else if (data.type === 'charts') fillChartGrid(data.charts);
 });
+window.addEventListener('scrollend', () => remember({ scroll: window.scrollY }));
 // VS Code writes the theme's colours into the root element's style.
 new MutationObserver(drawCharts).observe(document.documentElement, { attributeFilter: ['style'] });
 send({ type: 'ready' });

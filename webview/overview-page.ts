@@ -1,56 +1,35 @@
-import type { Overview, OverviewRow, ReadingView } from '../src/protocol';
-import { badgeList } from './badges';
-import { link } from './controls';
-import { bulletSection, element, section, table, type Child } from './dom';
+import type { Overview, ReadingView } from '../src/protocol';
+import { button, link } from './controls';
+import { bulletSection, element, type Child } from './dom';
 import { send } from './host';
+import { pairSection } from './pair-section';
 import { readingForm } from './reading-form';
-import { sparkline } from './sparkline';
+import { seriesSection } from './series-table';
 
-export function overviewPage(
-  fileName: string,
-  { headline, subtitle, series, pairs, notes }: Overview,
-  reading: ReadingView,
-): Child[] {
-  const seriesTable = table(
-    'overview series',
-    [
-      ['Column', ''],
-      ['Shape', ''],
-      ['Verdict', ''],
-      ['Differences needed', 'number'],
-    ],
-    series.map((entry) =>
-      row(
-        entry,
-        element('td', '', sparkline(entry.sparkline)),
-        element('td', '', badgeList(entry.badges)),
-        element('td', 'number', entry.differences),
-      ),
-    ),
-  );
-  const pairTable = table(
-    'overview pairs',
-    [
-      ['Columns', ''],
-      ['Verdict', ''],
-    ],
-    pairs.map((entry) => row(entry, element('td', '', badgeList(entry.badges)))),
-  );
+export function overviewPage(fileName: string, overview: Overview, reading: ReadingView): Child[] {
+  const { headline, subtitle, series, pairs, ignored, notes } = overview;
+  const summary = element('p', 'summary', headline);
+  summary.role = 'status';
   return [
     element('h1', '', fileName),
     element('p', 'subtitle', subtitle),
     readingForm(reading, false),
-    element('p', 'summary', headline),
-    section('Series', seriesTable),
+    summary,
+    seriesSection(series),
+    ignored.length > 0 &&
+      element(
+        'p',
+        'aside',
+        `Ignored: ${ignored.join(', ')}. `,
+        link('Include again', () => send({ type: 'includeAll' })),
+      ),
+    pairs.length > 0 && pairSection(overview),
     bulletSection('Notes', notes),
-    pairs.length > 0 && section('Pairs', pairTable),
+    element(
+      'div',
+      'actions',
+      button('Export Report…', () => send({ type: 'export' }), 'secondary'),
+      button('Copy Command', () => send({ type: 'copyCommand' }), 'secondary'),
+    ),
   ];
-}
-
-function row({ title, summary, target }: OverviewRow, ...cells: HTMLElement[]): HTMLElement {
-  const open = (): void => send({ type: 'open', target });
-  const node = element('tr', 'clickable', element('td', 'name', link(title, open)), ...cells);
-  node.title = summary;
-  node.addEventListener('click', open);
-  return node;
 }

@@ -1,49 +1,34 @@
-import type { ReadingField, ReadingView } from '../src/protocol';
-import { button, dropdown, textField, type Field } from './controls';
+import type { ReadingView } from '../src/protocol';
+import { button } from './controls';
 import { element } from './dom';
-import { send } from './host';
-
-/** Stays as the user left it while results come and go. */
-let isUnfolded = false;
+import { form } from './form';
+import { recalled, remember, send } from './host';
 
 /** One line on how the file was read, which unfolds into a form that overrides it. */
 export function readingForm({ summary, fields }: ReadingView, startsUnfolded: boolean): HTMLElement {
-  const controls = fields.map((field) => controlFor(field, () => apply()));
-  const read = (entries: [string, string][]): void => send({ type: 'read', choices: Object.fromEntries(entries) });
-  const apply = (): void =>
-    read(fields.flatMap(({ name }, i) => (controls[i].value.trim() ? [[name, controls[i].value.trim()]] : [])));
-  const overridden = fields.filter(({ chosen }) => chosen !== '').length;
+  const choices = form(fields);
+  const read = (): void => send({ type: 'read', choices: choices.values() });
+  // The field reports its text only after the key has gone down.
+  choices.node.addEventListener(
+    'keyup',
+    ({ key, target }) => key === 'Enter' && (target as Element).role !== 'combobox' && read(),
+  );
+  const overridden = fields.filter(({ value }) => value !== '').length;
+  const line = element(
+    'summary',
+    '',
+    summary ? `Read as ${summary}` : 'How to read the file',
+    overridden > 0 && ` · ${overridden} set by you`,
+  );
+  const reset = overridden > 0 && button('Detect everything', () => send({ type: 'read', choices: {} }), 'secondary');
   const details = element(
     'details',
     'reading',
-    element(
-      'summary',
-      '',
-      summary ? `Read as ${summary}` : 'How to read the file',
-      overridden > 0 && ` · ${overridden} set by you`,
-    ),
-    element('div', 'fields', ...fields.map((field, i) => labelled(field, controls[i]))),
-    element(
-      'div',
-      'actions',
-      button('Read again', apply),
-      overridden > 0 && button('Detect everything', () => read([]), 'secondary'),
-    ),
+    line,
+    choices.node,
+    element('div', 'actions', button('Read again', read), reset),
   );
-  details.open = startsUnfolded || isUnfolded;
-  details.querySelector('summary')?.addEventListener('click', () => (isUnfolded = !details.open));
+  details.open = startsUnfolded || recalled().isReadingUnfolded === true;
+  line.addEventListener('click', () => remember({ isReadingUnfolded: !details.open }));
   return details;
-}
-
-function controlFor({ title, found, chosen, offered }: ReadingField, onEnter: () => void): Field {
-  const automatic = found === '' || chosen !== '' ? 'Auto' : `Auto: ${found}`;
-  return offered
-    ? dropdown(title, [['', automatic], ...offered], chosen)
-    : textField(title, chosen, automatic, onEnter);
-}
-
-function labelled({ title, description, offered }: ReadingField, control: Field): HTMLElement {
-  return Object.assign(element('div', 'field', offered !== undefined && element('span', '', title), control), {
-    title: description,
-  });
 }

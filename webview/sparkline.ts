@@ -1,14 +1,12 @@
 const SVG = 'http://www.w3.org/2000/svg';
 
-/** Drawn as SVG: a chart object per row would make an overview of hundreds of columns crawl. */
+/** Of heights from 0 to 100. Drawn as SVG: a chart object per row would make an overview of hundreds of columns crawl. */
 export function sparkline(values: number[]): SVGElement {
-  const low = Math.min(...values);
-  const span = Math.max(...values) - low;
   const line = document.createElementNS(SVG, 'polyline');
-  line.setAttribute('points', values.map((value, t) => `${t},${span > 0 ? 1 - (value - low) / span : 0.5}`).join(' '));
+  line.setAttribute('points', values.map((value, t) => `${t},${100 - value}`).join(' '));
   const svg = document.createElementNS(SVG, 'svg');
   svg.setAttribute('class', 'sparkline');
-  svg.setAttribute('viewBox', `0 -0.05 ${Math.max(values.length - 1, 1)} 1.1`);
+  svg.setAttribute('viewBox', `0 -5 ${Math.max(values.length - 1, 1)} 110`);
   svg.setAttribute('preserveAspectRatio', 'none');
   svg.setAttribute('aria-hidden', 'true');
   svg.append(line);

@@ -34,6 +34,7 @@ export class Driver {
     const workbench = await startWorkbench({ home, vsix: VSIX, restricted });
     const browser = await launchBrowser();
     const page = await browser.newPage({ viewport: { width: 1500, height: 940 } });
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await page.goto(workbench.url(folder));
     if (restricted) await page.getByRole('button', { name: /^No, I don't trust/ }).click({ timeout: 90_000 });
     await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor({ timeout: 90_000 });

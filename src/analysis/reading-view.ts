@@ -4,7 +4,7 @@ import { READING_OPTIONS, type ChoiceName, type ReadingChoices } from '../input/
 import { ROW_NOUNS } from '../input/context';
 import type { Format, Reading } from '../input/dataset';
 import { DELIMITERS } from '../input/formats/text';
-import type { ReadingField, ReadingView } from '../protocol';
+import type { Field, ReadingView } from '../protocol';
 import { capitalize } from '../report/format';
 
 const INAPPLICABLE: Record<Format, ChoiceName[]> = {
@@ -40,7 +40,7 @@ export function readingView(reading: Reading, choices: ReadingChoices): ReadingV
       name in choices ||
       !(INAPPLICABLE[reading.format].includes(name) || (name === 'sheet' && reading.sheets.length === 0)),
   );
-  const fields = names.map((name): ReadingField => {
+  const fields = names.map((name): Field => {
     const { title, description } = READING_OPTIONS[name];
     const offered = offeredFor(name, reading);
     const [found, chosen] = [reading.found[name] ?? '', String(choices[name] ?? '')];
@@ -48,7 +48,8 @@ export function readingView(reading: Reading, choices: ReadingChoices): ReadingV
       ...(offered ?? []),
       ...(chosen && !offered?.has(chosen) ? [[chosen, chosen] as const] : []),
     ]);
-    return { name, title, description, found: labels.get(found) ?? found, chosen, offered: offered && [...labels] };
+    const placeholder = found === '' || chosen !== '' ? 'Auto' : `Auto: ${labels.get(found) ?? found}`;
+    return { name, title, description, value: chosen, placeholder, offered: offered && [...labels] };
   });
   return { summary: summaryOf(reading), fields };
 }

@@ -1,5 +1,8 @@
+import { basename } from 'node:path';
 import { version } from '../../package.json';
-import { diagnose, DIAGNOSE_OPTIONS } from '../analysis/diagnose';
+import { DIAGNOSE_OPTIONS } from '../analysis/diagnose';
+import { prepared } from '../analysis/prepare';
+import { writeReport } from '../analysis/report';
 import { rowLabelOf } from '../analysis/row-label';
 import { runOnDataset } from '../analysis/run-on-dataset';
 import { listSeries } from '../analysis/select';
@@ -7,29 +10,18 @@ import { GAPS } from '../core/diagnosis/sample';
 import { InputError, UsageError } from '../core/errors';
 import { findMethod, methods } from '../core/methods/catalog';
 import { resolveOptions } from '../core/methods/options';
+import { SAMPLE_OPTIONS } from '../core/methods/sample-options';
 import { readBytes } from '../files/read-bytes';
 import { firstDay } from '../input/calendar';
 import { READING_OPTIONS } from '../input/choices';
 import type { Dataset } from '../input/dataset';
 import { readAsync } from '../input/read';
+import { examineInPool } from '../pool/examine';
+import { toDiagnosis, type Diagnosis } from '../report/diagnosis';
 import { runView } from '../report/run-view';
 import { flagName, parseArguments, splitColumns, type Arguments } from './arguments';
-import { diagnosisText, methodsText, optionLines, printable, readingText, runText } from './text';
-
-const SYNOPSIS = `Usage:
-  tsdiag diagnose FILE [--columns a,b] [--pairs auto|all|none] [--level 0.05] [--gaps …] [--json]
-  tsdiag run METHOD FILE --columns y[,x…] [--option=value …] [--gaps …] [--json]
-  tsdiag read FILE [--json]
-  tsdiag methods [--json]
-
-"tsdiag methods" lists the methods and their options, and "tsdiag --help" the flags for reading a file.`;
-
-const HELP = `${SYNOPSIS}
-
-${optionLines({ gaps: GAPS }).join('\n')}
-
-How a file is read is detected, and shown by "tsdiag read". To override it:
-${optionLines(READING_OPTIONS).join('\n')}`;
+import { diagnosisText, methodsText, printable, readingText, runText } from './text';
+import { HELP, OUTPUT_OPTIONS, SYNOPSIS } from './usage';
 
 interface Output {
   json: () => unknown;
@@ -44,34 +36,49 @@ interface Command {
 const COMMANDS: Record<string, Command> = {
   diagnose: {
     operands: ['FILE'],
-    async execute([file], { columns, ...given }) {
-      const [choices, flags] = splitFlags(given);
+    async execute([file], { columns: list, format: given, workers: count, ...rest }) {
+      const [choices, sample, flags] = splitFlags(rest);
       const options = resolveOptions('diagnose', DIAGNOSE_OPTIONS, flags);
-      const dataset = await readAsync(readBytes(file), choices);
-      const diagnosis = diagnose(dataset, { ...options, columns: namedColumns(columns, dataset) });
-      return { json: () => diagnosis, text: () => diagnosisText(diagnosis) };
+      const { format, workers } = resolveOptions('diagnose', OUTPUT_OPTIONS, { format: given, workers: count });
+      const whole = await readAsync(readBytes(file), choices);
+      const columns = namedColumns(list, whole);
+      const dataset = prepared(whole, sample, columns);
+      const findings = await examineInPool(dataset, { ...options, columns }, { workers });
+      const diagnosis = (): Diagnosis => toDiagnosis(findings, dataset.notes, rowLabelOf(dataset));
+      const recorded = { ...options, ...choices, ...sample, ...(list && { columns: list }) };
+      return {
+        json: diagnosis,
+        text: () =>
+          format === 'text'
+            ? printable(diagnosisText(diagnosis()))
+            : writeReport(dataset, findings, { format, file: basename(file), options: recorded }),
+      };
     },
   },
   run: {
     operands: ['METHOD', 'FILE'],
-    async execute([method, file], { columns: list, gaps: policy, ...given }) {
-      const [choices, flags] = splitFlags(given);
+    async execute([method, file], { columns: list, gaps: policy, ...rest }) {
+      const [choices, sample, flags] = splitFlags(rest);
       const { gaps } = resolveOptions('run', { gaps: GAPS }, { gaps: policy });
       const options = resolveOptions(method, findMethod(method).descriptor.options, flags);
-      const dataset = await readAsync(readBytes(file), choices);
-      const columns = namedColumns(list, dataset);
-      if (!columns) throw new UsageError(`Name the columns to test with --columns. ${listSeries(dataset)}`);
+      const whole = await readAsync(readBytes(file), choices);
+      const columns = namedColumns(list, whole);
+      if (!columns) throw new UsageError(`Name the columns to test with --columns. ${listSeries(whole)}`);
+      const dataset = prepared(whole, sample, columns);
       const run = runOnDataset(dataset, { method, columns, options, gaps });
-      return { json: () => run.result, text: () => runText(runView(run, dataset.notes, rowLabelOf(dataset))) };
+      return {
+        json: () => run.result,
+        text: () => printable(runText(runView(run, dataset.notes, rowLabelOf(dataset)))),
+      };
     },
   },
   read: {
     operands: ['FILE'],
     async execute([file], given) {
-      const [choices, flags] = splitFlags(given);
-      refuseFlags('read', flags);
+      const [choices, sample, flags] = splitFlags(given);
+      refuseFlags('read', { ...sample, ...flags });
       const dataset = await readAsync(readBytes(file), choices);
-      return { json: () => toReading(dataset), text: () => readingText(dataset) };
+      return { json: () => toReading(dataset), text: () => printable(readingText(dataset)) };
     },
   },
   methods: {
@@ -112,7 +119,7 @@ async function respond(argv: string[]): Promise<string> {
     throw new UsageError(`${name} takes ${command.operands.join(' and ') || 'no argument'}.\n${SYNOPSIS}`);
   }
   const output = await command.execute(operands, flags);
-  return json && json !== 'false' ? JSON.stringify(output.json(), null, 2) : printable(output.text());
+  return json && json !== 'false' ? JSON.stringify(output.json(), null, 2) : output.text();
 }
 
 /** The flags that need no value. */
@@ -126,11 +133,12 @@ function switches(): Set<string> {
   ]);
 }
 
-/** The flags on reading the file, and the rest. */
+/** The flags on reading the file, those on the sample, and the rest. */
 function splitFlags(flags: Arguments['flags']): Arguments['flags'][] {
-  const entries = Object.entries(flags);
-  return [true, false].map((isChoice) =>
-    Object.fromEntries(entries.filter(([name]) => Object.hasOwn(READING_OPTIONS, name) === isChoice)),
+  const groupOf = (name: string): number =>
+    Object.hasOwn(READING_OPTIONS, name) ? 0 : Object.hasOwn(SAMPLE_OPTIONS, name) ? 1 : 2;
+  return [0, 1, 2].map((group) =>
+    Object.fromEntries(Object.entries(flags).filter(([name]) => groupOf(name) === group)),
   );
 }
 

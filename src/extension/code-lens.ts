@@ -8,10 +8,10 @@ export function showCodeLens(results: Results): vscode.Disposable {
     provideCodeLenses({ uri }) {
       const file = results.get(uri);
       if (!file?.diagnosis) return [];
-      const { overview, series } = file.diagnosis.view;
+      const { headline, series } = file.diagnosis.view;
       const [line, title, command] = isOutdated(file, file.diagnosis)
         ? [0, 'Changed since the diagnosis: diagnose again', 'tsdiag.diagnose']
-        : [series[0].header.start.line, overview.headline, 'tsdiag.showResult'];
+        : [series.at(0)?.header.start.line ?? 0, headline, 'tsdiag.showResult'];
       return [new vscode.CodeLens(new vscode.Range(line, 0, line, 0), { title, command, arguments: [uri] })];
     },
   });

@@ -1,54 +1,84 @@
 import * as vscode from 'vscode';
 import type { ReadingChoices } from '../input/choices';
-import type { Target } from '../protocol';
+import type { Analysis, Target } from '../protocol';
+import { askForAnalysis, showAnalysis } from './analyse';
 import { diagnoseFile } from './diagnose';
 import { chooseFile, showInEditor } from './documents';
-import type { Engine } from './engine';
-import type { Panel } from './panel';
-import type { ReadingChoicesStore } from './reading-choices';
-import type { Results } from './results';
-import { runTest } from './run-test';
+import { exportReport } from './publish';
+import { copyOfSample } from './samples';
+import type { Services } from './services';
+import type { Purpose } from './test-picker';
+import { appendToDocument, writeToNewDocument } from './write-column';
 
 const OVERVIEW: Target = { page: 'overview' };
 
-export function registerCommands(
-  extensionUri: vscode.Uri,
-  engine: Engine,
-  results: Results,
-  panel: Panel,
-  readingChoices: ReadingChoicesStore,
-): vscode.Disposable {
-  async function diagnose(uri: vscode.Uri | undefined): Promise<void> {
-    if (!uri) return;
-    const [hasOutcome] = await Promise.all([diagnoseFile(uri, engine, results), showInEditor(uri)]);
-    if (hasOutcome) panel.show(uri, OVERVIEW);
+export function registerCommands(services: Services): vscode.Disposable {
+  const { context, engine, results, choices, panel } = services;
+
+  /** `rows` limits this diagnosis, and its refreshes, to some lines of the file. */
+  async function diagnose(uri: vscode.Uri, rows?: string): Promise<void> {
+    const file = results.track(uri);
+    if (file.selectedRows !== rows) results.update(file, () => Object.assign(file, { selectedRows: rows, runs: [] }));
+    let isShown = false;
+    const opening = showInEditor(uri);
+    // The panel opens beside the file, so the file comes first.
+    const show = (): Promise<void> =>
+      opening.then(() => {
+        if (!isShown) panel.show(uri, OVERVIEW);
+        isShown = true;
+      });
+    if (await diagnoseFile(services, uri, () => void show())) await show();
   }
 
-  function clear(uri: vscode.Uri): void {
-    engine.cancel(uri);
-    results.remove(uri);
-  }
+  const onFile =
+    (act: (uri: vscode.Uri, analysis?: Analysis) => Promise<void>) =>
+    async (argument: unknown, second?: unknown): Promise<void> => {
+      const uri = await chooseFile(argument, panel.activeFile);
+      // The Explorer passes the list of selected files second.
+      if (uri) await act(uri, second instanceof Object && 'columns' in second ? (second as Analysis) : undefined);
+    };
+  const asking = (purpose: Purpose): ReturnType<typeof onFile> =>
+    onFile((uri, given) => askForAnalysis(services, uri, purpose, given));
 
   const commands = {
-    'tsdiag.diagnose': async (argument: unknown) => diagnose(await chooseFile(argument, panel.activeFile)),
-    'tsdiag.runTest': async (argument: unknown) => {
-      const uri = await chooseFile(argument, panel.activeFile);
-      const target = uri && (await runTest(uri, engine, results));
-      if (uri && target) panel.show(uri, target);
+    'tsdiag.diagnose': onFile((uri) => diagnose(uri)),
+    'tsdiag.diagnoseSelection': async () => {
+      const editor = vscode.window.activeTextEditor;
+      const ranges = editor?.selections
+        .filter(({ isEmpty }) => !isEmpty)
+        .map(({ start, end }) => `${start.line + 1}-${end.line + (end.character > 0 ? 1 : 0)}`);
+      if (editor && ranges?.length) await diagnose(editor.document.uri, ranges.join(','));
+      else void vscode.window.showInformationMessage('Select some rows of a data file first.');
     },
-    'tsdiag.readAs': async (uri: vscode.Uri, choices: ReadingChoices) => {
-      await readingChoices.set(uri, choices);
-      // Tests run on the earlier reading no longer describe the data.
-      const file = results.get(uri);
-      if (file) results.update(file, () => file.runs.splice(0));
-      await diagnose(uri);
-    },
-    'tsdiag.openSample': () => diagnose(vscode.Uri.joinPath(extensionUri, 'media', 'samples', 'macrodata.csv')),
+    'tsdiag.runTest': asking('test'),
+    'tsdiag.testCointegration': asking('cointegration'),
+    'tsdiag.fitModel': asking('model'),
+    'tsdiag.exportReport': onFile((uri) => exportReport(services, uri)),
+    'tsdiag.openSample': async () => diagnose(await copyOfSample(context, 'macrodata.csv')),
+    'tsdiag.openPairSample': async () => diagnose(await copyOfSample(context, 'simulated-price-band.csv')),
+    'tsdiag.cancel': () => engine.cancel(),
+    'tsdiag.clear': () => results.all().forEach(({ uri }) => results.remove(uri)),
+
+    // For the panel, the sidebar, hovers and quick fixes.
+    'tsdiag.clearFile': (node: { uri: vscode.Uri }) => results.remove(node.uri),
     'tsdiag.showResult': (uri: vscode.Uri | string, target: Target = OVERVIEW) =>
       panel.show(typeof uri === 'string' ? vscode.Uri.parse(uri) : uri, target),
-    'tsdiag.cancel': () => engine.cancel(),
-    'tsdiag.clearFile': (node: { uri: vscode.Uri }) => clear(node.uri),
-    'tsdiag.clear': () => results.all().forEach(({ uri }) => clear(uri)),
+    'tsdiag.analyse': (uri: vscode.Uri, analysis: Analysis) => showAnalysis(services, uri, analysis),
+    'tsdiag.writeColumn': (uri: vscode.Uri, analysis: Analysis) => writeToNewDocument(services, uri, analysis),
+    'tsdiag.appendColumn': (uri: vscode.Uri, analysis: Analysis) => appendToDocument(services, uri, analysis),
+    'tsdiag.ignoreColumns': async (uri: vscode.Uri, ignored: string[]) => {
+      await choices.update(uri, { ignored });
+      await diagnoseFile(services, uri);
+    },
+    'tsdiag.readAs': async (uri: vscode.Uri, given: ReadingChoices) => {
+      const file = results.track(uri);
+      const { rows, ...lasting } = given;
+      const isSelection = rows !== undefined && rows === file.selectedRows;
+      await choices.update(uri, { choices: isSelection ? lasting : given });
+      // Tests run on the earlier reading no longer describe the data.
+      results.update(file, () => (file.runs = []));
+      await diagnose(uri, isSelection ? rows : undefined);
+    },
   };
   return vscode.Disposable.from(
     ...Object.entries(commands).map(([id, handler]) => vscode.commands.registerCommand(id, handler)),

@@ -1,30 +1,71 @@
-import * as vscode from 'vscode';
-import type { DiagnoseOptions } from '../analysis/diagnose';
-import { showFailure, type Engine } from './engine';
-import type { Results } from './results';
+import type * as vscode from 'vscode';
+import type { Part } from '../worker/jobs';
+import { outputOf } from './engine';
+import type { DiagnosisView } from './results';
+import type { Services } from './services';
+import { settingsFor } from './settings';
+
+/** Verdicts that arrive one by one are shown this often. */
+const UPDATE_INTERVAL_MS = 400;
 
 /**
- * Diagnoses a file and stores the outcome, replacing any run still under way. Resolves to false if it was
- * cancelled. A `quiet` run, one that the user did not ask for, raises no notification.
+ * Diagnoses a file and stores the outcome, replacing any work still under way on it. Resolves to false if it was
+ * cancelled. With `onFirstVerdicts` the verdicts are stored as they come; without, it is a run that the user did not
+ * ask for, and raises no notification.
  */
-export async function diagnoseFile(uri: vscode.Uri, engine: Engine, results: Results, quiet = false): Promise<boolean> {
-  engine.cancel(uri, 'diagnose');
+export async function diagnoseFile(
+  { engine, results, choices }: Services,
+  uri: vscode.Uri,
+  onFirstVerdicts?: () => void,
+): Promise<boolean> {
+  engine.cancel(uri);
   const file = results.track(uri);
-  const { revision } = file;
-  const settings = vscode.workspace.getConfiguration('tsdiag', uri);
-  const options: DiagnoseOptions = {
-    level: settings.get('level'),
-    pairs: settings.get('pairs'),
-    gaps: settings.get('gaps'),
+  const { revision, diagnosis } = file;
+  const settings = { ...settingsFor(uri), ignored: choices.ignoredIn(uri) };
+  const previous = diagnosis?.view.isPartial ? undefined : diagnosis;
+  let view: DiagnosisView | undefined;
+  let total = 0;
+  let timer: NodeJS.Timeout | undefined;
+  let published: DiagnosisView | undefined;
+
+  const publish = (changes: Partial<DiagnosisView>): void =>
+    results.update(file, () => {
+      published = view && { ...view, series: [...view.series], ...changes };
+      [file.diagnosis, file.failure] = [published && { view: published, revision }, undefined];
+    });
+  const publishSoFar = (): void => {
+    const [isFirst, count] = [!published, view?.series.length ?? 0];
+    timer = undefined;
+    publish({
+      headline: count < total ? `${count} of ${total} series tested…` : 'Testing pairs…',
+      pairs: [],
+      isPartial: true,
+    });
+    if (isFirst) onFirstVerdicts?.();
+  };
+  const onPart = (part: Part): void => {
+    if ('file' in part)
+      [view, total] = [{ ...part.file, settings, headline: '', notes: [], series: [], pairs: [] }, part.total];
+    else if ('pairs' in part) view?.pairs.push(...part.pairs);
+    else {
+      view?.series.push(part.series);
+      if (onFirstVerdicts) timer ??= setTimeout(publishSoFar, UPDATE_INTERVAL_MS);
+    }
   };
 
-  const result = await engine.perform(uri, 'diagnose', { options }, quiet);
-  if (result.status === 'cancelled') return false;
-  results.update(file, () => {
-    file.diagnosis = result.status === 'done' ? { view: result.output, revision } : undefined;
-    file.failure = result.status === 'failed' ? { view: result, revision } : undefined;
-  });
-  // A file that cannot be read is explained in the panel, beside the form that may put it right.
-  if (result.status === 'failed' && !quiet && !result.reading) showFailure(uri, result.message);
-  return true;
+  const result = await engine.perform(file, 'diagnose', settings, { quiet: !onFirstVerdicts, onPart });
+  clearTimeout(timer);
+  if (result.status === 'done') publish(result.output);
+  else if (result.status === 'cancelled') {
+    if (published && file.diagnosis?.view === published) results.update(file, () => (file.diagnosis = previous));
+  } else {
+    const { message, reading } = result;
+    results.update(
+      file,
+      () => ([file.diagnosis, file.failure] = [undefined, { view: { message, reading }, revision }]),
+    );
+    // A file that cannot be read is explained in the panel, beside the form that may put it right.
+    if (onFirstVerdicts && !reading) outputOf(uri, result);
+  }
+  return result.status !== 'cancelled';
 }

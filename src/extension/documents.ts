@@ -5,7 +5,8 @@ import type { ReadingChoices } from '../input/choices';
 import type { Source } from '../worker/jobs';
 
 /** By name, not by language: extensions such as Rainbow CSV change the language of these files. */
-const TEXT_EXTENSIONS = ['csv', 'tsv', 'tab', 'psv', 'txt', 'dat', 'json', 'jsonl', 'ndjson'];
+const TABLE_EXTENSIONS = ['csv', 'tsv', 'tab', 'psv'];
+const TEXT_EXTENSIONS = [...TABLE_EXTENSIONS, 'txt', 'dat', 'json', 'jsonl', 'ndjson'];
 const BINARY_EXTENSIONS = ['xlsx', 'xlsm', 'parquet', 'pq'];
 const DATA_EXTENSIONS = [...TEXT_EXTENSIONS, ...BINARY_EXTENSIONS];
 
@@ -45,9 +46,8 @@ export async function chooseFile(argument: unknown, fallback?: vscode.Uri): Prom
   if (clicked instanceof vscode.Uri) return clicked;
 
   // The tab also knows files too large for extensions to see as documents, and those in custom editors.
-  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
-  const isFileTab = input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom;
-  const active = isFileTab ? input.uri : vscode.window.activeTextEditor?.document.uri;
+  const active =
+    uriOf(vscode.window.tabGroups.activeTabGroup.activeTab) ?? vscode.window.activeTextEditor?.document.uri;
   if (active && isDataFile(active)) return active;
   if (fallback) return fallback;
   const filters = {
@@ -55,6 +55,17 @@ export async function chooseFile(argument: unknown, fallback?: vscode.Uri): Prom
     'All files': ['*'],
   };
   return (await vscode.window.showOpenDialog({ title: 'Choose a data file', filters }))?.[0];
+}
+
+export function uriOf(tab: vscode.Tab | undefined): vscode.Uri | undefined {
+  return tab?.input instanceof vscode.TabInputText || tab?.input instanceof vscode.TabInputCustom
+    ? tab.input.uri
+    : undefined;
+}
+
+/** Whether the name alone says that a file holds data, as .txt and .json do not. */
+export function isTable(uri: vscode.Uri): boolean {
+  return TABLE_EXTENSIONS.includes(extensionOf(uri));
 }
 
 function isDataFile(uri: vscode.Uri): boolean {

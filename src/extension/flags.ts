@@ -1,28 +1,42 @@
 import * as vscode from 'vscode';
 import type { Span } from '../input/dataset';
-import type { Flag } from '../report/views';
+import type { FlagKind } from '../report/flags';
 import type { Results } from './results';
 
-const SEVERITIES: Record<Flag['severity'], vscode.DiagnosticSeverity> = {
-  warning: vscode.DiagnosticSeverity.Warning,
-  information: vscode.DiagnosticSeverity.Information,
+const { Error, Warning, Information, Hint } = vscode.DiagnosticSeverity;
+const SEVERITIES: Record<string, vscode.DiagnosticSeverity | undefined> = {
+  error: Error,
+  warning: Warning,
+  information: Information,
+  hint: Hint,
 };
 
 export function rangeOf({ start, end }: Span): vscode.Range {
   return new vscode.Range(start.line, start.character, end.line, end.character);
 }
 
-/** Keeps a diagnostic on the header of each flagged column, for as long as the file is unchanged. */
+/** Keeps a diagnostic on each flagged header and row, for as long as the file is unchanged. */
 export function showFlags(results: Results): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection('tsdiag');
-  const subscription = results.onDidChange((uri) => {
+  const update = (uri: vscode.Uri): void => {
     const diagnosis = results.currentDiagnosis(uri);
-    const diagnostics = diagnosis?.series.flatMap(({ flag, header }) => {
-      if (!flag || !diagnosis.isText) return [];
-      const diagnostic = new vscode.Diagnostic(rangeOf(header), flag.message, SEVERITIES[flag.severity]);
-      return Object.assign(diagnostic, { source: 'tsdiag', code: flag.code });
+    const chosen = vscode.workspace
+      .getConfiguration('tsdiag', uri)
+      .get<Partial<Record<FlagKind, string>>>('severity', {});
+    const flags = diagnosis?.isText ? diagnosis.series.flatMap((series) => series.flags) : [];
+    const diagnostics = flags.flatMap(({ kind, message, span }) => {
+      const severity = SEVERITIES[chosen[kind] ?? 'warning'];
+      return severity === undefined
+        ? []
+        : Object.assign(new vscode.Diagnostic(rangeOf(span), message, severity), { source: 'tsdiag', code: kind });
     });
-    collection.set(uri, diagnostics);
-  });
-  return vscode.Disposable.from(collection, subscription);
+    collection.set(uri, diagnostics.length > 0 ? diagnostics : undefined);
+  };
+  return vscode.Disposable.from(
+    collection,
+    results.onDidChange(update),
+    vscode.workspace.onDidChangeConfiguration(
+      (event) => event.affectsConfiguration('tsdiag.severity') && results.all().forEach(({ uri }) => update(uri)),
+    ),
+  );
 }

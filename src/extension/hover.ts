@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Target } from '../protocol';
 import type { SeriesView } from '../report/views';
 import { rangeOf } from './flags';
+import { partnersOf } from './overview';
 import { inMarkdown } from './plain-text';
 import type { Results } from './results';
 
@@ -9,15 +10,29 @@ import type { Results } from './results';
 export function showHovers(results: Results): vscode.Disposable {
   return vscode.languages.registerHoverProvider('*', {
     provideHover({ uri }, position) {
-      const series = results.currentDiagnosis(uri)?.series ?? [];
+      const diagnosis = results.currentDiagnosis(uri);
+      const series = diagnosis?.series ?? [];
       const index = series.findIndex(({ header }) => rangeOf(header).contains(position));
-      if (index < 0) return undefined;
-      return new vscode.Hover(hoverText(series[index], uri, { page: 'series', index }), rangeOf(series[index].header));
+      if (!diagnosis || index < 0) return undefined;
+      const isFlagged = vscode.languages
+        .getDiagnostics(uri)
+        .some(({ source, range }) => source === 'tsdiag' && range.contains(position));
+      const text = hoverText(series[index], isFlagged, partnersOf(diagnosis, series[index].title), uri, {
+        page: 'series',
+        index,
+      });
+      return new vscode.Hover(text, rangeOf(series[index].header));
     },
   });
 }
 
-function hoverText(series: SeriesView, uri: vscode.Uri, target: Target): vscode.MarkdownString {
+function hoverText(
+  series: SeriesView,
+  isFlagged: boolean,
+  partners: string,
+  uri: vscode.Uri,
+  target: Target,
+): vscode.MarkdownString {
   // encodeURIComponent leaves brackets, which would end the Markdown link.
   const args = encodeURIComponent(JSON.stringify([uri.toString(), target]))
     .replaceAll('(', '%28')
@@ -26,8 +41,9 @@ function hoverText(series: SeriesView, uri: vscode.Uri, target: Target): vscode.
     `**${inMarkdown(series.title)}**: ${series.badges.map(({ label }) => inMarkdown(label)).join(' · ')} ` +
       `— [Show charts](command:tsdiag.showResult?${args})`,
     // The editor already shows a flag's message in the same hover.
-    series.flag ? '' : inMarkdown(series.summary),
+    isFlagged ? '' : inMarkdown(series.summary),
     series.reasons.map((reason) => `- ${inMarkdown(reason)}`).join('\n'),
+    partners && `**Moves with:** ${inMarkdown(partners)}`,
     `**What to do:** ${inMarkdown(series.advice)}`,
   ];
   const text = new vscode.MarkdownString(paragraphs.join('\n\n'));

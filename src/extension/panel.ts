@@ -1,103 +1,135 @@
 import * as vscode from 'vscode';
-import type { HostMessage, Target, WebviewMessage } from '../protocol';
+import type { HostMessage, ResultView, Target, WebviewMessage } from '../protocol';
 import { fileName, sameUri } from './documents';
+import type { Engine } from './engine';
+import { contentOf, type Content } from './pages';
 import { panelHtml } from './panel-html';
-import { isOutdated, resultAt, viewsOn, type FileResults, type Results } from './results';
+import { isOutdated, resultAt, type FileResults, type Results } from './results';
 
-interface Shown {
-  uri: vscode.Uri;
+export const PANEL_TYPE = 'tsdiag.panel';
+
+export interface Shown {
+  file: FileResults;
   target: Target;
-  /** Finds the same series or pair again when a refresh has moved it. */
-  title?: string;
+  view?: ResultView;
 }
 
 /** The one result panel. It shows a page of one file's results, and follows them as they change. */
 export class Panel implements vscode.Disposable {
   private panel?: vscode.WebviewPanel;
-  private shown?: Shown;
+  private wanted?: { uri: vscode.Uri; target: Target; title?: string };
+  private posted?: { content: Content; outdated: boolean; hasOverview: boolean };
+  private readonly received = new vscode.EventEmitter<[WebviewMessage, Shown]>();
+  private readonly moved = new vscode.EventEmitter<void>();
   private readonly subscription: vscode.Disposable;
+  /** What the user did on a page. */
+  readonly onDidReceive = this.received.event;
+  /** Fires when another file, or none, is on show. */
+  readonly onDidMove = this.moved.event;
 
   constructor(
     private readonly extensionUri: vscode.Uri,
     private readonly results: Results,
+    private readonly engine: Engine,
   ) {
-    this.subscription = results.onDidChange((uri) => {
-      if (this.shown && sameUri(uri, this.shown.uri)) this.post(true);
-    });
+    this.subscription = results.onDidChange((uri) => this.wanted && sameUri(uri, this.wanted.uri) && this.post(true));
+  }
+
+  get file(): vscode.Uri | undefined {
+    return this.wanted?.uri;
   }
 
   /** The file on show while the panel has the focus. */
   get activeFile(): vscode.Uri | undefined {
-    return this.panel?.active ? this.shown?.uri : undefined;
+    return this.panel?.active ? this.file : undefined;
   }
 
   show(uri: vscode.Uri, target: Target): void {
     const file = this.results.get(uri);
     if (!file) return;
-    this.shown = { uri, target, title: resultAt(file, target)?.view.title };
-    if (this.panel) this.panel.reveal(undefined, true);
-    else this.panel = this.create();
-    this.panel.title = `Diagnosis: ${fileName(uri)}`;
+    this.wanted = { uri, target, title: resultAt(file, target)?.view.title };
+    if (!this.panel)
+      this.adopt(
+        vscode.window.createWebviewPanel(
+          PANEL_TYPE,
+          'Diagnosis',
+          { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+          { enableFindWidget: true },
+        ),
+      );
+    else if (!this.panel.visible) this.panel.reveal(undefined, true);
+    if (this.panel) this.panel.title = `Diagnosis: ${fileName(uri)}`;
     this.post(false);
+    this.moved.fire();
+  }
+
+  /** Takes over a new panel, or one that the editor has restored. */
+  adopt(panel: vscode.WebviewPanel): void {
+    if (this.panel) return void panel.dispose();
+    this.panel = panel;
+    const assets = vscode.Uri.joinPath(this.extensionUri, 'dist', 'webview');
+    panel.iconPath = vscode.Uri.joinPath(this.extensionUri, 'media', 'icon.png');
+    panel.webview.options = { enableScripts: true, localResourceRoots: [assets] };
+    panel.webview.html = panelHtml(panel.webview, assets);
+    panel.webview.onDidReceiveMessage((message: WebviewMessage) => this.receive(message));
+    panel.onDidDispose(() => {
+      this.panel = this.wanted = this.posted = undefined;
+      this.moved.fire();
+    });
   }
 
   dispose(): void {
-    this.subscription.dispose();
-    this.panel?.dispose();
-  }
-
-  private create(): vscode.WebviewPanel {
-    const assets = vscode.Uri.joinPath(this.extensionUri, 'dist', 'webview');
-    const panel = vscode.window.createWebviewPanel(
-      'tsdiag.panel',
-      'Diagnosis',
-      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
-      { enableScripts: true, enableFindWidget: true, localResourceRoots: [assets] },
-    );
-    panel.webview.html = panelHtml(panel.webview, assets);
-    panel.webview.onDidReceiveMessage((message: WebviewMessage) => this.receive(message));
-    panel.onDidDispose(() => (this.panel = this.shown = undefined));
-    return panel;
+    // The panel itself is left to the editor, which brings it back after a reload.
+    [this.subscription, this.received, this.moved].forEach((part) => void part.dispose());
   }
 
   private receive(message: WebviewMessage): void {
-    if (!this.shown) return;
+    const file = this.wanted && this.results.get(this.wanted.uri);
+    if (!file || !this.posted) return;
+    const { target } = this.posted.content;
     // A hidden webview is torn down, and says `ready` each time it comes back.
     if (message.type === 'ready') this.post(false);
-    else if (message.type === 'open') this.show(this.shown.uri, message.target);
-    else if (message.type === 'read')
-      void vscode.commands.executeCommand('tsdiag.readAs', this.shown.uri, message.choices);
-    else void vscode.commands.executeCommand('tsdiag.diagnose', this.shown.uri);
+    else this.received.fire([message, { file, target, view: resultAt(file, target)?.view }]);
   }
 
   private post(inPlace: boolean): void {
-    if (!this.panel || !this.shown) return;
-    const file = this.results.get(this.shown.uri);
-    const content = file && contentOf(file, relocated(file, this.shown));
+    if (!this.panel || !this.wanted) return;
+    const file = this.results.get(this.wanted.uri);
+    const content = file && contentOf(file, this.wanted.target, this.wanted.title);
     if (!content) return void this.panel.dispose();
-    const message: HostMessage = { type: 'show', fileName: fileName(file.uri), inPlace, ...content };
-    void this.panel.webview.postMessage(message);
-  }
-}
+    const [outdated, hasOverview] = [isOutdated(file, content.result), file.diagnosis !== undefined];
+    const before = this.posted;
+    // Drawing the same page again would undo what the user is typing.
+    if (
+      inPlace &&
+      before &&
+      before.content.result.view === content.result.view &&
+      before.outdated === outdated &&
+      before.hasOverview === hasOverview
+    )
+      return;
+    this.posted = { content, outdated, hasOverview };
 
-function relocated(file: FileResults, { target, title }: Shown): Target {
-  if (target.page !== 'series' && target.page !== 'pair') return target;
-  const index = viewsOn(file, target.page).findIndex((view) => view.title === title);
-  return index < 0 ? { page: 'overview' } : { ...target, index };
-}
+    const page = content.page();
+    const view = page.kind === 'result' ? page.result : undefined;
+    const bookmark = { uri: file.uri.toString(), page: content.target.page, analysis: view?.analysis };
+    this.send({ type: 'show', fileName: fileName(file.uri), page, bookmark, outdated, inPlace });
+    // The charts of a changed file would not be those of the verdict.
+    if (view && !view.charts && !outdated) void this.sendCharts(file, view);
+  }
 
-function contentOf(file: FileResults, target: Target): Pick<HostMessage, 'page' | 'outdated'> | undefined {
-  const { diagnosis, failure, runs } = file;
-  const result = resultAt(file, target);
-  if (result) {
-    const test = target.page === 'run' ? 0 : 'test' in target ? target.test : undefined;
-    const page = { kind: 'result', result: result.view, test, hasOverview: diagnosis !== undefined } as const;
-    return { page, outdated: isOutdated(file, result) };
+  private async sendCharts(file: FileResults, view: ResultView): Promise<void> {
+    const input = {
+      columns: view.analysis.columns,
+      differences: view.differences,
+      settings: file.diagnosis?.view.settings ?? {},
+    };
+    const result = await this.engine.perform(file, 'charts', input, { quiet: true });
+    if (result.status === 'done') view.charts = result.output;
+    if (this.posted?.content.result.view === view) this.send({ type: 'charts', charts: view.charts ?? [] });
   }
-  if (diagnosis) {
-    const { overview, reading } = diagnosis.view;
-    return { page: { kind: 'overview', overview, reading }, outdated: isOutdated(file, diagnosis) };
+
+  private send(message: HostMessage): void {
+    void this.panel?.webview.postMessage(message);
   }
-  if (failure) return { page: { kind: 'failure', ...failure.view }, outdated: isOutdated(file, failure) };
-  return runs.length > 0 ? contentOf(file, { page: 'run', index: runs.length - 1 }) : undefined;
 }

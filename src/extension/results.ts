@@ -1,6 +1,17 @@
 import * as vscode from 'vscode';
 import type { Failure, ResultView, Target } from '../protocol';
-import type { DiagnosisView } from '../report/views';
+import type { PairView, SeriesView } from '../report/views';
+import type { FileView, Settings } from '../worker/jobs';
+
+export interface DiagnosisView extends FileView {
+  settings: Settings;
+  headline: string;
+  notes: string[];
+  series: SeriesView[];
+  pairs: PairView[];
+  /** Set while verdicts are still arriving. */
+  isPartial?: boolean;
+}
 
 /** A result, with the revision of the file that it was computed from. */
 export interface Dated<View> {
@@ -15,7 +26,9 @@ export interface FileResults {
   diagnosis?: Dated<DiagnosisView>;
   /** Why the last diagnosis gave no result. */
   failure?: Dated<Failure>;
-  readonly runs: Dated<ResultView>[];
+  /** The lines that "Diagnose Selected Rows" was given. */
+  selectedRows?: string;
+  runs: Dated<ResultView>[];
 }
 
 /** What is known of each file. Flags, hovers, lenses, sidebar and panel all draw from here. */
@@ -34,7 +47,9 @@ export class Results implements vscode.Disposable {
 
   /** Call before reading the file, so that a change during the work is counted. */
   track(uri: vscode.Uri): FileResults {
-    const file = this.get(uri) ?? { uri, revision: 0, runs: [] };
+    const known = this.get(uri);
+    if (known) return known;
+    const file = { uri, revision: 0, runs: [] };
     this.files.set(uri.toString(), file);
     this.changed.fire(uri);
     return file;

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { ResultView, Target, TestView, Tone } from '../protocol';
 import { fileName } from './documents';
+import { MOST_LISTED_PAIRS, partnersOf } from './overview';
 import { isOutdated, viewsOn, type FileResults, type Results } from './results';
 
 const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
@@ -49,9 +50,7 @@ function hasResults({ diagnosis, failure, runs }: FileResults): boolean {
 function fileNode(file: FileResults): Node {
   const { uri, diagnosis, failure, runs } = file;
   const outdated = diagnosis !== undefined && isOutdated(file, diagnosis);
-  const status = outdated
-    ? 'changed since the diagnosis'
-    : (diagnosis?.view.overview.headline ?? failure?.view.message);
+  const status = outdated ? 'changed since the diagnosis' : (diagnosis?.view.headline ?? failure?.view.message);
   const node = new Node(uri, { page: 'overview' }, fileName(uri), {
     description: status,
     tooltip: [vscode.workspace.asRelativePath(uri), status].join('\n'),
@@ -61,7 +60,9 @@ function fileNode(file: FileResults): Node {
   });
   node.children = () => [
     ...runs.map((run, index) => resultNode(uri, { page: 'run', index }, run.view, isOutdated(file, run))),
-    ...viewsOn(file, 'series').map((view, index) => resultNode(uri, { page: 'series', index }, view, outdated)),
+    ...viewsOn(file, 'series').map((view, index) =>
+      resultNode(uri, { page: 'series', index }, view, outdated, diagnosis && partnersOf(diagnosis.view, view.title)),
+    ),
     ...pairNodes(uri, viewsOn(file, 'pair'), outdated),
   ];
   return node;
@@ -69,7 +70,9 @@ function fileNode(file: FileResults): Node {
 
 /** Most pairs are unrelated, and would bury the rest if they were not folded away. */
 function pairNodes(uri: vscode.Uri, pairs: ResultView[], outdated: boolean): Node[] {
-  const nodes = pairs.map((view, index) => resultNode(uri, { page: 'pair', index }, view, outdated));
+  const nodes = pairs
+    .slice(0, MOST_LISTED_PAIRS)
+    .map((view, index) => resultNode(uri, { page: 'pair', index }, view, outdated));
   const isUnrelated = (_: Node, index: number): boolean => pairs[index].badges[0].tone === 'muted';
   const unrelated = nodes.filter(isUnrelated);
   if (unrelated.length <= MOST_UNFOLDED_PAIRS) return nodes;
@@ -87,10 +90,12 @@ function pairNodes(uri: vscode.Uri, pairs: ResultView[], outdated: boolean): Nod
 
 type ResultTarget = Exclude<Target, { page: 'overview' }>;
 
-function resultNode(uri: vscode.Uri, target: ResultTarget, view: ResultView, outdated: boolean): Node {
-  const tone = view.badges.some((badge) => badge.tone === 'flag') ? 'flag' : view.badges[0].tone;
+function resultNode(uri: vscode.Uri, target: ResultTarget, view: ResultView, outdated: boolean, partners = ''): Node {
+  const tone = view.badges.some((badge) => badge.tone === 'flag') ? 'flag' : (view.badges.at(0)?.tone ?? 'notice');
   const node = new Node(uri, target, view.title, {
-    description: outdated ? 'outdated' : view.badges.map(({ label }) => label).join(' · '),
+    description: outdated
+      ? 'outdated'
+      : [...view.badges.map(({ label }) => label), ...(partners ? [`moves with ${partners}`] : [])].join(' · '),
     tooltip: view.summary,
     iconPath: outdated ? OUTDATED_ICON : ICONS[tone],
     collapsibleState: target.page !== 'run' && view.tests.length > 0 ? Collapsed : None,

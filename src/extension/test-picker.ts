@@ -1,8 +1,8 @@
-// The quick picks of "Run Test…", all driven by the method descriptors.
+// The quick picks of "Run Test…", "Test Cointegration…" and "Fit Model…", all driven by the method descriptors.
 import * as vscode from 'vscode';
-import type { TestRequest } from '../analysis/run-on-dataset';
 import type { Family, MethodDescriptor } from '../core/methods/method';
 import { describeValues, meaningsOf, parseOption, type OptionSpec, type OptionValue } from '../core/methods/options';
+import type { Analysis } from '../protocol';
 import { inLabel } from './plain-text';
 
 const FAMILY_TITLES: Record<Family, string> = {
@@ -13,12 +13,34 @@ const FAMILY_TITLES: Record<Family, string> = {
   model: 'Models',
 };
 
+const TITLES = { test: 'Run Test', cointegration: 'Test Cointegration', model: 'Fit Model' };
+const MOST_COINTEGRATED = 12;
+
 type Item<Value> = vscode.QuickPickItem & { value?: Value };
 
+export type Purpose = 'test' | 'cointegration' | 'model';
+
 /** Undefined if the user backs out. */
-export async function pickTest(methods: MethodDescriptor[], names: string[]): Promise<TestRequest | undefined> {
-  const method = await pickMethod(methods.filter(({ columns }) => columns.min <= names.length));
-  const columns = method && (await pickColumns(method, names));
+export async function pickAnalysis(
+  purpose: Purpose,
+  all: MethodDescriptor[],
+  names: string[],
+  given?: string[],
+): Promise<Analysis | undefined> {
+  if (purpose === 'cointegration' && names.length < 2)
+    return void vscode.window.showInformationMessage('Cointegration needs two series, and this file has one.');
+  const chosen =
+    given ??
+    (purpose === 'cointegration'
+      ? await pickColumns(TITLES[purpose], { min: 2, max: MOST_COINTEGRATED }, names)
+      : undefined);
+  if (purpose === 'cointegration' && !chosen) return undefined;
+  const suits = ({ family, columns: { min, max } }: MethodDescriptor): boolean =>
+    (purpose === 'test' ? family !== 'model' : family === purpose) &&
+    (chosen ? chosen.length >= min && chosen.length <= max : min <= names.length);
+  const method = await pickMethod(purpose, all.filter(suits));
+  if (method === 'verdict') return chosen && { columns: chosen };
+  const columns = method && (chosen ?? (await pickColumns(method.title, method.columns, names)));
   const options = columns && (await pickOptions(method));
   return options && { method: method.id, columns, options };
 }
@@ -27,7 +49,7 @@ async function pick<Value>(items: Item<Value>[], title: string, placeHolder: str
   return (await vscode.window.showQuickPick(items, { title, placeHolder, matchOnDescription: true }))?.value;
 }
 
-function pickMethod(methods: MethodDescriptor[]): Promise<MethodDescriptor | undefined> {
+function pickMethod(purpose: Purpose, methods: MethodDescriptor[]): Promise<MethodDescriptor | 'verdict' | undefined> {
   const items = Object.entries(FAMILY_TITLES).flatMap(([family, label]): Item<MethodDescriptor>[] => [
     { label, kind: vscode.QuickPickItemKind.Separator },
     ...methods
@@ -39,15 +61,37 @@ function pickMethod(methods: MethodDescriptor[]): Promise<MethodDescriptor | und
         value,
       })),
   ]);
-  return pick(items, 'Run Test', 'Choose a test');
+  const verdict = {
+    label: 'Verdict',
+    description: 'recommended',
+    detail: 'Runs the tests that decide, and says what they mean together',
+    value: 'verdict',
+  } as const;
+  return pick<MethodDescriptor | 'verdict'>(
+    [...(purpose === 'cointegration' ? [verdict] : []), ...items],
+    TITLES[purpose],
+    purpose === 'model' ? 'Choose a model' : 'Choose a test',
+  );
 }
 
-async function pickColumns({ title, columns }: MethodDescriptor, names: string[]): Promise<string[] | undefined> {
+async function pickColumns(
+  title: string,
+  columns: MethodDescriptor['columns'],
+  names: string[],
+): Promise<string[] | undefined> {
   const items = names.map((value) => ({ label: inLabel(value), value }));
   const first = await pick(items, title, columns.max === 1 ? 'Choose the column' : 'Choose the dependent column');
   if (first === undefined) return undefined;
   if (columns.max === 1) return [first];
 
+  if (columns.max === 2) {
+    const second = await pick(
+      items.filter(({ value }) => value !== first),
+      title,
+      'Choose the other column',
+    );
+    return second === undefined ? undefined : [first, second];
+  }
   const [fewest, most] = [columns.min - 1, columns.max - 1];
   const others = items.filter(({ value }) => value !== first);
   for (let placeHolder = 'Tick the other columns'; ; placeHolder = `Tick from ${fewest} to ${most} columns`) {
@@ -58,13 +102,13 @@ async function pickColumns({ title, columns }: MethodDescriptor, names: string[]
 }
 
 /** One list with "Run" on top: Enter accepts the defaults, and any other row edits that option. */
-async function pickOptions({ title, options: specs }: MethodDescriptor): Promise<TestRequest['options'] | undefined> {
+async function pickOptions({ title, options: specs }: MethodDescriptor): Promise<Analysis['options']> {
   const values = Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, spec.default]));
   for (;;) {
     const rows = Object.entries(specs).map(([name, spec]) => ({
       label: spec.title,
       description: [values[name], meaningsOf(spec)[String(values[name])]]
-        .filter((part) => part !== undefined)
+        .filter((part) => part !== undefined && part !== '')
         .join(': '),
       detail: spec.description,
       value: name,
@@ -75,7 +119,9 @@ async function pickOptions({ title, options: specs }: MethodDescriptor): Promise
       'Run, or change an option first',
     );
     if (name === undefined) return undefined;
-    if (name === null) return values;
+    // An option left alone follows the settings, where they have it.
+    if (name === null)
+      return Object.fromEntries(Object.entries(values).filter(([key, value]) => value !== specs[key].default));
     values[name] = (await editOption(specs[name], values[name])) ?? values[name];
   }
 }

@@ -82,6 +82,20 @@ export function rowAtDate({ stamps, frequency }: TimeAxis, text: string): number
   return moment ? stamps.findIndex((stamp) => stamp >= periodStart(frequency, moment.clock - moment.offset)) : -1;
 }
 
+const MONTHS_IN = { year: 12, half: 6, quarter: 3, month: 1, week: 0, day: 0 };
+
+/** How many rows lie up to the end of a written period: "2003" includes its December. 0 if it is no date. */
+export function rowsThroughDate({ stamps, frequency }: TimeAxis, text: string): number {
+  const moment = parseDate(text, USUAL_STYLE);
+  if (!moment) return 0;
+  const start = new Date(moment.clock - moment.offset);
+  const months = MONTHS_IN[moment.unit];
+  const end = months
+    ? start.setUTCMonth(start.getUTCMonth() + months)
+    : +start + (moment.unit === 'week' ? 7 * DAY : text.includes(':') ? 1 : DAY);
+  return stamps.findLastIndex((stamp) => periodStart(frequency, stamp) < end) + 1;
+}
+
 /** A row's period as people write it: 1871, 1959 Q1, 2014-01, 2021-03-01 or 2023-09-12 14:00. */
 export function periodLabel({ stamps, frequency }: TimeAxis, row: number): string {
   const date = new Date(stamps[row]);

@@ -1,59 +1,53 @@
-import { longRunRelation } from '../core/methods/cointegration/long-run-relation';
+// The charts of a series or a pair, where no method brings its own.
+import { pairFigures, seriesFigure } from '../core/methods/cointegration/pair-figures';
 import type { Figure } from '../core/methods/presentation';
 import { autocorrelations, partialAutocorrelations } from '../core/numerics/autocorrelation';
 import { rollingMoments } from '../core/numerics/rolling';
-import { normalize, type Trend } from '../core/numerics/trend';
-import { difference, dot, rescale } from '../core/numerics/vector';
+import { isDeterministic, normalize } from '../core/numerics/trend';
+import { difference, maxAbs } from '../core/numerics/vector';
 import type { ChartView } from '../protocol';
-import { chartView, type PointLabel } from './figures';
+import { chartView, type Axis } from './figures';
 import { thinnedPositions } from './thinning';
 
 const SPARKLINE_POINTS = 100;
+const FEWEST_FOR_CHARTS = 10;
 
+/** Heights from 0 to 100. */
 export function sparkline(y: Float64Array): number[] {
-  return thinnedPositions([y], SPARKLINE_POINTS).map((t) => y[t]);
-}
-
-export function levelChart(y: Float64Array, label: PointLabel): ChartView {
-  return lineChart('Level', 'A stationary series keeps crossing its mean.', label, [['Value', y]]);
+  const values = thinnedPositions([y], SPARKLINE_POINTS).map((t) => y[t] / 2);
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  return values.map((value) => (high > low ? Math.round(100 * ((value - low) / (high - low))) : 50));
 }
 
 /** The lag plot shows the series differenced `differences` times: the form whose linearity was tested. */
-export function seriesCharts(y: Float64Array, differences: number, label: PointLabel): ChartView[] {
-  const steps: [string, Float64Array] = ['Change', difference(y)];
+export function standardCharts(columns: Float64Array[], names: string[], axis: Axis, differences = 0): ChartView[] {
+  // No axis can span values near the largest number.
+  if (columns.some((column) => maxAbs(column) > 1e290)) return [];
+  const [y] = columns;
+  const draw = (figure: Figure): ChartView => chartView(figure, axis);
+  const isDrawable = columns.every((column) => column.length >= FEWEST_FOR_CHARTS && !isDeterministic(column, 'c'));
+  if (columns.length > 1)
+    return isDrawable
+      ? (columns.length === 2 ? pairFigures(columns, names) : [seriesFigure(columns, names)]).map(draw)
+      : [];
+  const level = line('Level', 'A stationary series keeps crossing its mean.', 'Value', y);
+  if (!isDrawable) return y.length > 0 ? [draw(level)] : [];
+
+  const width = Math.max(5, Math.round(y.length / 10));
+  const { means, sds } = rollingMoments(y, width);
+  const rolling = `of the last ${width} observations. It stays level in a stationary series.`;
   return [
-    levelChart(y, label),
-    lineChart('First differences', 'Changes from one period to the next.', (t) => label(t + 1), [steps]),
+    draw(level),
+    draw(line('First differences', 'Changes from one period to the next.', 'Change', difference(y), 1)),
     correlogram(y),
-    ...rollingCharts(y, label),
-    chartView(lagPlot(difference(y, differences), ['Value', 'Change', 'Second difference'][differences]), label),
+    draw(line('Rolling mean', `The mean ${rolling}`, 'Mean', means, width - 1)),
+    draw(line('Rolling spread', `The standard deviation ${rolling}`, 'Standard deviation', sds, width - 1)),
+    draw(lagPlot(difference(y, differences), ['Value', 'Change', 'Second difference'][differences])),
   ];
 }
 
-export function pairCharts(
-  names: string[],
-  columns: Float64Array[],
-  label: PointLabel,
-  trend: Trend = 'c',
-): ChartView[] {
-  const standardized = columns.map((column, i): [string, Float64Array] => {
-    const x = normalize(column, 'c');
-    return [names[i], rescale(x, 0, Math.sqrt(dot(x, x) / (x.length - 1)))];
-  });
-  const error: [string, Float64Array] = ['Error', longRunRelation(columns, trend).residuals];
-  return [
-    lineChart('The series', 'Each in standard deviations from its own mean.', label, standardized),
-    lineChart('Equilibrium error', `${names[0]} less its fitted line. Cointegration keeps it near zero.`, label, [
-      error,
-    ]),
-  ];
-}
-
-function lineChart(title: string, caption: string, label: PointLabel, traces: [string, Float64Array][]): ChartView {
-  return chartView(
-    { kind: 'time', title, caption, traces: traces.map(([name, values]) => ({ label: name, values })) },
-    label,
-  );
+function line(title: string, caption: string, label: string, values: Float64Array, start = 0): Figure {
+  return { kind: 'time', title, caption, start, traces: [{ label, values }] };
 }
 
 function correlogram(y: Float64Array): ChartView {
@@ -69,18 +63,6 @@ function correlogram(y: Float64Array): ChartView {
     band: 1.96 / Math.sqrt(y.length),
   };
 }
-
-function rollingCharts(y: Float64Array, label: PointLabel): ChartView[] {
-  const width = Math.max(5, Math.round(y.length / 10));
-  const { means, sds } = rollingMoments(y, width);
-  const windowEnd: PointLabel = (t) => label(t + width - 1);
-  const caption = `of the last ${width} observations. It stays level in a stationary series.`;
-  return [
-    lineChart('Rolling mean', `The mean ${caption}`, windowEnd, [['Mean', means]]),
-    lineChart('Rolling spread', `The standard deviation ${caption}`, windowEnd, [['Standard deviation', sds]]),
-  ];
-}
-
 function lagPlot(y: Float64Array, quantity: string): Figure {
   return {
     kind: 'curves',

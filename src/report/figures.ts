@@ -1,17 +1,25 @@
 // A method's figures and tables, thinned and formatted for display.
+import type { Sample } from '../core/diagnosis/sample';
 import type { Curve, Figure, Table } from '../core/methods/presentation';
 import { range } from '../core/numerics/vector';
 import type { ChartView, CurveView, HeatmapView, TableView } from '../protocol';
-import { formatValue } from './format';
+import { formatValue, type RowLabel } from './format';
 import { thinnedPositions } from './thinning';
 
-const LINE_POINTS = 600;
+const LINE_POINTS = 1500;
 const CLOUD_POINTS = 1000;
 
-/** Names a position in the values being drawn. */
-export type PointLabel = (position: number) => string;
+/** The rows of the values being drawn, and their names. */
+export interface Axis {
+  rowAt: (position: number) => number;
+  label: RowLabel;
+}
 
-export function chartView(figure: Figure, label: PointLabel): ChartView {
+export function axisOf({ rows }: Sample, label: RowLabel): Axis {
+  return { rowAt: (position) => rows[position], label };
+}
+
+export function chartView(figure: Figure, { rowAt, label }: Axis): ChartView {
   switch (figure.kind) {
     case 'time': {
       const { title, caption, start = 0, traces } = figure;
@@ -23,7 +31,8 @@ export function chartView(figure: Figure, label: PointLabel): ChartView {
         kind: 'line',
         title,
         caption,
-        labels: positions.map((t) => label(start + t)),
+        rows: positions.map((t) => rowAt(start + t)),
+        labels: positions.map((t) => label(rowAt(start + t))),
         traces: traces.map((trace) => ({ ...trace, values: positions.map((t) => trace.values[t]) })),
       };
     }

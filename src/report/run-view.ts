@@ -4,8 +4,8 @@ import type { MethodResult } from '../core/methods/method';
 import type { Presentation } from '../core/methods/presentation';
 import type { Series } from '../input/dataset';
 import type { ResultView } from '../protocol';
-import { pairCharts, seriesCharts } from './charts';
-import { chartView, tableView } from './figures';
+import { standardCharts } from './charts';
+import { axisOf, chartView, tableView } from './figures';
 import { joinSentences, type RowLabel } from './format';
 import { describeSample } from './sample-sentences';
 import { describeOptions, testView } from './test-view';
@@ -23,9 +23,9 @@ export function runView({ result, present, series, sample }: Run, notes: string[
   const { remark = '', tables = [], figures } = present();
   const test = 'statistic' in result ? testView(result) : undefined;
   const columns = series.map(({ values }) => valuesOn(sample, values));
-  const pointLabel = (t: number): string => label(sample.rows[t]);
-  const trend = result.options.trend === 'n' || result.options.trend === 'ct' ? result.options.trend : 'c';
+  const axis = axisOf(sample, label);
   return {
+    analysis: { columns: result.columns, method: result.method },
     title: `${title}: ${result.columns.join(', ')}`,
     subtitle: describeSample(sample, label),
     badges: test ? [{ label: test.decision, tone: test.rejects ? 'notice' : 'muted' }] : [],
@@ -36,11 +36,7 @@ export function runView({ result, present, series, sample }: Run, notes: string[
     notes: test ? notes : [`Options: ${describeOptions(result.options)}.`, `Source: ${reference}.`, ...notes],
     warnings: test ? [] : result.warnings,
     tables: tables.map(tableView),
-    charts:
-      figures?.map((figure) => chartView(figure, pointLabel)) ??
-      (columns.length === 1
-        ? seriesCharts(columns[0], 0, pointLabel)
-        : pairCharts(result.columns, columns, pointLabel, trend)),
+    charts: figures?.map((figure) => chartView(figure, axis)) ?? standardCharts(columns, result.columns, axis),
     tests: test ? [test] : [],
   };
 }

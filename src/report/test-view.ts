@@ -1,8 +1,9 @@
 import type { Evidence } from '../core/diagnosis/findings';
 import { findTest } from '../core/methods/catalog';
 import type { TestResult } from '../core/methods/method';
-import type { TestView } from '../protocol';
+import type { Analysis, TestView } from '../protocol';
 import { capitalize, formatLevel, formatNumber, formatPValue, formatValue, pValuePhrase } from './format';
+import { gaugeOf } from './gauge';
 
 const TREND_WORDS: Record<string, string> = { n: 'no constant', c: 'constant', ct: 'constant and trend' };
 
@@ -22,13 +23,16 @@ export function testView(result: TestResult | Evidence): TestView {
     nobs: String(result.nobs),
     rejects: reject,
     decision: `${reject ? 'Rejected' : 'Not rejected'} at ${level}`,
+    gauge: gaugeOf(result),
+    reference,
+    analysis: analysisOf(result),
     reading: reject
       ? `At the ${level} level there is evidence that ${alternative} (${pValuePhrase(result)}).`
       : `At the ${level} level the test cannot reject that ${nullHypothesis} (${pValuePhrase(result)}).`,
     facts: [
       [
         'Critical values',
-        `${criticalValues.join(', ')}; ${details.tail === 'lower' ? 'smaller' : 'larger'} values reject`,
+        `${criticalValues.join(', ')}; ${{ lower: 'smaller', upper: 'larger', both: 'larger absolute' }[details.tail]} values reject`,
       ],
       ['Distribution', details.distribution],
       ['Options', describeOptions(options)],
@@ -37,6 +41,19 @@ export function testView(result: TestResult | Evidence): TestView {
     ],
     warnings: result.warnings,
   };
+}
+
+const TRANSFORMS: Record<string, string> = {
+  level: '',
+  detrended: 'detrend',
+  'first difference': 'diff',
+  'second difference': 'diff2',
+};
+
+function analysisOf(result: TestResult | Evidence): Analysis | undefined {
+  const { method, columns, options } = result;
+  const transform = TRANSFORMS['testedOn' in result ? result.testedOn : 'level'] as string | undefined;
+  return transform === undefined ? undefined : { method, columns, options, ...(transform && { transform }) };
 }
 
 export function describeOptions(options: TestResult['options']): string {

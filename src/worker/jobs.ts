@@ -1,29 +1,54 @@
-// The messages between the extension host and the worker.
+// The messages between the extension host and the worker that holds a file.
 import type { DiagnoseOptions } from '../analysis/diagnose';
-import type { TestRequest } from '../analysis/run-on-dataset';
+import type { ReportRequest } from '../analysis/report';
 import type { MethodDescriptor } from '../core/methods/method';
+import type { Insertion } from '../input/append-column';
 import type { ReadingChoices } from '../input/choices';
-import type { Failure, ResultView } from '../protocol';
-import type { DiagnosisView } from '../report/views';
+import type { Span } from '../input/dataset';
+import type { Analysis, ChartView, Failure, ReadingView, ResultView } from '../protocol';
+import type { PairView, SeriesView } from '../report/views';
 
 /** A file on disk is read by the worker; anything else is handed over. */
 export type Source = ({ path: string } | { contents: string | Uint8Array }) & { choices?: ReadingChoices };
 
+/** What is known of a file once it is read. */
+export interface FileView {
+  subtitle: string;
+  reading: ReadingView;
+  columns: string[];
+  /** Whether its cells can be flagged, and whether a column can be added to it. */
+  isText: boolean;
+  canAppend: boolean;
+}
+
+/** A diagnosis arrives in parts, so that verdicts show as they come and no message holds up the editor. */
+export type Part = { file: FileView; total: number } | { series: SeriesView } | { pairs: PairView[] };
+
+export interface Settings extends Omit<DiagnoseOptions, 'columns'> {
+  ignored?: string[];
+}
+
 export interface Jobs {
-  diagnose: { input: { source: Source; options: DiagnoseOptions }; output: DiagnosisView };
-  /** What "Run Test…" offers for a file. */
-  choices: { input: { source: Source }; output: { methods: MethodDescriptor[]; columns: string[] } };
-  run: { input: { source: Source; request: TestRequest }; output: ResultView };
+  diagnose: { input: Settings; output: { headline: string; notes: string[] } };
+  describe: { input: object; output: FileView & { methods: MethodDescriptor[] } };
+  analyse: { input: { analysis: Analysis; settings: Settings }; output: ResultView };
+  charts: { input: { columns: string[]; differences?: number; settings: Settings }; output: ChartView[] };
+  locate: { input: { column: string; row: number }; output: Span | undefined };
+  report: { input: { request: ReportRequest; settings: Settings }; output: string };
+  table: { input: { analysis: Analysis }; output: string };
+  insertions: { input: { analysis: Analysis; text: string }; output: Insertion[] };
 }
 
 export type JobKind = keyof Jobs;
 
 export interface Job<Kind extends JobKind = JobKind> {
+  id: number;
   kind: Kind;
   input: Jobs[Kind]['input'];
 }
 
-export type WorkerMessage =
-  | { type: 'progress'; message: string; done: number }
-  | { type: 'done'; output: unknown }
-  | { type: 'refused'; failure: Failure };
+export type Update = { type: 'progress'; message: string; done: number } | { type: 'part'; part: Part };
+
+export type WorkerMessage = { id: number } & (
+  Update | { type: 'done'; output: unknown } | { type: 'refused'; failure: Failure }
+);

@@ -1,45 +1,107 @@
-import { examine, type ProgressListener } from '../analysis/diagnose';
+import { analyse, chartsOf } from '../analysis/analyse';
+import type { DiagnoseOptions } from '../analysis/diagnose';
 import { readingView } from '../analysis/reading-view';
+import { writeReport } from '../analysis/report';
 import { rowLabelOf } from '../analysis/row-label';
-import { runOnDataset } from '../analysis/run-on-dataset';
+import { selectSeries } from '../analysis/select';
+import { transformedInsertions, transformedTable } from '../analysis/transformed-column';
+import type { Findings } from '../core/diagnosis/findings';
 import { UsageError } from '../core/errors';
 import { methods } from '../core/methods/catalog';
 import { readBytes } from '../files/read-bytes';
+import { canAppend } from '../input/append-column';
+import { placeOf } from '../input/cell-places';
 import type { Dataset } from '../input/dataset';
 import { readAsync, ReadError } from '../input/read';
-import { runView } from '../report/run-view';
-import { diagnosisView } from '../report/views';
-import type { Job, JobKind, Jobs } from './jobs';
+import { examineInPool } from '../pool/examine';
+import { findingNotes } from '../report/diagnosis';
+import { extentOf, headline, pairViews, seriesView } from '../report/views';
+import type { FileView, JobKind, Jobs, Settings, Source, Update } from './jobs';
 
 type Performers = {
   [Kind in JobKind]: (
     dataset: Dataset,
     input: Jobs[Kind]['input'],
-    onProgress: ProgressListener,
-  ) => Jobs[Kind]['output'];
+    post: (update: Update) => void,
+  ) => Jobs[Kind]['output'] | Promise<Jobs[Kind]['output']>;
 };
 
-const PERFORMERS: Performers = {
-  diagnose: (dataset, { source, options }, onProgress) => ({
-    ...diagnosisView(dataset, examine(dataset, options, onProgress), rowLabelOf(dataset)),
+export type Perform = <Kind extends JobKind>(
+  kind: Kind,
+  input: Jobs[Kind]['input'],
+  post: (update: Update) => void,
+) => Promise<Jobs[Kind]['output']>;
+
+const PAIRS_PER_PART = 50;
+
+/** Reads a file once, for the first job, and performs any number of jobs on it. */
+export function performerFor(source: Source): Perform {
+  let reading: Promise<Dataset> | undefined;
+  /** Kept for a report. */
+  let last: { settings: string; findings: Findings } | undefined;
+
+  const fileView = (dataset: Dataset): FileView => ({
+    subtitle: extentOf(dataset, rowLabelOf(dataset)),
     reading: readingView(dataset.reading, source.choices ?? {}),
-  }),
-  choices: (dataset) => ({ methods: methods(), columns: dataset.series.map(({ name }) => name) }),
-  run: (dataset, { request }) => runView(runOnDataset(dataset, request), dataset.notes, rowLabelOf(dataset)),
-};
+    columns: dataset.series.map(({ name }) => name),
+    isText: ['text', 'json'].includes(dataset.reading.format),
+    canAppend: canAppend(dataset),
+  });
 
-export async function perform<Kind extends JobKind>(
-  job: Job<Kind>,
-  onProgress: ProgressListener,
-): Promise<Jobs[Kind]['output']> {
-  const { source } = job.input;
-  onProgress('Reading the file', 0);
-  const contents = 'path' in source ? readBytes(source.path) : source.contents;
-  const dataset = await readAsync(contents, source.choices).catch((error: unknown) => {
+  const performers: Performers = {
+    async diagnose(dataset, settings, post) {
+      const label = rowLabelOf(dataset);
+      const options = optionsOf(dataset, settings);
+      post({ type: 'part', part: { file: fileView(dataset), total: options.columns.length } });
+      const findings = await examineInPool(dataset, options, {
+        onProgress: (message, done) => post({ type: 'progress', message, done }),
+        onSeries(finding) {
+          const [series] = selectSeries(dataset, [finding.name]);
+          post({ type: 'part', part: { series: seriesView(finding, series, label, (row) => placeOf(series, row)) } });
+        },
+      });
+      last = { settings: JSON.stringify(settings), findings };
+      const pairs = pairViews(findings.pairs, label);
+      for (let at = 0; at < pairs.length; at += PAIRS_PER_PART)
+        post({ type: 'part', part: { pairs: pairs.slice(at, at + PAIRS_PER_PART) } });
+      return { headline: headline(findings), notes: [...dataset.notes, ...findingNotes(findings, label)] };
+    },
+    describe: (dataset) => ({ ...fileView(dataset), methods: methods() }),
+    analyse: (dataset, { analysis, settings }) =>
+      analyse(dataset, analysis, { ...optionsOf(dataset, settings), columns: undefined }),
+    charts: (dataset, { columns, differences, settings }) => chartsOf(dataset, columns, settings.gaps, differences),
+    locate: (dataset, { column, row }) => placeOf(selectSeries(dataset, [column])[0], row),
+    async report(dataset, { request, settings }) {
+      const findings =
+        last?.settings === JSON.stringify(settings)
+          ? last.findings
+          : await examineInPool(dataset, optionsOf(dataset, settings));
+      return writeReport(dataset, findings, request);
+    },
+    table: (dataset, { analysis }) => transformedTable(dataset, analysis),
+    insertions: (dataset, { analysis, text }) => transformedInsertions(dataset, analysis, text),
+  };
+
+  return async (kind, input, post) => {
+    if (!reading) post({ type: 'progress', message: 'Reading the file', done: 0 });
+    return performers[kind](await (reading ??= readSource(source)), input, post);
+  };
+}
+
+function optionsOf(
+  { series }: Dataset,
+  { ignored = [], ...options }: Settings,
+): DiagnoseOptions & { columns: string[] } {
+  return { ...options, columns: series.map(({ name }) => name).filter((name) => !ignored.includes(name)) };
+}
+
+async function readSource(source: Source): Promise<Dataset> {
+  try {
+    return await readAsync('path' in source ? readBytes(source.path) : source.contents, source.choices);
+  } catch (error) {
     // A mistyped choice must leave the form on screen, where it can be put right.
     throw error instanceof UsageError
       ? new ReadError(error.message, { format: 'text', found: {}, sheets: [], columns: [] })
       : error;
-  });
-  return PERFORMERS[job.kind](dataset, job.input, onProgress);
+  }
 }

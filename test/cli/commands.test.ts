@@ -4,6 +4,8 @@ import { diagnose, methods, run } from '../../src';
 import { splitColumns } from '../../src/cli/arguments';
 import { execute } from '../../src/cli/commands';
 import { printable } from '../../src/cli/text';
+import { SAMPLE_OPTIONS } from '../../src/core/methods/sample-options';
+import { difference } from '../../src/core/numerics/vector';
 import { READING_OPTIONS } from '../../src/input/choices';
 import { column, dataset } from '../support/data';
 
@@ -88,7 +90,7 @@ test('every command takes the flags for reading, which no method shadows', async
   expect((await json('run kpss FILE --columns infl --rows 6-45')).nobs).toBe(40);
   expect((await json('diagnose FILE --columns infl --rows 2-9')).series[0].stationarity).toBe('untestable');
   const names = methods().flatMap(({ options }) => Object.keys(options));
-  expect(names.filter((name) => name in READING_OPTIONS || name === 'gaps')).toEqual([]);
+  expect(names.filter((name) => name in READING_OPTIONS || name in SAMPLE_OPTIONS || name === 'gaps')).toEqual([]);
 });
 
 test.each([
@@ -98,4 +100,10 @@ test.each([
 ])('--gaps %s', async (gaps, nobs, warning) => {
   const result = await json(`run kpss FILE --columns infl --skip-rows 52-61 --gaps ${gaps}`);
   expect([result.nobs, result.warnings[0]]).toEqual([nobs, expect.stringMatching(warning)]);
+});
+
+test('a transformation and a range give what the library gives on those values', async () => {
+  const growth = difference(column('macrodata.csv', 'realgdp').map(Math.log).subarray(84, 124));
+  const result = await json('run adf FILE --columns realgdp --transform log-diff --from 1980 --to 1989');
+  expect(result).toEqual(run('adf', [growth], {}, ['realgdp']));
 });

@@ -1,23 +1,32 @@
-// The packaged extension in the real workbench, in an untrusted folder. The tests share one window and run in order.
+// The packaged extension in the real workbench, in an untrusted folder.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { driftingWalk } from '../../scripts/accuracy/processes';
 import { fromRoot, SAMPLE } from '../../scripts/paths';
-import { Driver } from '../../scripts/workbench/driver';
 import { Random } from '../../src/core/numerics/random';
 import { csv } from '../support/data';
+import {
+  capture,
+  choose,
+  driver,
+  expectCharts,
+  heading,
+  notifications,
+  page,
+  panel,
+  textOf,
+  useWorkbench,
+  violations,
+} from '../support/workbench';
 
 const MARKUP = '<img src=x> <b>bold</b>';
-const SCREENSHOTS = fromRoot('.cache/screenshots');
-const violations = [];
-let driver, page, panel;
 
-beforeAll(async () => {
+useWorkbench(() => {
   const random = new Random(1);
   const walks = (count, n) =>
     Object.fromEntries(Array.from({ length: count }, (_, i) => [`w${i}`, driftingWalk(random, n).map(Math.round)]));
-  const files = {
+  return {
     'macrodata.csv': readFileSync(SAMPLE),
     'NAMES.CSV': csv({ [MARKUP]: driftingWalk(random, 200), flat: new Float64Array(200) }),
     'long.csv': csv(walks(30, 150_000)),
@@ -31,39 +40,7 @@ beforeAll(async () => {
     'zstd.parquet': readFileSync(fromRoot('test/fixtures/input/zstd.parquet')),
     'notes.md': 'Not data.\n',
   };
-  driver = await Driver.open(files, true);
-  ({ page, panel } = driver);
-  page.on('console', (message) => {
-    if (/Content Security Policy/.test(message.text()) && /webview/.test(message.location().url))
-      violations.push(message.text());
-  });
-  mkdirSync(SCREENSHOTS, { recursive: true });
-});
-
-const capture = (name) =>
-  page.screenshot({ animations: 'disabled', path: join(SCREENSHOTS, `${name.replace(/\W+/g, '-').slice(0, 40)}.png`) });
-afterEach(({ task }) => capture(task.name));
-afterAll(() => driver?.close());
-
-const textOf = (locator) => expect.poll(async () => (await locator.allInnerTexts()).join('\n'));
-const notifications = () => page.locator('.notification-list-item');
-const heading = (name) => panel.getByRole('heading', { name, exact: true }).waitFor();
-
-/** For each chart, how many pixels have the colour of its first trace. */
-const tracePixels = () =>
-  panel.locator('canvas').evaluateAll((canvases) =>
-    canvases.map((canvas) => {
-      const probe = new OffscreenCanvas(1, 1).getContext('2d');
-      probe.fillStyle = getComputedStyle(canvas).getPropertyValue('--vscode-charts-blue');
-      probe.fillRect(0, 0, 1, 1);
-      const colour = probe.getImageData(0, 0, 1, 1).data;
-      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-      const matches = (at) => data[at + 3] > 150 && [0, 1, 2].every((i) => Math.abs(data[at + i] - colour[i]) < 8);
-      return data.filter((_, at) => at % 4 === 0 && matches(at)).length;
-    }),
-  );
-const expectCharts = (count) =>
-  expect.poll(async () => (await tracePixels()).filter((n) => n > 200).length).toBe(count);
+}, true);
 
 test('the empty sidebar welcomes, in Restricted Mode', async () => {
   await textOf(page.locator('.statusbar')).toContain('Restricted Mode');
@@ -130,9 +107,9 @@ test('charts follow the theme', async () => {
 
 test('the overview leads to a pair', async () => {
   await panel.getByText('← macrodata.csv').click();
-  await panel.getByText('log_realgdp and log_realcons').click();
+  await panel.locator('.pairs').getByText('log_realgdp and log_realcons').dispatchEvent('click');
   await heading('log_realgdp and log_realcons');
-  await expectCharts(2);
+  await expectCharts(4);
 });
 
 test('an edit outdates everything until it is undone', async () => {
@@ -200,11 +177,6 @@ test('an unusable file gets a message', async () => {
   await textOf(panel.locator('.failure')).toMatch(/No numeric column.*"chair" on line 2/);
 });
 
-async function choose(field, option) {
-  await panel.getByRole('combobox', { name: field }).click();
-  await panel.getByRole('option', { name: option, exact: true }).click();
-}
-
 test('a failed read can be put right in the panel', async () => {
   await driver.rightClickFile('twice.csv', 'Diagnose Time Series');
   await textOf(panel.locator('.failure')).toContain('more than once');
@@ -224,6 +196,7 @@ test('workbooks and Parquet get results, and a sheet can be chosen', async () =>
   await choose('Sheet', 'Hourly');
   await panel.getByRole('button', { name: 'Read again' }).click();
   await textOf(panel.locator('.reading summary')).toMatch(/sheet "Hourly".*intraday/);
+  await expect.poll(() => panel.getByRole('combobox', { name: 'Sheet' }).evaluate((node) => node.value)).toBe('Hourly');
 });
 
 test('Cancel stops a long run', async () => {

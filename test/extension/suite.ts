@@ -1,6 +1,6 @@
 // Runs inside a real extension host: `npm run test:host`.
 import assert from 'node:assert/strict';
-import { rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { driftingWalk, noise } from '../../scripts/accuracy/processes';
@@ -52,7 +52,103 @@ async function eventually(check) {
   }
 }
 
+async function withSetting(name, value, act) {
+  const update = (setting) =>
+    workspace.getConfiguration('tsdiag').update(name, setting, vscode.ConfigurationTarget.Workspace);
+  await update(value);
+  try {
+    await act();
+  } finally {
+    await update(undefined);
+  }
+}
+
+async function quickFix(uri, title) {
+  const fixes = await commands.executeCommand('vscode.executeCodeActionProvider', uri, flags(uri)[0].range);
+  const { command } = fixes.find((fix) => fix.title === title);
+  await commands.executeCommand(command.command, ...command.arguments);
+}
+
 const TESTS = {
+  async 'a quick fix adds a column as one edit, which one Undo takes back'() {
+    const text = table('calm,wandering').replaceAll(',', ';').replaceAll('.', ',');
+    const uri = await diagnosed('append.csv', text);
+    await quickFix(uri, 'Add diff(wandering) to this file');
+    const { document } = await window.showTextDocument(uri, { viewColumn: 1 });
+    assert.match(document.getText(), /^calm;wandering;diff\(wandering\)\n[^;]+;[^;]+;\n[^;]+;[^;]+;-?\d,\d+\n/);
+    assert.equal(readFileSync(uri.fsPath, 'utf8'), text);
+    await commands.executeCommand('undo');
+    await eventually(() => assert.equal(document.getText(), text));
+  },
+
+  async 'a quick fix writes a new document, and another ignores the column'() {
+    const uri = await diagnosed('ignore.csv');
+    await quickFix(uri, 'Write diff(wandering) to a new document');
+    assert.match(window.activeTextEditor.document.getText(), /^t,diff\(wandering\)\n1,\n2,-?\d/);
+    await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+    await quickFix(uri, 'Ignore this column');
+    assert.deepEqual(flags(uri), []);
+    await commands.executeCommand('tsdiag.diagnose', uri);
+    assert.match(await lensTitles(uri), /^1 series/);
+  },
+
+  async 'a break and an outlier are marked on their own cells, at the severity that is set'() {
+    const random = new Random(5);
+    const rows = Array.from(
+      noise(random, 200),
+      (value, t) => `${value + (t < 120 ? 0 : 8)},${t === 50 ? 40 : random.normal()}`,
+    );
+    const uri = await diagnosed('marks.csv', ['shift,spike', ...rows].join('\n'));
+    const marks = () =>
+      flags(uri).map(({ code, range, severity }) => [code, range.start.line, range.start.character > 0, severity]);
+    assert.deepEqual(marks(), [
+      ['break', 0, false, 1],
+      ['break', 121, false, 1],
+      ['outlier', 51, true, 2],
+    ]);
+    await withSetting('severity', { break: 'off', outlier: 'error' }, () =>
+      eventually(() => assert.deepEqual(marks(), [['outlier', 51, true, 0]])),
+    );
+  },
+
+  async 'nothing runs unasked, unless a setting says so'() {
+    const quiet = write('quiet.csv', table('calm,wandering'));
+    await window.showTextDocument(quiet, { viewColumn: 1, preview: false });
+    await withSetting('diagnoseOnOpen', true, async () => {
+      const uri = write('opened.csv', table('calm,wandering'));
+      await window.showTextDocument(uri, { viewColumn: 1, preview: false });
+      await eventually(() => assert.equal(flags(uri).length, 1));
+    });
+    assert.deepEqual(flags(quiet), []);
+    await withSetting('diagnoseOnSave', true, async () => {
+      await window.showTextDocument(quiet, { viewColumn: 1 });
+      await insert(quiet, 'very_');
+      await workspace.save(quiet);
+      await eventually(() => assert.equal(flags(quiet).length, 1));
+    });
+  },
+
+  async 'closing a file frees its results, once the panel has moved on'() {
+    const uri = await diagnosed('closed.csv');
+    await window.tabGroups.close(
+      window.tabGroups.all.flatMap(({ tabs }) => tabs.filter(({ label }) => label === 'closed.csv')),
+    );
+    await sleep(400);
+    assert.equal(flags(uri).length, 1);
+    await diagnosed('next.csv');
+    await eventually(() => assert.deepEqual(flags(uri), []));
+  },
+
+  async 'only the selected rows are diagnosed, until the whole file is again'() {
+    const uri = write('selection.csv', table('calm,wandering'));
+    const editor = await window.showTextDocument(uri, { viewColumn: 1 });
+    editor.selection = new vscode.Selection(100, 0, 110, 0);
+    await commands.executeCommand('tsdiag.diagnoseSelection');
+    assert.match(await hoverAt(uri, 0, 8), /wandering[^]*10 observations/);
+    await commands.executeCommand('tsdiag.diagnose', uri);
+    assert.deepEqual(flaggedNames(uri), ['wandering']);
+  },
+
   async 'overrides are remembered for the file, also under a new name'() {
     const uri = await diagnosed('override.csv', table('calm,wandering\nfirst,second'));
     assert.deepEqual(flaggedNames(uri), ['second']);

@@ -173,7 +173,7 @@ test('subtotals are left out, and one word across a row does not end the table',
 });
 
 test('rows chosen far down keep their header', () => {
-  const text = `a,b\n${Array.from({ length: 200 }, (_, i) => `${i % 7},${i % 11}`).join('\n')}`;
-  expect(values(text, { rows: '156-158' })).toEqual({ a: [0, 1, 2], b: [0, 1, 2] });
+  const text = `a,b\n${Array.from({ length: 200 }, (_, i) => `${(3 * i) % 7},${i % 11}`).join('\n')}`;
+  expect(values(text, { rows: '156-158' })).toEqual({ a: [0, 3, 6], b: [0, 1, 2] });
   expect(() => read(text, { rows: '300-' })).toThrow(/rows chosen hold no data/);
 });

@@ -1,10 +1,11 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ar, noise, threshold, walk } from '../../scripts/accuracy/processes';
 import { Random } from '../../src/core/numerics/random';
 import { pValuePhrase } from '../../src/report/format';
 import { thinnedPositions } from '../../src/report/thinning';
-import { perform } from '../../src/worker/perform';
-import { csv } from '../support/data';
+import { performerFor } from '../../src/worker/perform';
+import { csv, numbersIn } from '../support/data';
 
 test.each([
   [{ pValue: 0.0423 }, 'p = 0.042'],
@@ -32,12 +33,29 @@ test('nonstationary and nonlinear columns are flagged, and no others', async () 
     bent: threshold(random, 600),
     flat: new Float64Array(600),
   });
-  const { series } = await perform({ kind: 'diagnose', input: { source: { contents }, options: {} } }, () => {});
-  expect(series.map(({ flag }) => flag?.code)).toEqual([
-    undefined,
-    'unit-root',
-    'trend-stationary',
-    'nonlinear',
-    undefined,
-  ]);
+  const kinds = [];
+  await performerFor({ contents })(
+    'diagnose',
+    {},
+    ({ part }) => part?.series && kinds.push(part.series.flags.map(({ kind }) => kind)),
+  );
+  expect(kinds).toEqual([[], ['unit-root'], ['trend-stationary'], ['nonlinear'], []]);
+});
+
+test('awkward columns end in verdicts, charts and reports without NaN', async () => {
+  const value = fc.oneof(fc.constantFrom(0, 0, 1, ''), fc.double({ noNaN: true, noDefaultInfinity: true }));
+  const column = fc.array(value, { minLength: 60, maxLength: 60 });
+  const property = fc.asyncProperty(column, column, async (a, b) => {
+    const perform = performerFor({ contents: csv({ t: a.map((_, t) => t), a, b }) });
+    const shown = [];
+    shown.push(await perform('diagnose', { pairs: 'all' }, ({ part }) => shown.push(part ?? null)));
+    for (const columns of [['a'], ['a', 'b']])
+      shown.push(await perform('analyse', { analysis: { columns }, settings: {} }, () => {}));
+    shown.push(
+      await perform('report', { request: { format: 'html', file: 'x', options: {} }, settings: {} }, () => {}),
+    );
+    expect(numbersIn(shown).filter((number) => !Number.isFinite(number))).toEqual([]);
+    expect(JSON.stringify(shown)).not.toMatch(/NaN|undefined|Infinity/);
+  });
+  await fc.assert(property, { seed: 9, numRuns: 60 });
 });

@@ -65,7 +65,12 @@ export function describeContract(families, quirks = {}) {
     const expectClean = (columns) => {
       const { result, present } = runWithPresentation(method.id, columns, base);
       const { remark, tables = [], figures = [] } = present?.({ names: result.columns, label: String }) ?? {};
-      const shown = [result, remark, tables.map(tableView), figures.map((figure) => chartView(figure, String))];
+      const shown = [
+        result,
+        remark,
+        tables.map(tableView),
+        figures.map((figure) => chartView(figure, { rowAt: Number, label: String })),
+      ];
       expect(numbersIn(shown).filter((value) => !Number.isFinite(value))).toEqual([]);
       expect(JSON.stringify(shown)).not.toMatch(/NaN|undefined|Infinity/);
     };

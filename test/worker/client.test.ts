@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, expect, test } from 'vitest';
 import { fromRoot, SAMPLE } from '../../scripts/paths';
-import { performInWorker } from '../../src/worker/client';
+import { Session } from '../../src/worker/client';
 
 const folder = mkdtempSync(join(tmpdir(), 'tsdiag-'));
 const worker = join(folder, 'worker.js');
@@ -13,14 +13,26 @@ buildSync({ bundle: true, entryPoints: [fromRoot('src/worker/main.ts')], outfile
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const script = (name, code) => (writeFileSync(join(folder, name), code), join(folder, name));
-const diagnose = (path, source = { path: SAMPLE }, onProgress = () => {}, signal = new AbortController().signal) =>
-  performInWorker(path, { kind: 'diagnose', input: { source, options: {} } }, signal, onProgress);
+function diagnose(path, source = { path: SAMPLE }, onUpdate = () => {}) {
+  const session = new Session(path, source);
+  return session.perform('diagnose', {}, (update) => onUpdate(update, session)).finally(() => session.end());
+}
 
-test('a job reports progress and a result', async () => {
-  const messages = [];
-  const { output } = await diagnose(worker, undefined, (message) => messages.push(message));
-  expect(output.series).toHaveLength(9);
-  expect(messages.slice(0, 2)).toEqual(['Reading the file', 'Testing column 1 of 9']);
+test('a diagnosis reports progress, and its verdicts one by one', async () => {
+  const updates = [];
+  const { output } = await diagnose(worker, undefined, (update) => updates.push(update));
+  expect(output.headline).toMatch(/^9 series/);
+  expect(updates[0].message).toBe('Reading the file');
+  expect(updates.filter(({ part }) => part?.series)).toHaveLength(9);
+});
+
+test('a session reads its file once', async () => {
+  const path = script('once.csv', readFileSync(SAMPLE));
+  const session = new Session(worker, { path });
+  await session.perform('describe', {});
+  rmSync(path);
+  expect((await session.perform('charts', { columns: ['infl'], settings: {} })).output).toHaveLength(6);
+  session.end();
 });
 
 test('unusable input comes back as its message', async () => {
@@ -33,7 +45,7 @@ test('unusable input comes back as its message', async () => {
 
 test.each(['throw new Error("boom")', 'process.exit(3)'])('after "%s" the next job works', async (code) => {
   const message = expect.stringMatching(/^The computation stopped unexpectedly \((boom|exit code 3)\)/);
-  expect(await diagnose(script('crash.js', code))).toEqual({ status: 'failed', message });
+  expect(await diagnose(script('crash.js', code))).toMatchObject({ status: 'failed', message });
   expect((await diagnose(worker)).status).toBe('done');
 });
 
@@ -43,11 +55,10 @@ test('cancelling ends a thread that never yields', async () => {
     'busy.js',
     `const beat = () => require('fs').appendFileSync(${JSON.stringify(trace)}, '.');
      beat();
-     require('worker_threads').parentPort.postMessage({ type: 'progress' });
+     require('worker_threads').parentPort.postMessage({ id: 1, type: 'progress' });
      for (;;) beat();`,
   );
-  const controller = new AbortController();
-  expect(await diagnose(busy, undefined, () => controller.abort(), controller.signal)).toEqual({ status: 'cancelled' });
+  expect(await diagnose(busy, undefined, (_, session) => session.end())).toEqual({ status: 'cancelled' });
   const growth = async () => {
     const before = readFileSync(trace).length;
     await sleep(100);

@@ -36,7 +36,7 @@ export function textGrid(text: string, { choices, reading }: Context): Grid {
   return split(text, delimiter);
 }
 
-function split(text: string, delimiter: string): Grid {
+export function split(text: string, delimiter: string): Grid {
   return delimiter === ' ' ? splitAligned(text) : splitDelimited(text, delimiter);
 }
 

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { ReadingChoices } from '../input/choices';
+import type { FileResults } from './results';
 
 const PREFIX = 'tsdiag.reading:';
 
@@ -7,12 +8,14 @@ const PREFIX = 'tsdiag.reading:';
 interface Stored {
   version: 1;
   choices: ReadingChoices;
+  /** The columns that a diagnosis leaves out. */
+  ignored: string[];
 }
 
-/** Remembers each file's overrides across sessions and workspaces, and follows a file that is renamed. */
-export class ReadingChoicesStore implements vscode.Disposable {
+/** Remembers what the user chose for each file across sessions and workspaces, and follows a file that is renamed. */
+export class FileChoices implements vscode.Disposable {
   /** An untitled document's name passes to the next one. */
-  private readonly untitled = new Map<string, ReadingChoices>();
+  private readonly untitled = new Map<string, Stored>();
   private readonly subscriptions = [
     vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri, newUri }) => this.move(oldUri, newUri))),
     vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach((uri) => this.move(uri))),
@@ -21,19 +24,28 @@ export class ReadingChoicesStore implements vscode.Disposable {
 
   constructor(private readonly state: vscode.Memento) {}
 
-  get(uri: vscode.Uri): ReadingChoices {
-    const stored = this.state.get<Partial<Stored>>(PREFIX + uri.toString());
-    return this.untitled.get(uri.toString()) ?? (stored?.version === 1 ? stored.choices : undefined) ?? {};
+  readingOf({ uri, selectedRows }: FileResults): ReadingChoices {
+    return { ...this.get(uri).choices, ...(selectedRows && { rows: selectedRows }) };
   }
 
-  async set(uri: vscode.Uri, choices: ReadingChoices): Promise<void> {
-    const stored: Stored | undefined = Object.keys(choices).length > 0 ? { version: 1, choices } : undefined;
-    if (uri.scheme === 'untitled') this.untitled.set(uri.toString(), choices);
-    else await this.state.update(PREFIX + uri.toString(), stored);
+  ignoredIn(uri: vscode.Uri): string[] {
+    return this.get(uri).ignored;
+  }
+
+  async update(uri: vscode.Uri, changes: Partial<Omit<Stored, 'version'>>): Promise<void> {
+    const stored = { ...this.get(uri), ...changes };
+    const isEmpty = Object.keys(stored.choices).length + stored.ignored.length === 0;
+    if (uri.scheme === 'untitled') this.untitled.set(uri.toString(), stored);
+    else await this.state.update(PREFIX + uri.toString(), isEmpty ? undefined : stored);
   }
 
   dispose(): void {
     this.subscriptions.forEach((subscription) => void subscription.dispose());
+  }
+
+  private get(uri: vscode.Uri): Stored {
+    const stored = this.untitled.get(uri.toString()) ?? this.state.get<Partial<Stored>>(PREFIX + uri.toString());
+    return { version: 1, choices: {}, ignored: [], ...(stored?.version === 1 && stored) };
   }
 
   /** Moves the entries of a file, or of the files in a folder; without a destination, drops them. */

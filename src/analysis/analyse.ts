@@ -1,0 +1,131 @@
+// One page of results: a method, or the diagnosis of one or two columns, on a transformed or shortened sample.
+import { completeSample, valuesOn, type GapPolicy } from '../core/diagnosis/sample';
+import { InputError, UsageError } from '../core/errors';
+import { findMethod } from '../core/methods/catalog';
+import { optionFields, withSettings } from '../core/methods/option-fields';
+import { resolveOptions } from '../core/methods/options';
+import { transformedName } from '../core/methods/sample-options';
+import { placeOf } from '../input/cell-places';
+import type { Dataset } from '../input/dataset';
+import type { Analysis, ChartView, ResultView } from '../protocol';
+import { standardCharts } from '../report/charts';
+import { findingNotes } from '../report/diagnosis';
+import { axisOf } from '../report/figures';
+import { runView } from '../report/run-view';
+import { headline, pairViews, seriesView } from '../report/views';
+import { examine, type DiagnoseOptions } from './diagnose';
+import { prepared } from './prepare';
+import { rowLabelOf } from './row-label';
+import { runOnDataset } from './run-on-dataset';
+import { selectSeries } from './select';
+
+/** A refusal is a page too, so that the options that caused it can be changed there. */
+export function analyse(dataset: Dataset, analysis: Analysis, settings: DiagnoseOptions): ResultView {
+  const { method, options = {}, columns, transform } = analysis;
+  const descriptor = method === undefined ? undefined : findMethod(method).descriptor;
+  const specs = withSettings(descriptor?.options ?? {}, settings);
+  const names = columns.map((name) => transformedName(name, transform));
+  const title = descriptor
+    ? `${descriptor.title}: ${names.join(', ')}`
+    : names.join(names.length === 2 ? ' and ' : ', ');
+  const fieldsFor = (resolved = {}): Pick<ResultView, 'optionFields'> => ({
+    optionFields: descriptor && optionFields(specs, options, resolved),
+  });
+  try {
+    const data = prepared(dataset, { ...analysis }, columns);
+    const renamed = {
+      ...data,
+      series: selectSeries(data, columns).map((series, i) => ({ ...series, name: names[i] })),
+    };
+    if (!descriptor) return { ...diagnosisPage(renamed, analysis, settings), analysis, title };
+    const run = runOnDataset(renamed, {
+      method: descriptor.id,
+      columns: names,
+      options: resolveOptions(descriptor.id, specs, options),
+      gaps: settings.gaps,
+    });
+    const view = runView(run, data.notes, rowLabelOf(data));
+    return {
+      ...view,
+      analysis,
+      tests: view.tests.map((test) => ({ ...test, analysis: undefined })),
+      ...fieldsFor(run.result.options),
+    };
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof UsageError)) throw error;
+    return {
+      ...EMPTY_PAGE,
+      analysis,
+      title,
+      badges: [{ label: 'No result', tone: 'muted' }],
+      summary: error.message,
+      isRefusal: true,
+      ...fieldsFor(),
+    };
+  }
+}
+
+const EMPTY_PAGE = {
+  subtitle: '',
+  advice: '',
+  reasons: [],
+  notes: [],
+  warnings: [],
+  tests: [],
+  tables: [],
+  charts: [],
+};
+
+function diagnosisPage(
+  dataset: Dataset,
+  analysis: Analysis,
+  settings: DiagnoseOptions,
+): Omit<ResultView, 'analysis' | 'title'> {
+  const label = rowLabelOf(dataset);
+  const findings = examine(dataset, { ...settings, pairs: 'all' });
+  const series = findings.series.map((finding, i) =>
+    seriesView(finding, dataset.series[i], label, (row) => placeOf(dataset.series[i], row)),
+  );
+  const pairs = pairViews(findings.pairs, label);
+  const names = dataset.series.map(({ name }) => name);
+  const charts = chartsOf(dataset, names, settings.gaps, series[0].differences);
+  const tables = [
+    { title: 'Each series', views: series },
+    ...(pairs.length > 1 ? [{ title: 'Each pair', views: pairs }] : []),
+  ].map(({ title, views }) => ({
+    title,
+    columns: ['Columns', 'Verdict', 'Finding'].map((heading) => ({ heading, isNumeric: false })),
+    rows: views.map((view) => [view.title, view.badges[0].label, view.summary]),
+  }));
+  if (pairs.length > 1) {
+    const offersModel = pairs.some((pair) => pair.isRelated);
+    return {
+      ...EMPTY_PAGE,
+      badges: [],
+      summary: headline(findings),
+      notes: findingNotes(findings, label),
+      tables,
+      charts,
+      offersModel,
+    };
+  }
+  const view = pairs.at(0) ?? series[0];
+  // A test of a transformed series is rerun on the file's own columns.
+  const tests = view.tests.map((test) => {
+    const isOnLevel = test.analysis && !test.analysis.transform;
+    const columns = test.analysis?.columns.map((name) => analysis.columns[names.indexOf(name)]) ?? [];
+    return { ...test, analysis: isOnLevel ? { ...analysis, ...test.analysis, columns } : undefined };
+  });
+  return { ...view, tests, charts, tables: pairs.length > 0 ? tables : [] };
+}
+
+export function chartsOf(dataset: Dataset, columns: string[], gaps?: GapPolicy, differences?: number): ChartView[] {
+  const values = selectSeries(dataset, columns).map((series) => series.values);
+  const sample = completeSample(values, gaps);
+  return standardCharts(
+    values.map((column) => valuesOn(sample, column)),
+    columns,
+    axisOf(sample, rowLabelOf(dataset)),
+    differences,
+  );
+}

@@ -1,0 +1,121 @@
+// A dataset cut to a range of dates and transformed. Its rows stay as they are, with NaN where no value is left.
+import { attempt, InputError } from '../core/errors';
+import { resolveOptions, type ValuesOf } from '../core/methods/options';
+import { SAMPLE_OPTIONS, transformedName } from '../core/methods/sample-options';
+import { mean, toUnitRange } from '../core/numerics/vector';
+import { rowAtDate, rowsThroughDate, seasonalPeriods } from '../input/calendar';
+import type { Dataset, Series } from '../input/dataset';
+import { rowsWhere } from '../input/table/table';
+import type { RowLabel } from '../report/format';
+import { rowLabelOf } from './row-label';
+import { selectSeries } from './select';
+
+type SampleChoice = ValuesOf<typeof SAMPLE_OPTIONS>;
+
+/** A change across more missing values than this is not the change of one period. */
+const LONGEST_BRIDGED_GAP = 3;
+
+/** Without `columns`, one that cannot be transformed is left out with a note. */
+export function prepared(dataset: Dataset, given: Record<string, unknown>, columns?: string[]): Dataset {
+  const { transform, season, from, to } = given;
+  const choice = resolveOptions('the sample', SAMPLE_OPTIONS, { transform, season, from, to });
+  if (choice.transform === 'none' && choice.from === '' && choice.to === '') return dataset;
+  const [first, end] = rowRange(dataset, choice);
+  const period = choice.season === 'auto' ? seasonalPeriods(dataset.time)?.at(0) : choice.season;
+  const label = rowLabelOf(dataset);
+
+  const results = (columns ? selectSeries(dataset, columns) : dataset.series).map((series) =>
+    attempt((): Series => {
+      const values = series.values.slice().fill(NaN, 0, first).fill(NaN, end);
+      return { ...series, values: transformed({ ...series, values }, choice.transform, period, label) };
+    }),
+  );
+  const refusals = results.filter((result) => result instanceof InputError);
+  if (refusals.length > (columns ? 0 : results.length - 1)) throw refusals[0];
+  const notes = [
+    ...(choice.transform === 'none'
+      ? []
+      : [`Each series y was replaced by ${transformedName('y', choice.transform)}.`]),
+    ...(first > 0 || end < dataset.rowLines.length ? [`Only ${label(first)} to ${label(end - 1)} is used.`] : []),
+    ...refusals.map(({ message }) => `${message} It is left out.`),
+  ];
+  return {
+    ...dataset,
+    series: results.filter((result): result is Series => !(result instanceof InputError)),
+    notes: [...notes, ...dataset.notes],
+  };
+}
+
+/** The first row, and the row after the last. */
+function rowRange(dataset: Dataset, { from, to }: SampleChoice): [number, number] {
+  const { time, rowLines } = dataset;
+  const byNumber = (text: string): number => (/^[1-9]\d*$/.test(text) ? Number(text) : -1);
+  const first = from === '' ? 0 : time ? rowAtDate(time, from) : byNumber(from) - 1;
+  const end = to === '' ? rowLines.length : time ? rowsThroughDate(time, to) : Math.min(byNumber(to), rowLines.length);
+  if (first >= 0 && first < end) return [first, end];
+  const label = rowLabelOf(dataset);
+  const allowed = time
+    ? `dates from ${label(0)} to ${label(rowLines.length - 1)}`
+    : `numbers of observations from 1 to ${rowLines.length}`;
+  throw new InputError(
+    `There is no observation from "${from || 'the start'}" to "${to || 'the end'}". Give ${allowed}.`,
+  );
+}
+
+function transformed(
+  series: Series,
+  transform: SampleChoice['transform'],
+  period: number | undefined,
+  label: RowLabel,
+): Float64Array {
+  const { name, values } = series;
+  switch (transform) {
+    case 'none':
+      return values;
+    case 'log':
+      return logs(series, label);
+    case 'diff':
+      return changes(values);
+    case 'diff2':
+      return changes(changes(values));
+    case 'log-diff':
+      return changes(logs(series, label));
+    case 'seasonal-diff':
+      if (!period) throw new InputError(`The dates give "${name}" no seasonal period. Set "Season" (--season).`);
+      return values.map((value, row) => value - (values[row - period] ?? NaN));
+    case 'detrend':
+      return aroundLine(values);
+  }
+}
+
+function logs({ name, values }: Series, label: RowLabel): Float64Array {
+  const row = values.findIndex((value) => value <= 0);
+  if (row >= 0) throw new InputError(`"${name}" has no log: it is ${values[row]} at ${label(row)}.`);
+  return values.map(Math.log);
+}
+
+const presentRows = (values: Float64Array): Uint32Array =>
+  rowsWhere(values.length, (row) => !Number.isNaN(values[row]));
+
+/** From the value before, so that a holiday costs one change and not two. */
+function changes(values: Float64Array): Float64Array {
+  const rows = presentRows(values);
+  const stride = rows.reduce((least, row, i) => (i > 0 ? Math.min(least, row - rows[i - 1]) : least), Infinity);
+  const result = new Float64Array(values.length).fill(NaN);
+  for (let i = 1; i < rows.length; i++) {
+    const step = rows[i] - rows[i - 1];
+    if (step === stride || (stride === 1 && step <= 1 + LONGEST_BRIDGED_GAP))
+      result[rows[i]] = values[rows[i]] - values[rows[i - 1]];
+  }
+  return result;
+}
+
+function aroundLine(values: Float64Array): Float64Array {
+  const rows = presentRows(values);
+  const { values: y, centre, scale } = toUnitRange(Float64Array.from(rows, (row) => values[row]));
+  const middle = mean(Float64Array.from(rows));
+  const sumOf = (term: (time: number, i: number) => number): number =>
+    rows.reduce((sum, row, i) => sum + term(row - middle, i), 0);
+  const slope = (scale * sumOf((time, i) => time * y[i])) / (sumOf((time) => time * time) || 1);
+  return values.map((value, row) => value - centre - slope * (row - middle));
+}

@@ -1,0 +1,50 @@
+import { DIAGNOSE_OPTIONS } from '../analysis/diagnose';
+import type { OptionSpecs } from '../core/methods/options';
+import { SAMPLE_OPTIONS } from '../core/methods/sample-options';
+import { READING_OPTIONS } from '../input/choices';
+import { optionLines } from './text';
+
+export const OUTPUT_OPTIONS = {
+  format: {
+    type: 'choice',
+    title: 'Format',
+    description: 'A report also records the file, the options and the version.',
+    choices: {
+      text: 'for the terminal',
+      html: 'with charts',
+      markdown: 'tables',
+      latex: 'booktabs tables',
+      csv: 'a row a verdict',
+      json: 'everything',
+    },
+    default: 'text',
+  },
+  workers: {
+    type: 'integer',
+    title: 'Workers',
+    description: 'The threads that share the work. The result is the same for any number.',
+    min: 1,
+    max: 64,
+    keywords: { auto: 'by the size of the job and the machine' },
+    default: 'auto',
+  },
+} as const satisfies OptionSpecs;
+
+export const SYNOPSIS = `Usage:
+  tsdiag diagnose FILE [--columns a,b] [--pairs auto|all|none] [--level 0.05] [--format html|…] [--json]
+  tsdiag run METHOD FILE --columns y[,x…] [--option=value …] [--json]
+  tsdiag read FILE [--json]
+  tsdiag methods [--json]
+
+"tsdiag methods" lists the methods and their options, and "tsdiag --help" the other flags.`;
+
+const { gaps, ...diagnosing } = DIAGNOSE_OPTIONS;
+const GROUPS: [string, OptionSpecs][] = [
+  ['For diagnose:', { ...diagnosing, ...OUTPUT_OPTIONS }],
+  ['For diagnose and run:', { gaps, ...SAMPLE_OPTIONS }],
+  ['To override how a file is read, which "tsdiag read" shows:', READING_OPTIONS],
+];
+
+export const HELP = [SYNOPSIS, ...GROUPS.map(([heading, specs]) => [heading, ...optionLines(specs)].join('\n  '))].join(
+  '\n\n',
+);

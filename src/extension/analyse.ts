@@ -1,0 +1,53 @@
+// Tests, models and previews that the user asks for.
+import type * as vscode from 'vscode';
+import { withSettings } from '../core/methods/option-fields';
+import type { Analysis } from '../protocol';
+import { outputOf } from './engine';
+import type { Services } from './services';
+import { settingsFor } from './settings';
+import { pickAnalysis, type Purpose } from './test-picker';
+
+/** Runs an analysis and shows it, as a new entry among the file's runs or in place of the one at `replaced`. */
+export async function showAnalysis(
+  { engine, results, panel }: Services,
+  uri: vscode.Uri,
+  analysis: Analysis,
+  replaced?: number,
+): Promise<void> {
+  const file = results.track(uri);
+  const { revision } = file;
+  const view = outputOf(uri, await engine.perform(file, 'analyse', { analysis, settings: settingsFor(uri) }));
+  if (!view) return;
+  const same = file.runs.findIndex((run) => JSON.stringify(run.view.analysis) === JSON.stringify(analysis));
+  const index = Math.min(replaced ?? (same < 0 ? Infinity : same), file.runs.length);
+  results.update(file, () => (file.runs[index] = { view, revision }));
+  if (replaced === undefined) panel.show(uri, { page: 'run', index });
+}
+
+/** Asks for a method and its options, and for columns unless `given` has them. */
+export async function askForAnalysis(
+  services: Services,
+  uri: vscode.Uri,
+  purpose: Purpose,
+  given?: Analysis,
+): Promise<void> {
+  const { engine, results, panel } = services;
+  const file = results.track(uri);
+  const { revision } = file;
+  const result = await engine.perform(file, 'describe', {});
+  if (result.status === 'failed' && result.reading) {
+    const { message, reading } = result;
+    results.update(
+      file,
+      () => ([file.diagnosis, file.failure] = [undefined, { view: { message, reading }, revision }]),
+    );
+    return panel.show(uri, { page: 'overview' });
+  }
+  const described = outputOf(uri, result);
+  const methods = described?.methods.map((method) => ({
+    ...method,
+    options: withSettings(method.options, settingsFor(uri)),
+  }));
+  const picked = described && methods && (await pickAnalysis(purpose, methods, described.columns, given?.columns));
+  if (picked) await showAnalysis(services, uri, { ...given, ...picked });
+}

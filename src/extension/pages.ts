@@ -1,0 +1,47 @@
+// What the panel shows for a place in a file's results.
+import { optionFields } from '../core/methods/option-fields';
+import { SAMPLE_OPTIONS } from '../core/methods/sample-options';
+import type { Page, Target } from '../protocol';
+import { overviewOf } from './overview';
+import { resultAt, viewsOn, type Dated, type FileResults } from './results';
+
+export interface Content {
+  target: Target;
+  /** The result that the page shows. It is the same object for as long as the page is the same. */
+  result: Dated<unknown>;
+  page: () => Page;
+}
+
+/** `title` finds the same series or pair again when a refresh has moved it. */
+export function contentOf(file: FileResults, wanted: Target, title?: string): Content | undefined {
+  const { diagnosis, failure, runs } = file;
+  const target = relocated(file, wanted, title);
+  const shown = resultAt(file, target);
+  if (shown) {
+    const { view } = shown;
+    const page = (): Page => ({
+      kind: 'result',
+      result: view,
+      test: target.page === 'run' && view.analysis.method ? 0 : 'test' in target ? target.test : undefined,
+      hasOverview: diagnosis !== undefined,
+      isText: diagnosis?.view.isText ?? true,
+      sampleFields: optionFields(SAMPLE_OPTIONS, view.analysis, { from: 'the start', to: 'the end' }),
+    });
+    return { target, result: shown, page };
+  }
+  const overview: Target = { page: 'overview' };
+  if (diagnosis)
+    return {
+      target: overview,
+      result: diagnosis,
+      page: () => ({ kind: 'overview', overview: overviewOf(diagnosis.view), reading: diagnosis.view.reading }),
+    };
+  if (failure) return { target: overview, result: failure, page: () => ({ kind: 'failure', ...failure.view }) };
+  return runs.length > 0 ? contentOf(file, { page: 'run', index: runs.length - 1 }) : undefined;
+}
+
+function relocated(file: FileResults, target: Target, title?: string): Target {
+  if ((target.page !== 'series' && target.page !== 'pair') || title === undefined) return target;
+  const index = viewsOn(file, target.page).findIndex((view) => view.title === title);
+  return index < 0 ? { page: 'overview' } : { ...target, index };
+}

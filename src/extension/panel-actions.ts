@@ -1,0 +1,94 @@
+// What the controls of the panel do.
+import * as vscode from 'vscode';
+import type { Bookmark, WebviewMessage } from '../protocol';
+import { askForAnalysis, showAnalysis } from './analyse';
+import { diagnoseFile } from './diagnose';
+import { outputOf } from './engine';
+import { rangeOf } from './flags';
+import { PANEL_TYPE, type Shown } from './panel';
+import { copyCommand, copyTable, exportReport, saveChart } from './publish';
+import { viewsOn } from './results';
+import type { Services } from './services';
+import { writeToNewDocument } from './write-column';
+
+export function handlePanel(services: Services): vscode.Disposable {
+  return vscode.Disposable.from(
+    services.panel.onDidReceive(([message, shown]) => act(services, message, shown)),
+    vscode.window.registerWebviewPanelSerializer(PANEL_TYPE, {
+      deserializeWebviewPanel: (restored, state: { bookmark?: Bookmark } | undefined) => {
+        if (state?.bookmark) void restore(services, restored, state.bookmark);
+        else restored.dispose();
+        return Promise.resolve();
+      },
+    }),
+  );
+}
+
+function act(services: Services, message: WebviewMessage, shown: Shown): unknown {
+  const { file, target, view } = shown;
+  const { uri } = file;
+  switch (message.type) {
+    case 'ready':
+      return undefined;
+    case 'open':
+      return services.panel.show(uri, message.target);
+    case 'diagnose':
+      return view && target.page === 'run'
+        ? showAnalysis(services, uri, view.analysis, target.index)
+        : vscode.commands.executeCommand('tsdiag.diagnose', uri);
+    case 'read':
+      return vscode.commands.executeCommand('tsdiag.readAs', uri, message.choices);
+    case 'includeAll':
+      return vscode.commands.executeCommand('tsdiag.ignoreColumns', uri, []);
+    case 'analyse':
+      return showAnalysis(
+        services,
+        uri,
+        message.analysis,
+        message.replaces && target.page === 'run' ? target.index : undefined,
+      );
+    case 'fitModel':
+    case 'runTest':
+      return askForAnalysis(services, uri, message.type === 'fitModel' ? 'model' : 'test', message.analysis);
+    case 'write':
+      return writeToNewDocument(services, uri, message.analysis);
+    case 'reveal':
+      return reveal(services, shown, message.column, message.row);
+    case 'export':
+      return exportReport(services, uri);
+    case 'copyCommand':
+      return copyCommand(services, file, view?.analysis);
+    case 'copyTable':
+      return copyTable(message.rows);
+    case 'saveChart':
+      return saveChart(uri, `${view?.title ?? ''} ${message.title}`, message.png);
+  }
+}
+
+async function reveal({ engine }: Services, { file }: Shown, column: string, row: number): Promise<void> {
+  const span = outputOf(file.uri, await engine.perform(file, 'locate', { column, row }));
+  if (!span) return;
+  // A command, since showTextDocument fails on a file over 50 MB.
+  await vscode.commands.executeCommand('vscode.open', file.uri, {
+    selection: rangeOf(span),
+    viewColumn: vscode.ViewColumn.One,
+    preview: false,
+  });
+}
+
+/** Results are not stored: they are computed again from the file as it is now. */
+async function restore(
+  services: Services,
+  restored: vscode.WebviewPanel,
+  { uri: address, page, analysis }: Bookmark,
+): Promise<void> {
+  const { panel, results } = services;
+  const uri = vscode.Uri.parse(address);
+  panel.adopt(restored);
+  if (!(await diagnoseFile(services, uri)) || panel.file) return;
+  if (page === 'run' && analysis) return showAnalysis(services, uri, analysis);
+  const file = results.get(uri);
+  const views = file && (page === 'series' || page === 'pair') ? viewsOn(file, page) : [];
+  const index = views.findIndex((view) => String(view.analysis.columns) === String(analysis?.columns));
+  panel.show(uri, index < 0 || page === 'overview' ? { page: 'overview' } : { page, index });
+}

@@ -1,0 +1,43 @@
+import * as vscode from 'vscode';
+import { SAMPLE_OPTIONS, transformedName, type Transform } from '../core/methods/sample-options';
+import { rangeOf } from './flags';
+import { inLabel } from './plain-text';
+import type { Results } from './results';
+
+/** On a diagnosed header: preview a transformation, write the best one, fit a model, or ignore the column. */
+export function offerQuickFixes(results: Results): vscode.Disposable {
+  const provideCodeActions: vscode.CodeActionProvider['provideCodeActions'] = ({ uri }, range, { diagnostics }) => {
+    const diagnosis = results.currentDiagnosis(uri);
+    const series = diagnosis?.series.find(({ header }) => rangeOf(header).contains(range.start));
+    if (!diagnosis || !series) return [];
+    const fix = (title: string, command: string, argument: unknown): vscode.CodeAction => ({
+      title: inLabel(title),
+      kind: vscode.CodeActionKind.QuickFix,
+      diagnostics: diagnostics.filter(({ source }) => source === 'tsdiag'),
+      command: { title, command, arguments: [uri, argument] },
+    });
+    const [best] = series.remedies;
+    const after = (transform: string): object => ({ ...series.analysis, transform });
+    const name = transformedName(series.title, best);
+    return [
+      ...series.remedies.map((transform) =>
+        fix(
+          `Preview: ${SAMPLE_OPTIONS.transform.choices[transform as Transform].toLowerCase()}`,
+          'tsdiag.analyse',
+          after(transform),
+        ),
+      ),
+      ...(series.offersModel ? [fix('Fit a model…', 'tsdiag.fitModel', series.analysis)] : []),
+      fix(`Write ${name} to a new document`, 'tsdiag.writeColumn', after(best)),
+      ...(diagnosis.canAppend ? [fix(`Add ${name} to this file`, 'tsdiag.appendColumn', after(best))] : []),
+      ...(diagnosis.series.length > 1
+        ? [fix('Ignore this column', 'tsdiag.ignoreColumns', [...(diagnosis.settings.ignored ?? []), series.title])]
+        : []),
+    ];
+  };
+  return vscode.languages.registerCodeActionsProvider(
+    '*',
+    { provideCodeActions },
+    { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
+  );
+}

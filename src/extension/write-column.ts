@@ -1,0 +1,42 @@
+// Writing a transformed column.
+import * as vscode from 'vscode';
+import type { Analysis } from '../protocol';
+import { outputOf } from './engine';
+import type { Services } from './services';
+
+export async function writeToNewDocument(
+  { engine, results }: Services,
+  uri: vscode.Uri,
+  analysis: Analysis,
+): Promise<void> {
+  const content = outputOf(uri, await engine.perform(results.track(uri), 'table', { analysis }));
+  if (content !== undefined)
+    await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content }), vscode.ViewColumn.One);
+}
+
+/** One edit, which one Undo takes back, and which is left unsaved. */
+export async function appendToDocument(
+  { engine, results }: Services,
+  uri: vscode.Uri,
+  analysis: Analysis,
+): Promise<void> {
+  const document = await vscode.workspace.openTextDocument(uri);
+  const { version } = document;
+  const text = document.getText();
+  if (text.includes('\uFFFD')) {
+    // Saving would replace the characters that the editor could not decode.
+    return void vscode.window.showErrorMessage(
+      'The editor shows this file in the wrong encoding. Use "Reopen with Encoding" first.',
+    );
+  }
+  const insertions = outputOf(uri, await engine.perform(results.track(uri), 'insertions', { analysis, text }));
+  if (!insertions || document.version !== version) return;
+  const edit = new vscode.WorkspaceEdit();
+  edit.set(
+    uri,
+    insertions.map(({ line, character, text: added }) =>
+      vscode.TextEdit.insert(new vscode.Position(line, character), added),
+    ),
+  );
+  await vscode.workspace.applyEdit(edit);
+}

@@ -1,0 +1,188 @@
+// Exploring and publishing in the real workbench.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { noise, walk } from '../../scripts/accuracy/processes';
+import { fromRoot, SAMPLE } from '../../scripts/paths';
+import { Random } from '../../src/core/numerics/random';
+import { csv } from '../support/data';
+import {
+  capture,
+  choose,
+  driver,
+  expectCharts,
+  heading,
+  page,
+  panel,
+  press,
+  textOf,
+  useWorkbench,
+  violations,
+} from '../support/workbench';
+
+useWorkbench(() => {
+  const random = new Random(1);
+  return {
+    'macrodata.csv': readFileSync(SAMPLE),
+    'band.csv': readFileSync(fromRoot('media/samples/simulated-price-band.csv')),
+    'wide.csv': csv(
+      Object.fromEntries(Array.from({ length: 500 }, (_, i) => [`s${i}`, (i % 50 ? noise : walk)(random, 120)])),
+    ),
+  };
+}, false);
+
+const clipboard = () => expect.poll(() => page.evaluate(() => navigator.clipboard.readText()));
+
+async function enter(field, text) {
+  await panel.getByRole('textbox', { name: field, exact: true }).fill(text);
+  await page.keyboard.press('Enter');
+}
+
+async function saveAs(name) {
+  await expect.poll(() => page.locator('.quick-input-box input').inputValue()).toContain(name);
+  await page.getByRole('button', { name: 'OK' }).click();
+  await expect
+    .poll(() => existsSync(join(driver.folder, name)) && readFileSync(join(driver.folder, name)).length)
+    .toBeGreaterThan(0);
+  await driver.runCommand('Notifications: Clear All Notifications');
+  return readFileSync(join(driver.folder, name));
+}
+
+test('a quick fix previews a transformation', async () => {
+  await driver.rightClickFile('macrodata.csv', 'Diagnose Time Series');
+  await heading('macrodata.csv');
+  await page.locator('.squiggly-warning').first().click({ force: true });
+  await page.keyboard.press('ControlOrMeta+.');
+  await textOf(page.locator('.action-widget')).toContain('Ignore this column');
+  await capture('quick fixes');
+  await page.keyboard.press('Enter');
+  await textOf(panel.locator('h1')).toMatch(/^diff\((log\()?realgdp/);
+  await expectCharts(6);
+});
+
+test('the transformation and the range change at once', async () => {
+  await choose('Transformation', 'Log');
+  await heading('log(realgdp)');
+  await enter('From', '1980');
+  await textOf(panel.locator('.subtitle')).toBe('119 observations, 1980 Q1 to 2009 Q3');
+  await enter('To', 'soon');
+  await textOf(panel.locator('.failure')).toContain('dates from 1959 Q1 to 2009 Q3');
+  await enter('To', '');
+  await expectCharts(6);
+});
+
+test('a click on a point reveals its row, and a drag zooms', async () => {
+  const canvas = panel.locator('canvas').first();
+  await canvas.scrollIntoViewIfNeeded();
+  const { x, y, width } = await canvas.boundingBox();
+  await page.mouse.move(x + width / 2, y + 60);
+  await page.mouse.down();
+  await page.mouse.move(x + width - 20, y + 60, { steps: 5 });
+  await page.mouse.up();
+  await press('Reset zoom');
+  await canvas.click({ position: { x: width - 30, y: 60 } });
+  await textOf(page.locator('#status\\.editor\\.selection')).toMatch(/Ln (19|20)\d, Col 12 \(\d+ selected/);
+});
+
+test('a chart is saved as PNG', async () => {
+  await press('Save Level as PNG');
+  const png = await saveAs('macrodata-log-realgdp-Level.png');
+  expect([String(png.subarray(1, 4)), png.readUInt32BE(16) > 1000]).toEqual(['PNG', true]);
+});
+
+test("a test's options change at once, and its command and table are copied", async () => {
+  await press('Augmented Dickey-Fuller');
+  await press('Run with other options');
+  await heading('Augmented Dickey-Fuller: log(realgdp)');
+  await enter('Lags', '7');
+  await textOf(panel.locator('tr.test')).toMatch(/\s7\s+111$/);
+  expect(await panel.locator('.gauge').getAttribute('aria-label')).toMatch(
+    /outside the region in which the test rejects/,
+  );
+  await press('Copy Command');
+  await clipboard().toMatch(
+    /^tsdiag run adf macrodata\.csv .*--columns=realgdp .*--lags=7 .*--transform=log --from=1980$/,
+  );
+  await press('Copy the table of tests');
+  await clipboard().toMatch(/^Test\tSetting.*\nAugmented Dickey-Fuller\t/);
+});
+
+test('the panel survives being hidden, and a reload', async () => {
+  await page.getByRole('tab', { name: 'Diagnosis: macrodata.csv' }).click();
+  await driver.runCommand('File: New Untitled Text File');
+  await driver.runCommand('View: Close Editor');
+  await heading('Augmented Dickey-Fuller: log(realgdp)');
+  await Promise.all([page.waitForEvent('load'), driver.runCommand('Developer: Reload Window')]);
+  await panel.locator('tr.test').waitFor({ timeout: 90_000 });
+  await textOf(panel.locator('tr.test')).toMatch(/\s7\s+111$/);
+});
+
+test('a report is exported, with the tests run by hand', async () => {
+  await press('← macrodata.csv');
+  await press('Export Report…');
+  await driver.pick('HTML');
+  expect(String(await saveAs('macrodata-report.html'))).toMatch(
+    /<svg[^]*Augmented Dickey-Fuller: log\(realgdp\)[^]*References/,
+  );
+});
+
+test('Test Cointegration gives a verdict on chosen columns', async () => {
+  await driver.setTheme('Dark Modern');
+  await driver.rightClickFile('band.csv', 'More Time Series');
+  await driver.chooseInMenu('Test Cointegration…');
+  await page.getByPlaceholder('Choose the dependent column').press('Enter');
+  await page.getByPlaceholder('Tick the other columns').waitFor();
+  await page.locator('.quick-input-list .label-name').first().click();
+  await page.getByRole('button', { name: 'OK' }).click();
+  await driver.pick('Verdict');
+  await textOf(panel.locator('header .badge')).toMatch(/nonlinear adjustment/i);
+  await expectCharts(4);
+});
+
+test('its button fits a model', async () => {
+  await press('Fit Model…');
+  await page.getByPlaceholder('Choose a model').fill('nonlinear-ecm');
+  await page.keyboard.press('Enter');
+  await driver.pick('Run');
+  await textOf(panel.locator('.estimates th')).toMatch(/error/i);
+  expect(await panel.locator('canvas').count()).toBeGreaterThan(1);
+});
+
+test('the matrix, the sidebar and the hover name related columns', async () => {
+  await driver.rightClickFile('band.csv', 'Diagnose Time Series');
+  await driver.showView('Time Series Diagnostics');
+  await textOf(driver.sidebarRows).toContain('moves with');
+  await page.locator('.squiggly-warning:visible').first().hover({ force: true });
+  await textOf(page.locator('.monaco-hover')).toContain('Moves with');
+  await driver.rightClickFile('macrodata.csv', 'Diagnose Time Series');
+  await panel.locator('.matrix .link').first().click();
+  await textOf(panel.locator('h1')).toContain(' and ');
+});
+
+test('500 columns are sorted and filtered, by keyboard too', async () => {
+  await driver.setTheme('Dark High Contrast');
+  await driver.rightClickFile('wide.csv', 'Diagnose Time Series');
+  await textOf(panel.locator('.summary')).toMatch(/^500 series/);
+  await press('Column');
+  await page.keyboard.press('Enter');
+  await textOf(panel.locator('.series .name').first()).toBe('s499');
+  await panel.getByRole('textbox', { name: 'Filter' }).fill('s49');
+  await expect.poll(() => panel.locator('.series .name').count()).toBe(11);
+  await capture('filtered');
+  await panel.locator('.series .name .link').first().press('Enter');
+  await heading('s499');
+});
+
+test('the walkthrough opens the pair sample, and the log tells of it', async () => {
+  await driver.setTheme('Light Modern');
+  await driver.runCommand('Welcome: Open Walkthrough...');
+  await driver.pick('Get Started with Time Series Diagnostics');
+  await page.getByText('See how two series move together').click();
+  await capture('walkthrough');
+  await page.getByRole('button', { name: 'Open Simulated Pair' }).click();
+  await heading('simulated-price-band.csv');
+  await driver.runCommand('Output: Show Output Channels...');
+  await driver.pick('Time Series Diagnostics');
+  await textOf(page.locator('.part.panel')).toMatch(/diagnose\ssimulated-price-band\.csv:\sdone/);
+  expect(violations).toEqual([]);
+});

@@ -1,0 +1,97 @@
+// The overview's table of series, which can be sorted and filtered.
+import type { Overview, Tone } from '../src/protocol';
+import { badgeList } from './badges';
+import { link, textField } from './controls';
+import { copyLink } from './copy-link';
+import { element, section, table } from './dom';
+import { recalled, remember } from './host';
+import { overviewRow, verdictOf } from './overview-row';
+import { sparkline } from './sparkline';
+
+type Entry = Overview['series'][number];
+
+const URGENCY: Tone[] = ['flag', 'notice', 'unsure', 'good', 'muted'];
+const COLUMNS: { heading: string; className: string; key?: (entry: Entry) => string }[] = [
+  { heading: 'Column', className: '', key: ({ title }) => title },
+  { heading: 'Shape', className: '' },
+  { heading: 'Verdict', className: '', key: (entry) => `${URGENCY.indexOf(entry.badges[0].tone)} ${verdictOf(entry)}` },
+  { heading: 'Differences needed', className: 'number', key: ({ differences }) => differences },
+];
+const FEWEST_TO_FILTER = 8;
+/** More rows than this would bury the pairs and notes below. */
+const ROWS_AT_FIRST = 40;
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+export function seriesSection(series: Entry[]): HTMLElement {
+  const node = table(
+    'overview series',
+    COLUMNS.map(({ heading, className }) => [heading, className]),
+    [],
+  );
+  const footer = element('p', 'aside');
+  const filter =
+    series.length >= FEWEST_TO_FILTER && textField('Filter', recalled().filter ?? '', 'Filter by name or verdict');
+  let limit = ROWS_AT_FIRST;
+
+  const matching = (): Entry[] => {
+    const { filter: text = '', sort } = recalled();
+    const words = filter ? text.toLowerCase().split(/\s+/) : [];
+    const kept = series.filter((entry) =>
+      words.every((word) => `${entry.title} ${verdictOf(entry)}`.toLowerCase().includes(word)),
+    );
+    const key = sort && COLUMNS[sort.column].key;
+    return key ? kept.sort((a, b) => (sort.isDescending ? -1 : 1) * collator.compare(key(a), key(b))) : kept;
+  };
+  const fill = (): void => {
+    const [entries, { sort }] = [matching(), recalled()];
+    node.querySelector('tbody')?.replaceChildren(...entries.slice(0, limit).map(seriesRow));
+    node
+      .querySelectorAll('th')
+      .forEach(
+        (cell, i) => (cell.ariaSort = sort?.column === i ? (sort.isDescending ? 'descending' : 'ascending') : null),
+      );
+    const shown = Math.min(limit, entries.length);
+    const all = link(`Show all ${entries.length}`, () => ((limit = Infinity), fill()));
+    footer.replaceChildren(
+      shown < series.length ? `${shown} of ${series.length} shown. ` : '',
+      shown < entries.length ? all : '',
+    );
+  };
+
+  node.querySelectorAll('th').forEach((cell, column) => {
+    const toggle = (): void => {
+      const { sort } = recalled();
+      // A third click restores the order of the file.
+      remember({
+        sort:
+          sort?.column !== column
+            ? { column, isDescending: false }
+            : sort.isDescending
+              ? undefined
+              : { column, isDescending: true },
+      });
+      fill();
+    };
+    if (COLUMNS[column].key) cell.replaceChildren(link(COLUMNS[column].heading, toggle));
+  });
+  if (filter) {
+    filter.className = 'filter';
+    filter.dataset.field = 'filter';
+    filter.addEventListener('input', () => (remember({ filter: filter.value }), fill()));
+  }
+  fill();
+  const rows = (): string[][] => [
+    ['Column', 'Verdict', 'Differences needed', 'Summary'],
+    ...matching().map((entry) => [entry.title, verdictOf(entry), entry.differences, entry.summary]),
+  ];
+  return section(['Series', filter, copyLink('the table of series', rows)], node, footer);
+}
+
+function seriesRow(entry: Entry): HTMLElement {
+  return overviewRow(
+    entry,
+    element('td', '', sparkline(entry.sparkline)),
+    element('td', '', badgeList(entry.badges)),
+    element('td', 'number', entry.differences),
+  );
+}
