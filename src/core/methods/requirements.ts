@@ -12,10 +12,13 @@ const SMALLEST_SCALE = 1e-290;
 const MAX_REGRESSORS = 1000;
 
 export function requireTestable(x: Float64Array, shortest: number): void {
-  const position = x.findIndex((value) => !Number.isFinite(value));
-  if (position >= 0) throw new InputError(`value ${position + 1} is missing or not a finite number`);
-  requireLength(x, shortest);
   const size = maxAbs(x);
+  if (!Number.isFinite(size)) {
+    throw new InputError(
+      `value ${x.findIndex((value) => !Number.isFinite(value)) + 1} is missing or not a finite number`,
+    );
+  }
+  requireLength(x, shortest);
   if (size > LARGEST_VALUE || (size > 0 && size < SMALLEST_SCALE)) {
     throw new InputError(`its values are too ${size > 1 ? 'large' : 'small'} to compute with; change their units`);
   }

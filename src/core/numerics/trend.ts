@@ -29,7 +29,10 @@ function removeSlope(centred: Float64Array): void {
 /** x detrended and scaled into [−1, 1], so that neither units nor an offset reach the arithmetic. */
 export function normalize(x: Float64Array, trend: Trend): Float64Array {
   const residuals = detrend(x, trend);
-  return rescale(residuals, 0, maxAbs(residuals) || 1);
+  const scale = maxAbs(residuals) || 1;
+  if (residuals === x) return rescale(x, 0, scale);
+  for (let t = 0; t < residuals.length; t++) residuals[t] /= scale;
+  return residuals;
 }
 
 /** Spreadsheets and R write 15 significant digits; anything finer is rounding. */
@@ -37,5 +40,9 @@ const ROUNDING = 2e-14;
 
 /** Whether x is a constant (`c`) or a straight line (`ct`) up to rounding. */
 export function isDeterministic(x: Float64Array, trend: 'c' | 'ct'): boolean {
-  return maxAbs(detrend(x, trend)) <= ROUNDING * maxAbs(x);
+  const tolerance = ROUNDING * maxAbs(x);
+  // A second difference is at most four times the largest residual, so real data are known by their first few values.
+  for (let t = 2; t < x.length; t++)
+    if (Math.abs(x[t] - x[t - 1] - (x[t - 1] - x[t - 2])) > 8 * tolerance) return false;
+  return maxAbs(detrend(x, trend)) <= tolerance;
 }

@@ -31,9 +31,17 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return s0 + s1 + s2 + s3;
 }
 
+/** NaN if any value is. */
 export function maxAbs(x: Float64Array): number {
   let largest = 0;
-  for (let t = 0; t < x.length; t++) largest = Math.max(largest, Math.abs(x[t]));
+  for (let t = 0; t < x.length; t++) {
+    const size = Math.abs(x[t]);
+    // A branch that is rarely taken is several times quicker than Math.max.
+    if (!(size <= largest)) {
+      if (Number.isNaN(size)) return NaN;
+      largest = size;
+    }
+  }
   return largest;
 }
 
