@@ -2,14 +2,14 @@ import { expect, test } from 'vitest';
 import { LAWS } from '../../../scripts/tables/laws';
 import { alphaLaw, finiteSampleTau, tauLaw } from '../../../src/core/distributions/mackinnon';
 import { chiSquareLaw, fLaw } from '../../../src/core/distributions/standard';
-import dfglsTrend from '../../../src/core/distributions/tables/dfgls-ct.json';
-import kpssLevel from '../../../src/core/distributions/tables/kpss-c.json';
-import kpssTrend from '../../../src/core/distributions/tables/kpss-ct.json';
 import { tabulatedLaw } from '../../../src/core/distributions/tabulated';
 import { Random } from '../../../src/core/numerics/random';
 import { expectRelative } from '../../support/data';
 
-const TABLES = { 'kpss-c': kpssLevel, 'kpss-ct': kpssTrend, 'dfgls-ct': dfglsTrend };
+const FILES = import.meta.glob('../../../src/core/distributions/tables/*.json', { eager: true, import: 'default' });
+const TABLES = Object.fromEntries(
+  LAWS.map(({ id }) => [id, FILES[`../../../src/core/distributions/tables/${id}.json`]]),
+);
 const tabulated = (id) => tabulatedLaw(id, id.startsWith('kpss') ? 'upper' : 'lower', TABLES[id]);
 const TRENDS = ['n', 'c', 'ct'];
 const SURFACES = TRENDS.flatMap((trend) => [1, 2, 3, 4, 5, 6].map((count) => [trend, count]));
