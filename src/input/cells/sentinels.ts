@@ -34,7 +34,8 @@ function isSuspect(value: number): boolean {
   if (!(size >= 9.99)) return false;
   if (size >= HUGE) return true;
   // A cheap sieve first: making text of every value would take longer than reading the file.
-  if (size < 1e3 ? size % 10 < 9 && Math.floor(size) % 111 !== 0 : size % 100 < 67) return false;
+  const tens = size < 2 ** 31 ? (size | 0) % 100 : 99;
+  if (tens !== 9 && tens < 67) return false;
   // Single-precision files store -99.99 as -99.98999786.
   return SENTINEL.test(String(Math.fround(value) === value && size < 1e6 ? Number(value.toPrecision(7)) : value));
 }

@@ -1,5 +1,6 @@
 // Long tables: the rows of several series one below the other, told apart by id columns.
 import { InputError } from '../../core/errors';
+import { distinctStamps } from '../cells/date-column';
 import { howToSet } from '../choices';
 import { place, quoted, type Context } from '../context';
 import { checkSeries } from '../limits';
@@ -79,8 +80,7 @@ function combined(ids: Coded[]): Coded {
 /** The fewest columns, leftmost first and words before numbers, that leave each series one row a date. */
 function idsByTime(roles: Role[], stamps: Float64Array): Coded[] {
   const rowCount = stamps.length;
-  const sorted = stamps.toSorted();
-  if (sorted.every((stamp, i) => stamp !== sorted[i - 1]) || roles.length === 0) return [];
+  if (distinctStamps(stamps).length === rowCount || roles.length === 0) return [];
   const dates = coded({ ...roles[0].column, at: (row) => stamps[row] }, Infinity) as Coded;
   const seriesCount = roles.filter(({ role }) => role === 'series').length;
   const candidatesOf = (accepts: (role: Role) => boolean): Coded[] =>
