@@ -23,8 +23,8 @@ export interface ReportRequest extends Omit<Provenance, 'version'> {
   runs?: ResultView[];
 }
 
-/** Enough to see a series' level, changes and memory, and a pair's relation, without making the file huge. */
-const CHARTS_PER_SERIES = 3;
+/** Enough to see a series' level, changes, memory and mean without making the file huge. */
+const CHARTS_PER_SERIES = 4;
 
 export function writeReport(
   dataset: Dataset,

@@ -9,7 +9,7 @@ h3 { margin: 2em 0 0; }
 table { width: 100%; border-collapse: collapse; margin: 1em 0; }
 th, td { padding: 0.3em 0.6em; border-bottom: 1px solid var(--rule); text-align: left; overflow-wrap: break-word; }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
-.charts { display: grid; grid-template-columns: repeat(auto-fit, minmax(18em, 1fr)); gap: 1em; }
+.charts { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(24em, 100%), 1fr)); gap: 1em; }
 figure { margin: 0; break-inside: avoid; }
 figcaption { font-size: 0.85em; }
 svg { width: 100%; font-size: 11px; fill: currentColor; }`;
