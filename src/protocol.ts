@@ -141,7 +141,8 @@ export interface ResultView {
   optionFields?: Field[];
   /** Set when `summary` says why there is no result. */
   isRefusal?: boolean;
-  offersModel?: boolean;
+  /** Set where a model is the next step, with the options that the verdict suggests. */
+  modelOptions?: Analysis['options'];
 }
 
 /** A place in a file's results. `test` singles out one row of that result's tests. */

@@ -38,14 +38,15 @@ export function resultPage(fileName: string, page: ResultPage, outdated: boolean
   ];
 }
 
-function actions({ result: { analysis, offersModel, isRefusal } }: ResultPage): Child {
+function actions({ result: { analysis, modelOptions, isRefusal } }: ResultPage): Child {
   const data: Analysis = { ...analysis, method: undefined, options: undefined };
   return (
     !isRefusal &&
     element(
       'div',
       'actions',
-      offersModel === true && button('Fit Model…', () => send({ type: 'fitModel', analysis: data })),
+      modelOptions !== undefined &&
+        button('Fit Model…', () => send({ type: 'fitModel', analysis: { ...data, options: modelOptions } })),
       button('Run Test…', () => send({ type: 'runTest', analysis: data }), 'secondary'),
       analysis.transform !== undefined &&
         button('Write to New Document', () => send({ type: 'write', analysis: data }), 'secondary'),

@@ -98,7 +98,7 @@ function diagnosisPage(
     rows: views.map((view) => [view.title, view.badges[0].label, view.summary]),
   }));
   if (pairs.length > 1) {
-    const offersModel = pairs.some((pair) => pair.isRelated);
+    const modelOptions = pairs.find((pair) => pair.modelOptions)?.modelOptions;
     return {
       ...EMPTY_PAGE,
       badges: [],
@@ -106,7 +106,7 @@ function diagnosisPage(
       notes: findingNotes(findings, label),
       tables,
       charts,
-      offersModel,
+      modelOptions,
     };
   }
   const view = pairs.at(0) ?? series[0];

@@ -48,6 +48,6 @@ export async function askForAnalysis(
     ...method,
     options: withSettings(method.options, settingsFor(uri)),
   }));
-  const picked = described && methods && (await pickAnalysis(purpose, methods, described.columns, given?.columns));
+  const picked = described && methods && (await pickAnalysis(purpose, methods, described.columns, given));
   if (picked) await showAnalysis(services, uri, { ...given, ...picked });
 }

@@ -27,7 +27,9 @@ export function offerQuickFixes(results: Results): vscode.Disposable {
           after(transform),
         ),
       ),
-      ...(series.offersModel ? [fix('Fit a model…', 'tsdiag.fitModel', series.analysis)] : []),
+      ...(series.modelOptions
+        ? [fix('Fit a model…', 'tsdiag.fitModel', { ...series.analysis, options: series.modelOptions })]
+        : []),
       fix(`Write ${name} to a new document`, 'tsdiag.writeColumn', after(best)),
       ...(diagnosis.canAppend ? [fix(`Add ${name} to this file`, 'tsdiag.appendColumn', after(best))] : []),
       ...(diagnosis.series.length > 1

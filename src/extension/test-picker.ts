@@ -25,12 +25,12 @@ export async function pickAnalysis(
   purpose: Purpose,
   all: MethodDescriptor[],
   names: string[],
-  given?: string[],
+  given?: Analysis,
 ): Promise<Analysis | undefined> {
   if (purpose === 'cointegration' && names.length < 2)
     return void vscode.window.showInformationMessage('Cointegration needs two series, and this file has one.');
   const chosen =
-    given ??
+    given?.columns ??
     (purpose === 'cointegration'
       ? await pickColumns(TITLES[purpose], { min: 2, max: MOST_COINTEGRATED }, names)
       : undefined);
@@ -41,7 +41,7 @@ export async function pickAnalysis(
   const method = await pickMethod(purpose, all.filter(suits));
   if (method === 'verdict') return chosen && { columns: chosen };
   const columns = method && (chosen ?? (await pickColumns(method.title, method.columns, names)));
-  const options = columns && (await pickOptions(method));
+  const options = columns && (await pickOptions(method, given?.options));
   return options && { method: method.id, columns, options };
 }
 
@@ -102,8 +102,13 @@ async function pickColumns(
 }
 
 /** One list with "Run" on top: Enter accepts the defaults, and any other row edits that option. */
-async function pickOptions({ title, options: specs }: MethodDescriptor): Promise<Analysis['options']> {
-  const values = Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, spec.default]));
+async function pickOptions(
+  { title, options: specs }: MethodDescriptor,
+  suggested: Analysis['options'],
+): Promise<Analysis['options']> {
+  const values = Object.fromEntries(
+    Object.entries(specs).map(([name, spec]) => [name, suggested?.[name] ?? spec.default]),
+  );
   for (;;) {
     const rows = Object.entries(specs).map(([name, spec]) => ({
       label: spec.title,

@@ -55,7 +55,8 @@ export function seriesView(
     tables: [],
     tests: finding.evidence.map(testView),
     differences: stationarity.differences ?? undefined,
-    offersModel: finding.linearity.verdict === 'nonlinear',
+    modelOptions:
+      finding.linearity.verdict === 'nonlinear' ? { differences: stationarity.differences ?? 0 } : undefined,
     header: series.header,
     flags: flagsOf(finding, series.header, label, placeOf),
     sparkline: sparkline(y),
@@ -95,7 +96,8 @@ export function pairViews(findings: PairFinding[], label: RowLabel): PairView[] 
       warnings: [],
       tables: [],
       tests: evidence.map(testView),
-      offersModel: isRelated(finding) && evidence.length > 0 && verdict !== ('nonlinear' as Relation),
+      // An error-correction model needs a straight relation, and an error.
+      modelOptions: isRelated(finding) && evidence.length > 0 && verdict !== ('nonlinear' as Relation) ? {} : undefined,
       isRelated: isRelated(finding),
     };
   });
