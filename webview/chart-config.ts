@@ -54,9 +54,15 @@ export function chartConfig(view: ChartView, palette: Palette): Config {
     }
     case 'curves': {
       const colours = [...new Set(view.curves.filter(({ style }) => style !== 'guide').map(({ label }) => label))];
+      // Pale, so that a fitted line shows through it.
+      const cloud = {
+        pointRadius: 1.6,
+        borderWidth: 0,
+        backgroundColor: color(palette.traces[0]).alpha(0.5).rgbString(),
+      };
       const datasets = view.curves.map(({ label, points, style }, i) => ({
         ...(style === 'guide' ? guide : stroke(colours.indexOf(label))),
-        ...(style === 'points' ? { pointRadius: 1.6, borderWidth: 0 } : { pointRadius: 0, showLine: true }),
+        ...(style === 'points' ? cloud : { pointRadius: 0, showLine: true, borderWidth: style === 'guide' ? 1 : 2 }),
         label,
         data: points,
         // Lines go over the cloud.

@@ -46,7 +46,7 @@ const tracePixels = () =>
       probe.fillRect(0, 0, 1, 1);
       const colour = probe.getImageData(0, 0, 1, 1).data;
       const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-      const matches = (at) => data[at + 3] > 150 && [0, 1, 2].every((i) => Math.abs(data[at + i] - colour[i]) < 8);
+      const matches = (at) => data[at + 3] > 100 && [0, 1, 2].every((i) => Math.abs(data[at + i] - colour[i]) < 8);
       return data.filter((_, at) => at % 4 === 0 && matches(at)).length;
     }),
   );
