@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { HostMessage, ResultView, Target, WebviewMessage } from '../protocol';
-import { fileName, sameUri } from './documents';
+import { fileName, sameUri, uriOf } from './documents';
 import type { Engine } from './engine';
 import { contentOf, type Content } from './pages';
 import { panelHtml } from './panel-html';
@@ -57,7 +57,7 @@ export class Panel implements vscode.Disposable {
           { enableFindWidget: true },
         ),
       );
-    else if (!this.panel.visible) this.panel.reveal(undefined, true);
+    else if (!this.panel.visible) this.panel.reveal(wouldCover(uri) ? vscode.ViewColumn.Beside : undefined, true);
     if (this.panel) this.panel.title = `Diagnosis: ${fileName(uri)}`;
     this.post(false);
     this.moved.fire();
@@ -132,4 +132,12 @@ export class Panel implements vscode.Disposable {
   private send(message: HostMessage): void {
     void this.panel?.webview.postMessage(message);
   }
+}
+
+/** Whether the file is on show in the group where the panel's tab lies. */
+function wouldCover(uri: vscode.Uri): boolean {
+  const isPanel = ({ input }: vscode.Tab): boolean =>
+    input instanceof vscode.TabInputWebview && input.viewType.endsWith(PANEL_TYPE);
+  const shown = uriOf(vscode.window.tabGroups.all.find(({ tabs }) => tabs.some(isPanel))?.activeTab);
+  return shown !== undefined && sameUri(shown, uri);
 }
