@@ -2,6 +2,7 @@ import { completeSample, valuesOn, type GapPolicy } from '../core/diagnosis/samp
 import { attempt, InputError } from '../core/errors';
 import { runWithPresentation } from '../core/methods/run';
 import type { Dataset } from '../input/dataset';
+import { counted } from '../report/format';
 import type { Run } from '../report/run-view';
 import { gapNotes } from '../report/sample-sentences';
 import { rowLabelOf } from './row-label';
@@ -27,7 +28,17 @@ export function runOnDataset(dataset: Dataset, { method, columns, options, gaps:
   const data = series.map(({ values }) => valuesOn(sample, values));
   const evaluation = attempt(() => runWithPresentation(method, data, options, columns, timelineOf(dataset, sample)));
   // Gaps are often why a long column turns out too short.
-  if (evaluation instanceof InputError) throw new InputError([evaluation.message, ...gaps].join(' '));
+  if (evaluation instanceof InputError) {
+    const isCutShort = series.some(({ values }) => completeSample([values], policy).rows.length > sample.rows.length);
+    const shared = `${columns.map((name) => `"${name}"`).join(' and ')} overlap too little, with values together on only ${counted(sample.rows.length, 'row')}`;
+    const needed = /too short.*(at least \d+)/.exec(evaluation.message)?.[1];
+    throw new InputError(
+      [
+        isCutShort && needed ? `Cannot run ${method}: ${shared} (${needed} are needed).` : evaluation.message,
+        ...gaps,
+      ].join(' '),
+    );
+  }
   const { result, present } = evaluation;
   return {
     result: { ...result, warnings: [...gaps, ...result.warnings] },

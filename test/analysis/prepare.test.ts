@@ -81,3 +81,16 @@ test.each([
   }
   expect(lines.join('\n')).toBe(expected);
 });
+
+test('too little overlap names both columns', () => {
+  const rows = Array.from(
+    { length: 60 },
+    (_, t) => `${t},${t < 33 ? Math.sin(t * t) : ''},${t > 27 ? Math.cos(t * t) : ''}`,
+  );
+  const { summary } = analyse(
+    read(`t,early,late\n${rows.join('\n')}`),
+    { columns: ['early', 'late'], method: 'johansen' },
+    {},
+  );
+  expect(summary).toMatch(/"early" and "late" overlap too little, with values together on only 5 rows/);
+});
