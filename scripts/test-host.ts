@@ -1,4 +1,4 @@
-// Runs test/extension/suite.ts inside an extension host: desktop VS Code where it can be had, else the browser workbench.
+// Runs a suite inside an extension host: desktop VS Code where it can be had, else the browser workbench.
 import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
 import { buildSync } from 'esbuild';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
@@ -61,7 +61,7 @@ async function runInBrowser(folder: string, home: string): Promise<number> {
 }
 
 async function main(): Promise<void> {
-  const entryPoints = [fromRoot('test/extension/suite.ts')];
+  const entryPoints = [fromRoot(process.argv[2] ?? 'test/extension/suite.ts')];
   buildSync({ entryPoints, outfile: SUITE, bundle: true, platform: 'node', external: ['vscode'] });
   const temporary = mkdtempSync(join(tmpdir(), 'tsdiag-'));
   const [folder, home] = [join(temporary, 'data'), join(temporary, 'home')];

@@ -1,0 +1,52 @@
+// Runs inside a real extension host, and prints one line of JSON for main.ts.
+import { writeFileSync } from 'node:fs';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as vscode from 'vscode';
+import { name, publisher } from '../../package.json';
+import { walksCsv } from './data';
+
+export interface EditorTimes {
+  /** Null if the editor had activated the extension before the suite could. */
+  activation: number | null;
+  sample: number;
+  longestBlock: number;
+  cancel: number;
+}
+
+async function timed(work: () => Thenable<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+export async function run(): Promise<void> {
+  const extension = vscode.extensions.getExtension(`${publisher}.${name}`) as vscode.Extension<unknown>;
+  const activation = extension.isActive ? null : await timed(() => extension.activate());
+  const [small, wide, long] = [
+    [9, 200],
+    [500, 1000],
+    [5, 1_000_000],
+  ].map(([columns, rows]) => {
+    const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders?.[0].uri as vscode.Uri, `${columns}.csv`);
+    writeFileSync(uri.fsPath, walksCsv(columns, rows));
+    return uri;
+  });
+  const diagnose = (uri: vscode.Uri): Thenable<unknown> => vscode.commands.executeCommand('tsdiag.diagnose', uri);
+  // The editor is still starting its own extensions, and then loading the file.
+  await vscode.window.showTextDocument(wide);
+  await vscode.window.showTextDocument(small);
+  await sleep(8000);
+
+  const delay = monitorEventLoopDelay({ resolution: 1 });
+  delay.enable();
+  const sample = await timed(() => diagnose(small));
+  await diagnose(wide);
+  await diagnose(long);
+  delay.disable();
+
+  const running = diagnose(long);
+  await sleep(2000);
+  const cancel = await timed(() => Promise.all([vscode.commands.executeCommand('tsdiag.cancel'), running]));
+  console.log(JSON.stringify({ activation, sample, longestBlock: delay.max / 1e6, cancel } satisfies EditorTimes));
+}

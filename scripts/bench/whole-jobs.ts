@@ -1,0 +1,63 @@
+// Whole diagnoses, each in a new process: start-up, reading, series and pairs.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { grouped } from '../../src/input/limits';
+import { markdownTable } from '../docs/generated';
+import { fromRoot } from '../paths';
+import { walksCsv } from './data';
+import { against, formatTime } from './timing';
+
+interface Cost {
+  ms: number;
+  megabytes: number;
+}
+
+const REPORT_MEMORY = `if (require('node:worker_threads').isMainThread) process.on('exit', () => require('node:fs').writeFileSync(process.env.MEMORY_FILE, String(process.resourceUsage().maxRSS)));`;
+
+function measure(columns: number, rows: number, folder: string): Cost {
+  const [file, probe, memory] = ['walks.csv', 'probe.js', 'memory.json'].map((name) => join(folder, name));
+  writeFileSync(file, walksCsv(columns, rows));
+  writeFileSync(probe, REPORT_MEMORY);
+  const runs = [1, 2, 3].map(() => {
+    const start = performance.now();
+    execFileSync(process.execPath, ['-r', probe, fromRoot('dist/cli.js'), 'diagnose', file, '--json'], {
+      stdio: 'ignore',
+      env: { ...process.env, MEMORY_FILE: memory },
+    });
+    return { ms: performance.now() - start, megabytes: Number(readFileSync(memory, 'utf8')) / 1024 };
+  });
+  return runs.sort((a, b) => a.ms - b.ms)[1];
+}
+
+export function wholeJobsTable(folder: string): string {
+  const rows: string[][] = [];
+  const add = (columns: number, length: number, judge?: (cost: Cost) => string): Cost => {
+    const cost = measure(columns, length, folder);
+    rows.push([
+      `${columns} × ${grouped(length)}`,
+      formatTime(cost.ms),
+      `${Math.round(cost.megabytes)} MB`,
+      judge?.(cost) ?? '',
+    ]);
+    return cost;
+  };
+  const scaling = (tenth: Cost, { ms, megabytes }: Cost): string => {
+    const ratios = [ms / tenth.ms, megabytes / tenth.megabytes];
+    return against(
+      `13× the row above (${ratios.map((ratio) => `${ratio.toFixed(1)}×`).join(', ')})`,
+      Math.max(...ratios) <= 13,
+    );
+  };
+  add(9, 200);
+  add(20, 1000, ({ ms }) => against('1 s', ms < 1000));
+  const shorter = add(5, 100_000);
+  add(
+    5,
+    1_000_000,
+    (cost) => `${against('15 s and 1 GB', cost.ms < 15_000 && cost.megabytes < 1000)}; ${scaling(shorter, cost)}`,
+  );
+  const narrower = add(50, 10_000);
+  add(500, 10_000, (cost) => scaling(narrower, cost));
+  return markdownTable(['Columns × rows', 'Time', 'Peak memory', 'Target'], rows);
+}
