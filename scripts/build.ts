@@ -15,6 +15,7 @@ async function main(): Promise<void> {
       entryPoints: {
         extension: 'src/extension/main.ts',
         worker: 'src/worker/main.ts',
+        pool: 'src/pool/main.ts',
         cli: 'src/cli/main.ts',
         index: 'src/index.ts',
       },

@@ -1,7 +1,8 @@
-import type { Findings } from '../core/diagnosis/findings';
-import { diagnosePair } from '../core/diagnosis/pair';
+import type { Findings, PairFinding, SeriesFinding } from '../core/diagnosis/findings';
+import type { Settings } from '../core/diagnosis/inquiry';
+import { diagnosePair, type DiagnosedSeries } from '../core/diagnosis/pair';
 import { choosePairs, limitFalseDiscoveries, MOST_AUTO_PAIRED, type PairChoice } from '../core/diagnosis/pairs';
-import { GAPS, type GapPolicy } from '../core/diagnosis/sample';
+import { GAPS, type GapPolicy, type NamedSeries } from '../core/diagnosis/sample';
 import { diagnoseSeries } from '../core/diagnosis/series';
 import { diagnoseSystem } from '../core/diagnosis/system';
 import { LEVEL, simulationOptions } from '../core/methods/common-options';
@@ -32,34 +33,47 @@ export interface DiagnoseOptions {
   seed?: number;
 }
 
-/** `done` runs from 0 to 1. */
-export type ProgressListener = (message: string, done: number) => void;
-
 /** Verdicts on each series and each pair, the same as `tsdiag diagnose --json` prints. */
 export function diagnose(dataset: Dataset, options: DiagnoseOptions = {}): Diagnosis {
   return toDiagnosis(examine(dataset, options), dataset.notes, rowLabelOf(dataset));
 }
 
-export function examine(dataset: Dataset, options: DiagnoseOptions, onProgress?: ProgressListener): Findings {
-  const { columns, ...given } = options;
+/** The steps of a diagnosis, for whoever does the work: each column, then each pair, then the conclusion. */
+export interface Plan {
+  columns: NamedSeries[];
+  settings: Settings;
+  /** As positions among the columns. */
+  pairsAmong: (series: SeriesFinding[]) => [number, number][];
+  conclude: (diagnosed: DiagnosedSeries[], pairs: PairFinding[]) => Findings;
+}
+
+export function planDiagnosis(dataset: Dataset, { columns, ...given }: DiagnoseOptions): Plan {
   const { pairs: choice, ...resolved } = resolveOptions('diagnose', DIAGNOSE_OPTIONS, given);
   const settings = { ...resolved, periods: seasonalPeriods(dataset.time) };
-  const selected = columns ? selectSeries(dataset, columns) : dataset.series;
-  const diagnosed = selected.map((column, i) => {
-    onProgress?.(`Testing column ${i + 1} of ${selected.length}`, (0.7 * i) / selected.length);
-    return { ...column, finding: diagnoseSeries(column, settings) };
-  });
-  const series = diagnosed.map(({ finding }) => finding);
-  const { pairs, leftOut } = choosePairs(series, choice);
-  const tested = pairs.map(([first, second], i) => {
-    onProgress?.(`Testing pair ${i + 1} of ${pairs.length}`, 0.7 + (0.3 * i) / pairs.length);
-    return diagnosePair(diagnosed[first], diagnosed[second], settings);
-  });
   return {
-    level: settings.level,
-    series,
-    pairs: limitFalseDiscoveries(tested, settings.level),
-    system: choice === 'none' ? null : diagnoseSystem(diagnosed, settings),
-    unpaired: leftOut,
+    columns: columns ? selectSeries(dataset, columns) : dataset.series,
+    settings,
+    pairsAmong: (series) => choosePairs(series, choice).pairs,
+    conclude(diagnosed, pairs) {
+      const series = diagnosed.map(({ finding }) => finding);
+      return {
+        level: settings.level,
+        series,
+        pairs: limitFalseDiscoveries(pairs, settings.level),
+        system: choice === 'none' ? null : diagnoseSystem(diagnosed, settings),
+        unpaired: choosePairs(series, choice).leftOut,
+      };
+    },
   };
+}
+
+/** In this thread; see src/pool for several. */
+export function examine(dataset: Dataset, options: DiagnoseOptions): Findings {
+  const { columns, settings, pairsAmong, conclude } = planDiagnosis(dataset, options);
+  const diagnosed = columns.map((column) => ({ ...column, finding: diagnoseSeries(column, settings) }));
+  const pairs = pairsAmong(diagnosed.map(({ finding }) => finding));
+  return conclude(
+    diagnosed,
+    pairs.map(([first, second]) => diagnosePair(diagnosed[first], diagnosed[second], settings)),
+  );
 }
