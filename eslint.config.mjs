@@ -46,7 +46,14 @@ export default tseslint.config(
   // The host loads no engine; options and escaping are all it shares with it.
   layer(
     'src/extension/**',
-    typesOnly('core(?!/methods/(options|option-fields|sample-options)$)', 'input', 'report(?!/escape$)', 'analysis', 'files', 'pool'),
+    typesOnly(
+      'core(?!/methods/(options|option-fields|sample-options)$)',
+      'input',
+      'report(?!/escape$)',
+      'analysis',
+      'files',
+      'pool',
+    ),
     never('cli'),
   ),
   layer('webview/**', NODE, VSCODE, TOOLKIT, { ...typesOnly('src'), regex: '^(\\.\\./)+src/' }),

@@ -1,6 +1,6 @@
 // The library. See docs/cli-and-library.md.
 export { diagnose, type DiagnoseOptions } from './analysis/diagnose';
-export type { Evidence, Linearity, Relation, Stationarity } from './core/diagnosis/findings';
+export type { Evidence, Linearity, Relation, Scale, Stationarity, SystemFinding } from './core/diagnosis/findings';
 export { InputError, UsageError } from './core/errors';
 export { methods } from './core/methods/catalog';
 export type { EstimateResult, MethodDescriptor, TestResult } from './core/methods/method';

@@ -143,6 +143,8 @@ export interface ResultView {
   isRefusal?: boolean;
   /** Set where a model is the next step, with the options that the verdict suggests. */
   modelOptions?: Analysis['options'];
+  /** Whether the verdict was reached on the logs, as a model should then be fitted. */
+  isInLogs?: boolean;
 }
 
 /** A place in a file's results. `test` singles out one row of that result's tests. */

@@ -38,7 +38,7 @@ export function resultPage(fileName: string, page: ResultPage, outdated: boolean
   ];
 }
 
-function actions({ result: { analysis, modelOptions, isRefusal } }: ResultPage): Child {
+function actions({ result: { analysis, modelOptions, isInLogs, isRefusal } }: ResultPage): Child {
   const data: Analysis = { ...analysis, method: undefined, options: undefined };
   return (
     !isRefusal &&
@@ -46,7 +46,12 @@ function actions({ result: { analysis, modelOptions, isRefusal } }: ResultPage):
       'div',
       'actions',
       modelOptions !== undefined &&
-        button('Fit Model…', () => send({ type: 'fitModel', analysis: { ...data, options: modelOptions } })),
+        button('Fit Model…', () =>
+          send({
+            type: 'fitModel',
+            analysis: { ...(isInLogs && { transform: 'log' }), ...data, options: modelOptions },
+          }),
+        ),
       button('Run Test…', () => send({ type: 'runTest', analysis: data }), 'secondary'),
       analysis.transform !== undefined &&
         button('Write to New Document', () => send({ type: 'write', analysis: data }), 'secondary'),

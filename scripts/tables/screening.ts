@@ -1,4 +1,4 @@
-// Writes the null laws of the screening tests: `npx tsx scripts/tables/screening.ts`.
+// Writes the null laws of the screening tests: `npm run tables:screening`.
 import { writeFileSync } from 'node:fs';
 import { adfMaxStatistic } from '../../src/core/methods/screening/adf-max';
 import { explosiveStatistic } from '../../src/core/methods/screening/explosive-root';

@@ -8,9 +8,9 @@ import { transformedName } from '../core/methods/sample-options';
 import { placeOf } from '../input/cell-places';
 import type { Dataset } from '../input/dataset';
 import type { Analysis, ChartView, ResultView } from '../protocol';
-import { standardCharts } from '../report/charts';
+import { levelFigure, standardCharts } from '../report/charts';
 import { findingNotes } from '../report/diagnosis';
-import { axisOf } from '../report/figures';
+import { axisOf, chartView } from '../report/figures';
 import { runView } from '../report/run-view';
 import { headline, pairViews, seriesView } from '../report/views';
 import { examine, type DiagnoseOptions } from './diagnose';
@@ -88,7 +88,8 @@ function diagnosisPage(
   );
   const pairs = pairViews(findings.pairs, label);
   const names = dataset.series.map(({ name }) => name);
-  const charts = chartsOf(dataset, names, settings.gaps, series[0].differences);
+  const view = pairs.at(0) ?? series[0];
+  const charts = chartsOf(dataset, { ...(pairs.length <= 1 && view), columns: names }, settings.gaps);
   const tables = [
     { title: 'Each series', views: series },
     ...(pairs.length > 1 ? [{ title: 'Each pair', views: pairs }] : []),
@@ -109,7 +110,6 @@ function diagnosisPage(
       modelOptions,
     };
   }
-  const view = pairs.at(0) ?? series[0];
   // A test of a transformed series is rerun on the file's own columns.
   const tests = view.tests.map((test) => {
     const isOnLevel = test.analysis && !test.analysis.transform;
@@ -119,13 +119,30 @@ function diagnosisPage(
   return { ...view, tests, charts, tables: pairs.length > 0 ? tables : [] };
 }
 
-export function chartsOf(dataset: Dataset, columns: string[], gaps?: GapPolicy, differences?: number): ChartView[] {
+/** What the charts of a series or a pair depend on. */
+export type ChartSubject = Pick<ResultView, 'differences' | 'isInLogs'> & { columns: string[] };
+
+/** A verdict reached on logs is drawn in logs, but a series is first shown as it is. */
+export function chartsOf(
+  dataset: Dataset,
+  { columns, differences, isInLogs }: ChartSubject,
+  gaps?: GapPolicy,
+): ChartView[] {
   const values = selectSeries(dataset, columns).map((series) => series.values);
   const sample = completeSample(values, gaps);
-  return standardCharts(
-    values.map((column) => valuesOn(sample, column)),
-    columns,
-    axisOf(sample, rowLabelOf(dataset)),
+  const data = values.map((column) => valuesOn(sample, column));
+  const axis = axisOf(sample, rowLabelOf(dataset));
+  if (!isInLogs) return standardCharts(data, columns, axis, differences);
+  const inLogs = standardCharts(
+    data.map((column) => column.map(Math.log)),
+    columns.map((name) => transformedName(name, 'log')),
+    axis,
     differences,
   );
+  return columns.length > 1
+    ? inLogs
+    : [
+        chartView(levelFigure(data[0]), axis),
+        ...inLogs.map((chart) => ({ ...chart, title: `${chart.title}, in logs` })),
+      ];
 }

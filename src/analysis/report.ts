@@ -40,7 +40,13 @@ export function writeReport(
 
   const withCharts = <View extends ResultView>(view: View, count?: number): View =>
     format === 'html'
-      ? { ...view, charts: chartsOf(dataset, view.analysis.columns, options.gaps as GapPolicy).slice(0, count) }
+      ? {
+          ...view,
+          charts: chartsOf(dataset, { ...view, columns: view.analysis.columns }, options.gaps as GapPolicy).slice(
+            0,
+            count,
+          ),
+        }
       : view;
   const byName = new Map(dataset.series.map((series) => [series.name, series]));
   const blocks = blocksOf({

@@ -1,14 +1,13 @@
 // Results as plain text for a terminal.
 import { summaryOf } from '../analysis/reading-view';
-import type { MethodDescriptor, TestResult } from '../core/methods/method';
+import type { MethodDescriptor } from '../core/methods/method';
 import { describeValues, type OptionSpecs } from '../core/methods/options';
 import { describeColumnCount } from '../core/methods/run';
 import { firstDay } from '../input/calendar';
 import type { Dataset } from '../input/dataset';
 import type { ResultView, TableView, TestView } from '../protocol';
 import type { Diagnosis } from '../report/diagnosis';
-import { counted, pValuePhrase } from '../report/format';
-import { testView } from '../report/test-view';
+import { counted } from '../report/format';
 import { flagName } from './arguments';
 
 export function diagnosisText({ series, pairs, notes }: Diagnosis): string {
@@ -16,15 +15,10 @@ export function diagnosisText({ series, pairs, notes }: Diagnosis): string {
     ...series.map((entry) => ({ ...entry, heading: `${entry.name}: ${entry.stationarity}` })),
     ...pairs.map((entry) => ({ ...entry, heading: `${entry.columns.join(' and ')}: ${entry.relation}` })),
   ];
-  const blocks = verdicts.map(({ heading, summary, advice, evidence }) =>
-    block(heading, [summary, `Advice: ${advice}`, ...evidence.map(evidenceLine)]),
+  const blocks = verdicts.map(({ heading, summary, advice, reasons }) =>
+    block(heading, [summary, `Advice: ${advice}`, ...reasons.map((reason) => `- ${reason}`)]),
   );
   return [...blocks, ...notesBlock('Notes', notes)].join('\n\n');
-}
-
-function evidenceLine(result: TestResult): string {
-  const { title, setting, statistic } = testView(result);
-  return `- ${title} (${setting}): ${statistic}, ${pValuePhrase(result)}`;
 }
 
 export function runText({ title, subtitle, summary, tests, tables, warnings, notes }: ResultView): string {

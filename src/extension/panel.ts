@@ -122,6 +122,7 @@ export class Panel implements vscode.Disposable {
     const input = {
       columns: view.analysis.columns,
       differences: view.differences,
+      isInLogs: view.isInLogs,
       settings: file.diagnosis?.view.settings ?? {},
     };
     const result = await this.engine.perform(file, 'charts', input, { quiet: true });

@@ -28,7 +28,12 @@ export function offerQuickFixes(results: Results): vscode.Disposable {
         ),
       ),
       ...(series.modelOptions
-        ? [fix('Fit a model…', 'tsdiag.fitModel', { ...series.analysis, options: series.modelOptions })]
+        ? [
+            fix('Fit a model…', 'tsdiag.fitModel', {
+              ...(series.isInLogs ? after('log') : series.analysis),
+              options: series.modelOptions,
+            }),
+          ]
         : []),
       fix(`Write ${name} to a new document`, 'tsdiag.writeColumn', after(best)),
       ...(diagnosis.canAppend ? [fix(`Add ${name} to this file`, 'tsdiag.appendColumn', after(best))] : []),

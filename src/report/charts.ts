@@ -30,7 +30,7 @@ export function standardCharts(columns: Float64Array[], names: string[], axis: A
     return isDrawable
       ? (columns.length === 2 ? pairFigures(columns, names) : [seriesFigure(columns, names)]).map(draw)
       : [];
-  const level = line('Level', 'A stationary series keeps crossing its mean.', 'Value', y);
+  const level = levelFigure(y);
   if (!isDrawable) return y.length > 0 ? [draw(level)] : [];
 
   const width = Math.max(5, Math.round(y.length / 10));
@@ -44,6 +44,10 @@ export function standardCharts(columns: Float64Array[], names: string[], axis: A
     draw(line('Rolling spread', `The standard deviation ${rolling}`, 'Standard deviation', sds, width - 1)),
     draw(lagPlot(difference(y, differences), ['Value', 'Change', 'Second difference'][differences])),
   ];
+}
+
+export function levelFigure(y: Float64Array): Figure {
+  return line('Level', 'A stationary series keeps crossing its mean.', 'Value', y);
 }
 
 function line(title: string, caption: string, label: string, values: Float64Array, start = 0): Figure {

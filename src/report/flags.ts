@@ -5,7 +5,14 @@ import type { RowLabel } from './format';
 import { describeLinearity, describeStationarity } from './series-sentences';
 
 export type FlagKind =
-  'unit-root' | 'trend-stationary' | 'break' | 'changing-variance' | 'explosive' | 'nonlinear' | 'outlier';
+  | 'unit-root'
+  | 'trend-stationary'
+  | 'break'
+  | 'possible-break'
+  | 'changing-variance'
+  | 'explosive'
+  | 'nonlinear'
+  | 'outlier';
 
 export interface Flag {
   kind: FlagKind;
@@ -29,7 +36,11 @@ export function flagsOf(
   const { verdict } = stationarity;
   if (verdict !== 'stationary' && verdict !== 'inconclusive' && verdict !== 'untestable') {
     add(verdict, header, describeStationarity(finding, label).summary);
-    if (breakRow !== null) add(verdict, placeOf(breakRow), `The first value after the shift, at ${label(breakRow)}.`);
+    for (const row of stationarity.verdict === 'break' ? stationarity.rows : breakRow === null ? [] : [breakRow]) {
+      add(verdict, placeOf(row), `The first value after the shift, at ${label(row)}.`);
+    }
+  } else if (verdict === 'inconclusive' && stationarity.cause === 'possible-break') {
+    add('possible-break', header, describeStationarity(finding, label).summary);
   }
   if (linearity.verdict === 'nonlinear') add('nonlinear', header, describeLinearity(linearity, stationarity));
   for (const row of outlierRows.slice(0, MOST_MARKED_OUTLIERS)) {

@@ -7,6 +7,16 @@ import { gaugeOf } from './gauge';
 
 const TREND_WORDS: Record<string, string> = { n: 'no constant', c: 'constant', ct: 'constant and trend' };
 
+/** The tests that decided come first. One that ran on a column under another name, such as its log, cannot be rerun. */
+export function evidenceViews(evidence: Evidence[], columns: string[]): TestView[] {
+  return evidence
+    .toSorted((a, b) => Number(b.decisive) - Number(a.decisive))
+    .map((result) => ({
+      ...testView(result),
+      ...(result.columns.some((name) => !columns.includes(name)) && { analysis: undefined }),
+    }));
+}
+
 export function testView(result: TestResult | Evidence): TestView {
   const { title, nullHypothesis, alternative, reference } = findTest(result.method).descriptor;
   const { options, details, reject } = result;
@@ -48,6 +58,8 @@ const TRANSFORMS: Record<string, string> = {
   detrended: 'detrend',
   'first difference': 'diff',
   'second difference': 'diff2',
+  'level in logs': 'log',
+  'first difference in logs': 'log-diff',
 };
 
 function analysisOf(result: TestResult | Evidence): Analysis | undefined {
@@ -78,6 +90,7 @@ function describeSetting(result: TestResult | Evidence): string {
     regressors.length > 0 ? `${dependent} on ${regressors.join(', ')}` : testedOn,
     TREND_WORDS[String(result.options.trend)],
     result.options.robust === true && 'robust',
+    'decisive' in result && !result.decisive && 'did not decide',
   ]
     .filter(Boolean)
     .join(', ');

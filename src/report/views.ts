@@ -1,5 +1,6 @@
 // Findings as the editor shows them.
 import type { Findings, PairFinding, Relation, SeriesFinding } from '../core/diagnosis/findings';
+import { isRelated } from '../core/diagnosis/pairs';
 import { valuesOn } from '../core/diagnosis/sample';
 import type { Dataset, Series, Span } from '../input/dataset';
 import type { ResultView } from '../protocol';
@@ -11,7 +12,7 @@ import { counted, type RowLabel } from './format';
 import { describePair } from './pair-sentences';
 import { describeSample, gapNotes } from './sample-sentences';
 import { describeSeries } from './series-sentences';
-import { testView } from './test-view';
+import { evidenceViews } from './test-view';
 
 export interface SeriesView extends ResultView {
   header: Span;
@@ -33,18 +34,16 @@ const PAIR_ORDER: Record<Relation, number> = {
   none: 2,
 };
 
-const isRelated = ({ relation }: PairFinding): boolean => PAIR_ORDER[relation.verdict] === 0;
-
 export function seriesView(
   finding: SeriesFinding,
   series: Series,
   label: RowLabel,
   placeOf: (row: number) => Span | undefined,
 ): SeriesView {
-  const { name, sample, stationarity, seasonalPeriod } = finding;
+  const { name, sample, stationarity, seasonalCycle } = finding;
   const y = valuesOn(sample, series.values);
   return {
-    analysis: { columns: [name], ...(seasonalPeriod && { season: seasonalPeriod }) },
+    analysis: { columns: [name], ...(seasonalCycle && { season: seasonalCycle }) },
     title: name,
     subtitle: describeSample(sample, label),
     badges: seriesBadges(finding),
@@ -53,10 +52,11 @@ export function seriesView(
     notes: gapNotes([name], sample, label),
     warnings: [],
     tables: [],
-    tests: finding.evidence.map(testView),
+    tests: evidenceViews(finding.evidence, [name]),
     differences: stationarity.differences ?? undefined,
     modelOptions:
       finding.linearity.verdict === 'nonlinear' ? { differences: stationarity.differences ?? 0 } : undefined,
+    isInLogs: finding.scale === 'logs',
     header: series.header,
     flags: flagsOf(finding, series.header, label, placeOf),
     sparkline: sparkline(y),
@@ -84,7 +84,7 @@ export function pairViews(findings: PairFinding[], label: RowLabel): PairView[] 
   const sorted = findings.toSorted((a, b) => PAIR_ORDER[a.relation.verdict] - PAIR_ORDER[b.relation.verdict]);
   return sorted.map((finding) => {
     const { columns, sample, evidence } = finding;
-    const verdict: Relation = finding.relation.verdict;
+    const line = 'slope' in finding.relation ? finding.relation : undefined;
     return {
       analysis: { columns },
       title: columns.join(' and '),
@@ -95,9 +95,10 @@ export function pairViews(findings: PairFinding[], label: RowLabel): PairView[] 
       notes: gapNotes(columns, sample, label),
       warnings: [],
       tables: [],
-      tests: evidence.map(testView),
+      tests: evidenceViews(evidence, columns),
       // An error-correction model needs a straight relation, and an error.
-      modelOptions: isRelated(finding) && evidence.length > 0 && verdict !== ('nonlinear' as Relation) ? {} : undefined,
+      modelOptions: line && !line.isExact ? {} : undefined,
+      isInLogs: (line ?? ('line' in finding.relation ? finding.relation.line : null))?.logs.every(Boolean),
       isRelated: isRelated(finding),
     };
   });

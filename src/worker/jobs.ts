@@ -1,4 +1,5 @@
 // The messages between the extension host and the worker that holds a file.
+import type { ChartSubject } from '../analysis/analyse';
 import type { DiagnoseOptions } from '../analysis/diagnose';
 import type { ReportRequest } from '../analysis/report';
 import type { MethodDescriptor } from '../core/methods/method';
@@ -32,7 +33,7 @@ export interface Jobs {
   diagnose: { input: Settings; output: { headline: string; notes: string[] } };
   describe: { input: object; output: FileView & { methods: MethodDescriptor[] } };
   analyse: { input: { analysis: Analysis; settings: Settings }; output: ResultView };
-  charts: { input: { columns: string[]; differences?: number; settings: Settings }; output: ChartView[] };
+  charts: { input: ChartSubject & { settings: Settings }; output: ChartView[] };
   locate: { input: { column: string; row: number }; output: Span | undefined };
   report: { input: { request: ReportRequest; settings: Settings }; output: string };
   table: { input: { analysis: Analysis }; output: string };

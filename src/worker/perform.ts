@@ -69,7 +69,7 @@ export function performerFor(source: Source): Perform {
     describe: (dataset) => ({ ...fileView(dataset), methods: methods() }),
     analyse: (dataset, { analysis, settings }) =>
       analyse(dataset, analysis, { ...optionsOf(dataset, settings), columns: undefined }),
-    charts: (dataset, { columns, differences, settings }) => chartsOf(dataset, columns, settings.gaps, differences),
+    charts: (dataset, { settings, ...subject }) => chartsOf(dataset, subject, settings.gaps),
     locate: (dataset, { column, row }) => placeOf(selectSeries(dataset, [column])[0], row),
     async report(dataset, { request, settings }) {
       const findings =

@@ -4,7 +4,7 @@ import { ar, cointegrated, driftingWalk, noise, walk } from '../../scripts/accur
 import { diagnose, read, run } from '../../src';
 import { examine } from '../../src/analysis/diagnose';
 import { Random } from '../../src/core/numerics/random';
-import { perform } from '../../src/worker/perform';
+import { performerFor } from '../../src/worker/perform';
 import { column, csv, dataset, expectRelative, numbersIn } from '../support/data';
 
 const of = (columns, options) => diagnose(read(csv(columns)), options);
@@ -209,10 +209,13 @@ test('awkward columns end in verdicts and charts without NaN', async () => {
     async (a, b, n, at) => {
       const values = (make) => Array.from({ length: n }, (_, t) => t).map(make(new Random(at), at));
       const contents = csv({ keep: values(() => (t) => t / 2), a: values(a), b: values(b) });
-      const view = await perform(
-        { kind: 'diagnose', input: { source: { contents }, options: { pairs: 'all' } } },
-        () => {},
-      );
+      const [perform, view] = [performerFor({ contents }), []];
+      view.push(await perform('diagnose', { pairs: 'all' }, ({ part }) => view.push(part ?? null)));
+      for (const { analysis, differences, isInLogs } of view.flatMap((part) => part?.series ?? part?.pairs ?? [])) {
+        view.push(
+          await perform('charts', { columns: analysis.columns, differences, isInLogs, settings: {} }, () => {}),
+        );
+      }
       expect(numbersIn(view).every(Number.isFinite)).toBe(true);
       expect(JSON.stringify(view)).not.toMatch(/NaN|undefined|Infinity/);
     },

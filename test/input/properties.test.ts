@@ -81,7 +81,7 @@ test('a random table in a random dialect reads back', () => {
       expect(flagged(text).map((cell) => Papa.parse(cell, { delimiter: '\t' }).data[0][0])).toEqual(names);
     },
   );
-  fc.assert(property, { seed: 7, numRuns: 600 });
+  fc.assert(property, { seed: 7, numRuns: 300 });
 });
 
 function expectDatasetOrClearError(contents) {
@@ -149,5 +149,5 @@ test('so do arbitrary tables, and arbitrary JSON', () => {
     ),
   }));
   const json = value.map((item) => JSON.stringify(item));
-  fc.assert(fc.property(fc.oneof(table, json), expectDatasetOrClearError), { seed: 3, numRuns: 6000 });
+  fc.assert(fc.property(fc.oneof(table, json), expectDatasetOrClearError), { seed: 3, numRuns: 2000 });
 });

@@ -1,5 +1,6 @@
 import { normalize } from '../../numerics/trend';
 import { wandersOrTrends } from '../assumptions';
+import { requireDistinct } from '../cointegration/collinearity';
 import { defineTest, type Outcome } from '../method';
 import { requireLength } from '../requirements';
 import { tRatioLaw } from './laws';
@@ -36,6 +37,7 @@ export const curvedCointegration = defineTest(
   },
   (columns, { lags }) => {
     requireLength(columns[0], FEWEST_FOR_SPLINE);
+    requireDistinct(columns);
     const [y, x] = columns.map((column) => normalize(column, 'c'));
     const relation = splineRelation(y, x);
     const stationary = 'The first column looks stationary by itself, which alone makes this test reject.';

@@ -1,6 +1,7 @@
 import { chiSquareLaw } from '../../distributions/standard';
 import { InputError } from '../../errors';
 import { normalize } from '../../numerics/trend';
+import { requireDistinct } from '../cointegration/collinearity';
 import { defineTest, type Outcome } from '../method';
 import { requireLength } from '../requirements';
 import { gainInFit, GUARDED_LAGS, reversionOf, type Reversion } from './reversion';
@@ -41,6 +42,7 @@ export const relationCurvature = defineTest(
   },
   (columns, { lags }) => {
     requireLength(columns[0], FEWEST_FOR_SPLINE);
+    requireDistinct(columns);
     const [y, x] = columns.map((column) => normalize(column, 'c'));
     const relation = splineRelation(y, x);
     const reversion = reversionOf(relation.residuals, lags);

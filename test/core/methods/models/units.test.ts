@@ -37,7 +37,12 @@ describe.each(RECOVERY_DESIGNS)('$label', ({ method, process, options, slopes })
     // A sum of squares in units of 1e200 is no double.
     expect(result.warnings.some((warning) => warning.includes('too large or too small'))).toBe(unit !== 1e-7);
     const { remark, tables, figures } = present({ names: result.columns, label: String });
-    const shown = [result, remark, tables.map(tableView), figures.map((figure) => chartView(figure, String))];
+    const shown = [
+      result,
+      remark,
+      tables.map(tableView),
+      figures.map((figure) => chartView(figure, { rowAt: Number, label: String })),
+    ];
     expect(numbersIn(shown).filter((value) => !Number.isFinite(value))).toEqual([]);
     expect(JSON.stringify(shown)).not.toMatch(/NaN|undefined|Infinity/);
   });
