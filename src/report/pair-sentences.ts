@@ -68,6 +68,10 @@ const UNRELATED: Record<Exclude<Extract<RelationFinding, { cause: string }>['cau
     summary: 'Inconclusive: a relation shows in one of the tests, but the others do not bear it out.',
     advice: UNLESS_THEORY,
   },
+  'no-slope': {
+    summary: 'Inconclusive: the tests reject, but neither series clearly explains the other. Both may be stationary.',
+    advice: UNLESS_THEORY,
+  },
   conflict: {
     summary: 'Inconclusive: one seems to have no unit root, yet it follows the other. Noise may hide a shared trend.',
     advice: UNLESS_THEORY,

@@ -106,7 +106,7 @@ export type RelationFinding =
   | { verdict: 'nonlinear'; line: Line | null }
   | {
       verdict: 'inconclusive';
-      cause: 'one-direction' | 'conflict' | 'borderline' | 'short' | 'many-pairs' | 'not-both-unit-root';
+      cause: 'one-direction' | 'conflict' | 'no-slope' | 'borderline' | 'short' | 'many-pairs' | 'not-both-unit-root';
     }
   | { verdict: 'inconclusive'; cause: 'untestable'; reason: string };
 

@@ -86,7 +86,14 @@ export function assessRelation(
     return { relation, pValue };
   };
 
-  if (lines.every(({ test }) => test.reject)) return restingOn(lines, shapeOf(inquiry, frame, lines, curves));
+  if (lines.every(({ test }) => test.reject)) {
+    // Two stationary columns that were taken for walks reject in both directions too, but neither explains the other.
+    const explains =
+      lines.some((line) => slopeStatistic(frame, line) > CLEAR_SLOPE) ||
+      curves.some(({ relation }) => relation.unexplained < TIGHT_FIT);
+    if (explains) return restingOn(lines, shapeOf(inquiry, frame, lines, curves));
+    return { ...restingOn(lines, { verdict: 'inconclusive', cause: 'no-slope' }), pValue: 1 };
+  }
   if (curve?.test.reject && bends(inquiry, curve)) return restingOn([curve], { verdict: 'nonlinear', line: null });
   if (oneWay && pValueOf(oneWay) < ONE_WAY_SHARE * inquiry.level())
     return restingOn([oneWay], alongLine(inquiry, frame, lines));

@@ -59,6 +59,10 @@ function assess(name: string, raw: Float64Array, sample: Sample, settings: Setti
     mayWander,
     ...dynamics,
     ...irregularities,
+    // The values beside a large shift are far from half of their neighbours.
+    outlierRows: irregularities.outlierRows.filter(
+      (row) => finding.verdict !== 'break' || finding.rows.every((at) => Math.abs(row - at) > 1),
+    ),
     breakRow: finding.verdict === 'break' ? finding.rows[0] : (varianceRow ?? null),
     suitsLogs: logCase === 'clear' || inquiry.scale === 'logs',
     evidence: inquiry.evidence,

@@ -3,8 +3,10 @@ import { expect, test } from 'vitest';
 import { ar, garch } from '../../../scripts/accuracy/processes';
 import { PAIR_KINDS, SERIES_KINDS } from '../../../scripts/scorecard/kinds';
 import { pairRates, seriesRates } from '../../../scripts/scorecard/score';
+import { diagnose, read } from '../../../src';
 import { diagnoseSeries } from '../../../src/core/diagnosis/series';
 import { Random } from '../../../src/core/numerics/random';
+import { csv } from '../../support/data';
 
 const mean = (rates, name) => rates.reduce((total, rate) => total + rate[name], 0) / rates.length;
 
@@ -43,4 +45,12 @@ test('volatility clustering is found in GARCH, and not in a persistent autoregre
     ).filter(({ volatilityClustering }) => volatilityClustering).length;
   expect(found(garch)).toBeGreaterThan(70);
   expect(found(ar(0.9))).toBeLessThan(10);
+});
+
+test('stationary columns that pass for walks are not called cointegrated', () => {
+  const random = new Random(23);
+  const columns = Array.from({ length: 300 }, (_, i) => [`s${i}`, ar(0.7)(random, 120)]);
+  const { pairs } = diagnose(read(csv(Object.fromEntries(columns))));
+  expect(pairs.length).toBeGreaterThan(100);
+  expect(pairs.filter(({ relation }) => relation.includes('linear')).length).toBeLessThan(0.02 * pairs.length);
 });
