@@ -75,7 +75,7 @@ export function chartConfig(view: ChartView, palette: Palette): Config {
           interaction: { mode: 'nearest', intersect: false },
           plugins: { legend: legendOf(view.curves) },
           scales: {
-            x: { ticks: x.ticks, bounds: 'data', title: axisTitle(view.xLabel) },
+            x: { ticks: { ...x.ticks, includeBounds: false }, bounds: 'data', title: axisTitle(view.xLabel) },
             y: { ...y, title: axisTitle(view.yLabel) },
           },
         },

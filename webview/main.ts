@@ -31,7 +31,7 @@ function show(message: ShowMessage): void {
   const restoreFocus = keepFocus();
   remember({
     bookmark: message.bookmark,
-    ...(bookmark?.uri !== message.bookmark.uri && { filter: '', isReadingUnfolded: false }),
+    ...(bookmark?.uri !== message.bookmark.uri && { filter: '', sort: undefined, isReadingUnfolded: false }),
   });
 
   const main = element('main', message.outdated ? 'outdated' : '', ...content(message));

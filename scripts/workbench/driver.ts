@@ -76,9 +76,16 @@ export class Driver {
   }
 
   async runCommand(title: string): Promise<void> {
-    await this.page.locator('.command-center-center').click();
-    await this.page.locator('.quick-input-box input').fill(`>${title}`);
-    await this.pick(title);
+    // The palette closes if a webview takes the focus just then.
+    for (let tries = 1; ; tries++) {
+      try {
+        await this.page.locator('.command-center-center').click();
+        await this.page.locator('.quick-input-box input').fill(`>${title}`, { timeout: 3000 });
+        return await this.pick(title);
+      } catch (error) {
+        if (tries === 3) throw error;
+      }
+    }
   }
 
   /** Clicks the entry of the open quick pick that has exactly this label. */

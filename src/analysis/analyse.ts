@@ -4,7 +4,7 @@ import { InputError, UsageError } from '../core/errors';
 import { findMethod } from '../core/methods/catalog';
 import { optionFields, withSettings } from '../core/methods/option-fields';
 import { resolveOptions } from '../core/methods/options';
-import { transformedName } from '../core/methods/sample-options';
+import { SAMPLE_OPTIONS, transformedName } from '../core/methods/sample-options';
 import { placeOf } from '../input/cell-places';
 import type { Dataset } from '../input/dataset';
 import type { Analysis, ChartView, ResultView } from '../protocol';
@@ -112,9 +112,12 @@ function diagnosisPage(
   }
   // A test of a transformed series is rerun on the file's own columns.
   const tests = view.tests.map((test) => {
-    const isOnLevel = test.analysis && !test.analysis.transform;
-    const columns = test.analysis?.columns.map((name) => analysis.columns[names.indexOf(name)]) ?? [];
-    return { ...test, analysis: isOnLevel ? { ...analysis, ...test.analysis, columns } : undefined };
+    const own = test.analysis;
+    const transform = [analysis.transform, own?.transform].filter(Boolean).join('-') || undefined;
+    const columns = own?.columns.map((name) => analysis.columns[names.indexOf(name)]) ?? [];
+    // Of two transformations in a row, only the difference of logs has a name.
+    const canRerun = own && (transform ?? 'none') in SAMPLE_OPTIONS.transform.choices;
+    return { ...test, analysis: canRerun ? { ...analysis, ...own, columns, transform } : undefined };
   });
   return { ...view, tests, charts, tables: pairs.length > 0 ? tables : [] };
 }

@@ -1,6 +1,7 @@
 import type { Evidence } from '../core/diagnosis/findings';
 import { findTest } from '../core/methods/catalog';
 import type { TestResult } from '../core/methods/method';
+import { MEAN_SHAPES, type MeanShape } from '../core/methods/screening/mean-shapes';
 import type { Analysis, TestView } from '../protocol';
 import { capitalize, formatLevel, formatNumber, formatPValue, formatValue, pValuePhrase } from './format';
 import { gaugeOf } from './gauge';
@@ -89,6 +90,7 @@ function describeSetting(result: TestResult | Evidence): string {
   return [
     regressors.length > 0 ? `${dependent} on ${regressors.join(', ')}` : testedOn,
     TREND_WORDS[String(result.options.trend)],
+    MEAN_SHAPES[result.options.mean as MeanShape],
     result.options.robust === true && 'robust',
     'decisive' in result && !result.decisive && 'did not decide',
   ]

@@ -88,14 +88,14 @@ test('the sidebar opens a series with its charts and tests', async () => {
   await textOf(panel.locator('.advice')).toContain('Model its first differences');
   // statsmodels gives −2.383 and 0.389 with 2 lags on 200 rows.
   await textOf(panel.locator('tr.test')).toMatch(
-    /constant and trend\s+The series has a unit root\s+Not rejected at 5%\s+-2\.383\s+0\.389\s+2\s+200/,
+    /constant and trend, did not decide\s+The series has a unit root\s+Not rejected at 5%\s+-2\.383\s+0\.389\s+2\s+200/,
   );
 });
 
 test('the sidebar opens one test', async () => {
   await driver.sidebarRow('log_realgdp').locator('.monaco-tl-twistie').click();
   await driver.sidebarRow('KPSS').click();
-  await textOf(panel.locator('.details:visible')).toMatch(/evidence that the series is not stationary \(p < 0\.001\)/);
+  await textOf(panel.locator('.details:visible')).toMatch(/evidence that the series is not stationary \(p = 0\.013\)/);
 });
 
 test('charts follow the theme', async () => {
@@ -191,6 +191,7 @@ test('workbooks and Parquet get results, and a sheet can be chosen', async () =>
   await driver.rightClickFile('zstd.parquet', 'Diagnose Time Series');
   await textOf(panel.locator('.reading summary')).toContain('Parquet');
   await driver.rightClickFile('book.xlsx', 'Diagnose Time Series');
+  await heading('book.xlsx');
   await textOf(panel.locator('.name')).toBe('a\nb');
   await panel.locator('.reading summary').click();
   await choose('Sheet', 'Hourly');

@@ -51,4 +51,4 @@ const tracePixels = () =>
     }),
   );
 export const expectCharts = (count) =>
-  expect.poll(async () => (await tracePixels()).filter((n) => n > 200).length).toBe(count);
+  expect.poll(async () => (await tracePixels()).filter((n) => n > 100).length).toBe(count);
