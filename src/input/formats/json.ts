@@ -1,6 +1,7 @@
 // JSON as grids: tables that belong together are joined, side by side or one below the other.
 import { InputError } from '../../core/errors';
 import { range } from '../../core/numerics/vector';
+import { checkSeries, MOST_SERIES } from '../limits';
 import { namedGrid, toCell, type Grid } from './grid';
 import { JsonPlaces, type Path } from './json-places';
 import { findTables, type JsonColumn, type JsonTable } from './json-tables';
@@ -10,7 +11,10 @@ import { JsonText } from './json-text';
 export function jsonGrids(text: string): Map<string, Grid> {
   const json = new JsonText(text);
   const places = new JsonPlaces(json);
-  const tables = stacked(sideBySide(findTables(json.root)).map(withKeys)).sort((a, b) => sizeOf(b) - sizeOf(a));
+  const found = findTables(json.root);
+  // A map, say, has a list for every point.
+  checkSeries(found.length, 1, 2 * MOST_SERIES);
+  const tables = stacked(sideBySide(found).map(withKeys)).sort((a, b) => sizeOf(b) - sizeOf(a));
   if (tables.length === 0) throw new InputError('The JSON holds no list of numbers or of records.');
   return new Map(tables.map((table) => [table.path.join('.') || '(top)', gridOf(table, places)]));
 }

@@ -2,7 +2,7 @@
 import { InputError } from '../../core/errors';
 import { distinctStamps } from '../cells/date-column';
 import { howToSet } from '../choices';
-import { place, quoted, type Context } from '../context';
+import { quotedList, type Context } from '../context';
 import { checkSeries } from '../limits';
 import { isFlagName, isGroupName } from '../table/names';
 import type { Role } from '../table/roles';
@@ -55,6 +55,10 @@ export function findGroups(
         .trim() || '(blank)',
     rows: Uint32Array.from(rows),
   }));
+  const names = ids.map(({ column }) => column.name);
+  const { found } = context.reading;
+  [found.layout, found.idColumns] = [found.layout === 'grid' ? 'grid' : 'long', names.join(',')];
+  context.notes.push(`The table is long: its rows were split into ${count} groups by ${quotedList(names)}.`);
   return { ids: ids.map(({ column }) => column), groups };
 }
 
@@ -127,29 +131,4 @@ function idsByName(roles: Role[], isForced: boolean): Coded[] {
     ({ column }) => coded(column, isForced ? Infinity : column.length / FEWEST_UNDATED_ROWS) ?? [],
   );
   return ids.filter((id) => id.count > 1 && (isForced || splitsEvenly(id))).slice(0, 1);
-}
-
-/** A group's rows oldest first. A row that repeats another in full is dropped, and any other repeated date is refused. */
-export function inTimeOrder(
-  group: Group,
-  stamps: Float64Array,
-  key: Column[],
-  table: Table,
-  context: Context,
-): { rows: Uint32Array; repeats: number[]; wasSorted: boolean } {
-  const isAscending = group.rows.every((row, i) => i === 0 || stamps[row] >= stamps[group.rows[i - 1]]);
-  const sorted = isAscending ? group.rows : group.rows.toSorted((a, b) => stamps[a] - stamps[b] || a - b);
-  const repeats: number[] = [];
-  const rows = sorted.filter((row, i) => {
-    const before = sorted[i - 1];
-    if (i === 0 || stamps[row] !== stamps[before]) return true;
-    if (table.columns.every(({ at }) => Object.is(at(row), at(before)))) return !repeats.push(row);
-    const date = key.map(({ at }) => at(row)).join(' ');
-    throw new InputError(
-      `The date ${date} appears more than once in "${key[0].name}"${group.label && ` for ${quoted(group.label)}`} ` +
-        `(${place(context, table.lines[before]).replace(' ', 's ')} and ${table.lines[row] + 1}), and no column tells the rows apart. Give ` +
-        `each date one row, for instance by summing; or set ${howToSet('idColumns')}, or ${howToSet('timeColumn')} to none.`,
-    );
-  });
-  return { rows, repeats, wasSorted: !isAscending };
 }

@@ -64,14 +64,8 @@ function isAboveData(grid: Grid, { first: row, numberColumns, dateColumn, width 
   const words = shareOf(cells, (cell) => kindOf(cell) === 'word');
   const isBelowHeader =
     row > 0 && filledWidth(grid, row - 1) >= width && rowOf(grid, row - 1).every((cell) => kindOf(cell) !== 'value');
-  if (isBelowHeader)
-    return (
-      words > 0.5 ||
-      (words > 0 &&
-        kindOf(grid.cell(row, 0)) === 'word' &&
-        numberColumns[0] === 0 &&
-        /:$/.test(String(grid.cell(row, 0))))
-    );
+  // Under a header, a row of mostly words gives units; one word is a stray word.
+  if (isBelowHeader) return words > 0.5 || /:$/.test(String(grid.cell(row, 0)));
   const hasSuffix = (cell: unknown): boolean => Boolean(writtenNumber(String(cell))?.suffix);
   const filled = rowOf(grid, row).filter((cell) => cell !== '');
   // pandas names unnamed columns 0, 1, 2…
