@@ -6,6 +6,6 @@ export { methods } from './core/methods/catalog';
 export type { EstimateResult, MethodDescriptor, TestResult } from './core/methods/method';
 export { run } from './core/methods/run';
 export type { ReadingChoices } from './input/choices';
-export type { Dataset } from './input/dataset';
+export type { GivenDataset as Dataset } from './input/dataset';
 export { read, readAsync } from './input/read';
 export type { Diagnosis, PairDiagnosis, SeriesDiagnosis } from './report/diagnosis';

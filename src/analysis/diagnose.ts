@@ -8,7 +8,7 @@ import { diagnoseSystem } from '../core/diagnosis/system';
 import { LEVEL, simulationOptions } from '../core/methods/common-options';
 import { resolveOptions, type ChoiceOption } from '../core/methods/options';
 import { seasonalPeriods } from '../input/calendar';
-import type { Dataset } from '../input/dataset';
+import type { GivenDataset } from '../input/dataset';
 import { toDiagnosis, type Diagnosis } from '../report/diagnosis';
 import { rowLabelOf } from './row-label';
 import { selectSeries } from './select';
@@ -34,7 +34,7 @@ export interface DiagnoseOptions {
 }
 
 /** Verdicts on each series and each pair, the same as `tsdiag diagnose --json` prints. */
-export function diagnose(dataset: Dataset, options: DiagnoseOptions = {}): Diagnosis {
+export function diagnose(dataset: GivenDataset, options: DiagnoseOptions = {}): Diagnosis {
   return toDiagnosis(examine(dataset, options), dataset.notes, rowLabelOf(dataset));
 }
 
@@ -47,7 +47,7 @@ export interface Plan {
   conclude: (diagnosed: DiagnosedSeries[], pairs: PairFinding[]) => Findings;
 }
 
-export function planDiagnosis(dataset: Dataset, { columns, ...given }: DiagnoseOptions): Plan {
+export function planDiagnosis(dataset: GivenDataset, { columns, ...given }: DiagnoseOptions): Plan {
   const { pairs: choice, ...resolved } = resolveOptions('diagnose', DIAGNOSE_OPTIONS, given);
   const settings = { ...resolved, periods: seasonalPeriods(dataset.time) };
   return {
@@ -68,7 +68,7 @@ export function planDiagnosis(dataset: Dataset, { columns, ...given }: DiagnoseO
 }
 
 /** In this thread; see src/pool for several. */
-export function examine(dataset: Dataset, options: DiagnoseOptions): Findings {
+export function examine(dataset: GivenDataset, options: DiagnoseOptions): Findings {
   const { columns, settings, pairsAmong, conclude } = planDiagnosis(dataset, options);
   const diagnosed = columns.map((column) => ({ ...column, finding: diagnoseSeries(column, settings) }));
   const pairs = pairsAmong(diagnosed.map(({ finding }) => finding));

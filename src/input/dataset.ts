@@ -48,3 +48,6 @@ export interface Dataset {
   notes: string[];
   reading: Reading;
 }
+
+/** What the library takes: a dataset that was built by hand has no reading. */
+export type GivenDataset = Omit<Dataset, 'reading'> & Partial<Pick<Dataset, 'reading'>>;

@@ -1,12 +1,12 @@
 import { InputError } from '../core/errors';
 
 /** V8 cannot hold a string much longer than this. */
-export const MOST_BYTES = 500e6;
+const MOST_BYTES = 500e6;
 export const MOST_ROWS = 5e6;
 export const MOST_SERIES = 5000;
 export const MOST_JSON_DEPTH = 64;
 /** Rows times series. Sparse panels and compressed files can hold far more than their size suggests. */
-export const MOST_VALUES = 250e6;
+const MOST_VALUES = 250e6;
 /** What a file may hold beside its data: titles, headers and notes, or dates and labels. */
 export const ALLOWANCE = 1000;
 

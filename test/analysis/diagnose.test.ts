@@ -222,3 +222,8 @@ test('awkward columns end in verdicts and charts without NaN', async () => {
   );
   await fc.assert(property, { seed: 8, numRuns: 500 });
 });
+
+test('a dataset needs no record of its reading', () => {
+  const { series, rowLines } = dataset('nile.csv');
+  expect(diagnose({ series, rowLines, time: null, notes: [] }).series[0].break).toEqual({ index: 28, at: 'line 30' });
+});
