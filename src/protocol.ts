@@ -1,4 +1,7 @@
 // What the worker prepares, the editor lists and the panel draws. All text is plain and already formatted.
+import type { Field } from './core/methods/option-fields';
+
+export type { Field };
 
 /** `flag` asks for action, `notice` for attention; `unsure` and `muted` say that there is no verdict. */
 export type Tone = 'good' | 'flag' | 'notice' | 'unsure' | 'muted';
@@ -104,17 +107,6 @@ export interface TestView {
   reference: string;
   /** The same test as one that the user runs, where it was run on the series or its differences. */
   analysis?: Analysis;
-}
-
-/** A control of a form. Left empty, it means what its placeholder says. */
-export interface Field {
-  name: string;
-  title: string;
-  description: string;
-  value: string;
-  placeholder: string;
-  /** Values with their labels. Without them the value is typed. */
-  offered?: [value: string, label: string][];
 }
 
 /** A series, a pair, or a test or model that the user ran. */

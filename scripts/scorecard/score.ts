@@ -13,19 +13,19 @@ const SETTINGS = { level: 0.05, seed: 1 };
 export type Rates = Record<'right' | 'wrong' | 'flagged', number>;
 
 /** Any units; and for a series that is not all positive, and so has no natural zero, any origin. */
-export function inRandomUnits(y: Float64Array, random: Random): Float64Array {
+function inRandomUnits(y: Float64Array, random: Random): Float64Array {
   const [scale, offset] = [10 ** random.between(-4, 6), random.normal() * 10 ** random.between(0, 3)];
   const shift = y.every((value) => value > 0) ? 0 : offset;
   return y.map((value) => scale * (value + shift));
 }
 
-export function diagnosedSeries(values: Float64Array): SeriesVerdict {
+function diagnosedSeries(values: Float64Array): SeriesVerdict {
   const { stationarity, linearity } = diagnoseSeries({ name: 'y', values }, SETTINGS);
   return { stationarity: stationarity.verdict, differences: stationarity.differences, linearity: linearity.verdict };
 }
 
 /** As a user meets it, with pairs on `auto`: a pair that is not chosen counts as inconclusive. */
-export function diagnosedPair(columns: Float64Array[]): Relation {
+function diagnosedPair(columns: Float64Array[]): Relation {
   const series = columns.map((values, i): DiagnosedSeries => {
     const named = { name: `y${i}`, values };
     return { ...named, finding: diagnoseSeries(named, SETTINGS) };

@@ -8,7 +8,7 @@ import { completeSample, valuesOn } from './sample';
 import { logsOf } from './scale';
 
 /** Two columns are a pair, and with many the test overstates the rank. */
-export const SYSTEM_SIZE = { min: 3, max: 8 };
+const SYSTEM_SIZE = { min: 3, max: 8 };
 
 const ROWS_PER_COLUMN = 15;
 

@@ -1,12 +1,14 @@
 // Options as the controls of a form.
 import { meaningsOf, type OptionSpecs } from './options';
 
-export interface OptionField {
+/** A control of a form. Left empty, it means what its placeholder says. */
+export interface Field {
   name: string;
   title: string;
   description: string;
   value: string;
   placeholder: string;
+  /** Values with their labels. Without them the value is typed. */
   offered?: [value: string, label: string][];
 }
 
@@ -22,7 +24,7 @@ export function withSettings(specs: OptionSpecs, settings: { level?: number; see
 }
 
 /** An option that was not given is empty, and its placeholder shows the default and what that came to. */
-export function optionFields(specs: OptionSpecs, given: object, resolved: Record<string, unknown> = {}): OptionField[] {
+export function optionFields(specs: OptionSpecs, given: object, resolved: Record<string, unknown> = {}): Field[] {
   return Object.entries(specs).map(([name, spec]) => {
     const labels: Record<string, string> = spec.type === 'boolean' ? { true: 'Yes', false: 'No' } : meaningsOf(spec);
     const isListed = spec.type === 'boolean' || spec.type === 'choice';

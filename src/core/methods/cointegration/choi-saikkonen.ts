@@ -23,7 +23,7 @@ function blockStarts(n: number, size: number): number[] {
 }
 
 /** Choi and Saikkonen (2010): b⁻² Σ (partial sums)² / ω² on each block of b residuals, which are not demeaned. */
-export function subresidualStatistics(residuals: Float64Array, size: number, bandwidth: number): number[] {
+function subresidualStatistics(residuals: Float64Array, size: number, bandwidth: number): number[] {
   return blockStarts(residuals.length, size).map((start) =>
     kpssStatistic(residuals.subarray(start, start + size), bandwidth),
   );

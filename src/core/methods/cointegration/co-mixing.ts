@@ -8,7 +8,7 @@ import { requireLength } from '../requirements';
 import { requireDistinct } from './collinearity';
 
 /** Aparicio and Escribano (1998), as (22) of Nachane's survey: what y[t−τ] and x[t−τ] tell about y[t], for τ = 1, 2, …. */
-export function informationByLag(columns: Float64Array[], maxLags: number): Record<'own' | 'cross', number[]> {
+function informationByLag(columns: Float64Array[], maxLags: number): Record<'own' | 'cross', number[]> {
   const n = columns[0].length;
   const [y, x] = columns.map((column) => rescale(ranks(column), 0.5, n));
   // Scott's rule, for ranks with the standard deviation of a uniform variable.

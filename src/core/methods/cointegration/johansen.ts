@@ -24,7 +24,7 @@ import type { NullLaw, PValue } from '../../distributions/null-law';
 type Form = 'trace' | 'max-eigen';
 
 /** Johansen (1991): the likelihood ratios of rank r against full rank (trace) and against r + 1, for r = 0, 1, …. */
-export function johansenStatistics({ nobs, eigenvalues }: ReducedRankFit): Record<Form, number[]> {
+function johansenStatistics({ nobs, eigenvalues }: ReducedRankFit): Record<Form, number[]> {
   const terms = eigenvalues.map((value) => -nobs * Math.log1p(-value));
   return { trace: terms.map((_, r) => terms.slice(r).reduce((a, b) => a + b)), 'max-eigen': terms };
 }

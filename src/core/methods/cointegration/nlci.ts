@@ -20,7 +20,7 @@ import { equilibriumErrorFigure, standardize } from './pair-figures';
  * Corradi, Swanson and White (2000), (4.9): φ = h·η for each τ, with η and h the residuals of z[t] and of
  * 2/(1 + exp(−τ·z[t−1])) − 1 on 1 and z[t−1].
  */
-export function nlciScores(z: Float64Array, taus: number[]): Float64Array[] {
+function nlciScores(z: Float64Array, taus: number[]): Float64Array[] {
   const unitFree = standardize(z);
   const basis = orthonormalize([new Float64Array(z.length - 1).fill(1), unitFree.subarray(0, -1)]);
   requireShocks([unitFree.subarray(1)], basis);
@@ -35,7 +35,7 @@ export function nlciScores(z: Float64Array, taus: number[]): Float64Array[] {
 }
 
 /** m² = (Σφ)² / (n·B(φ)), B being the Bartlett long-run variance. */
-export function nlciStatistic(score: Float64Array, bandwidth: number): number {
+function nlciStatistic(score: Float64Array, bandwidth: number): number {
   return sum(score) ** 2 / (score.length * bartlettVariance(score, bandwidth));
 }
 

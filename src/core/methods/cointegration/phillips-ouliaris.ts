@@ -14,7 +14,7 @@ import { dynamicRelation } from './leads-and-lags';
 import { presentRelation } from './pair-figures';
 
 /** Phillips and Ouliaris (1990): Zα and Zτ of the residuals u, whose variances are divided by their full length. */
-export function phillipsOuliarisStatistics(
+function phillipsOuliarisStatistics(
   u: Float64Array,
   given: number | 'auto',
 ): Record<'alpha' | 'tau' | 'rho' | 'bandwidth', number> {

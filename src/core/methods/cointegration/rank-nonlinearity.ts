@@ -40,11 +40,7 @@ function lagsByBic(system: ScaledSystem, leads: number): number {
 }
 
 /** Breitung (2001), §5: n·R² for adding the regressors' ranks to the linear relation. */
-export function rankScore(
-  columns: Float64Array[],
-  lags: number,
-  leads: number,
-): Record<'statistic' | 'df' | 'nobs', number> {
+function rankScore(columns: Float64Array[], lags: number, leads: number): Record<'statistic' | 'df' | 'nobs', number> {
   const system = scaledSystem(columns);
   const linear = linearTerms(system, lags, leads);
   const added = columns.slice(1).map((x) => lagged(normalize(ranks(x), 'c')));

@@ -6,7 +6,7 @@ import { seriesFigure } from './pair-figures';
 import { NULL_MODEL } from './unrelated-walks';
 
 /** The dates after the first at which both series set a strict new maximum or minimum. `running` gets the count so far. */
-export function jointRecords(y: Float64Array, x: Float64Array, running?: Float64Array): number {
+function jointRecords(y: Float64Array, x: Float64Array, running?: Float64Array): number {
   let [yLow, yHigh, xLow, xHigh] = [y[0], y[0], x[0], x[0]];
   let count = 0;
   for (let t = 1; t < y.length; t++) {
@@ -21,7 +21,7 @@ export function jointRecords(y: Float64Array, x: Float64Array, running?: Float64
 }
 
 /** Escribano, Sipols and Aparicio (2006), as (26) of Nachane's survey: joint records over ln n. */
-export function recordStatistic([y, x]: Float64Array[]): number {
+function recordStatistic([y, x]: Float64Array[]): number {
   return jointRecords(y, x) / Math.log(y.length);
 }
 

@@ -27,7 +27,7 @@ import { presentRelation } from './pair-figures';
 type Detrending = 'n' | 'c' | 'ct' | 'bhargava';
 
 /** Stock (1999), §4: the functional of the residuals z, scaled by the autoregressive long-run variance of Δz. */
-export function stockResidualStatistic(z: Float64Array, lags: number, choice: FunctionalChoice): number {
+function stockResidualStatistic(z: Float64Array, lags: number, choice: FunctionalChoice): number {
   return stockFunctional(scaledSeries(z, autoregressiveVariance(z, lags)), choice);
 }
 

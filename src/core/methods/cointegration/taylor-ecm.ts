@@ -15,7 +15,7 @@ import { equilibriumErrorFigure } from './pair-figures';
 import { SYSTEM_LAGS, systemLags } from './reduced-rank';
 
 /** The statistic for adding z² and z³ to the equations whose residuals the model holds. */
-export function taylorStatistic(
+function taylorStatistic(
   { z, basis, residuals }: LinearAdjustment,
   isRobust: boolean,
 ): { statistic: number; df: number } {

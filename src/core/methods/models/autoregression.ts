@@ -72,11 +72,7 @@ export function autoregressionOn(series: PreparedSeries, reach: number, size: nu
 }
 
 /** The intercept in the data's units, of the autoregression whose coefficients begin at `first`. */
-export function interceptOf(
-  { centre, scale, lags }: PreparedSeries,
-  estimates: Estimates,
-  first: number,
-): KnownInterval {
+function interceptOf({ centre, scale, lags }: PreparedSeries, estimates: Estimates, first: number): KnownInterval {
   const slopes: Weights = range(1, lags).map((lag) => [first + lag, -centre / scale]);
   return scaled(combination(estimates, [[first, 1], ...slopes]), scale, centre);
 }

@@ -133,7 +133,7 @@ function scaledVector(scales: number[], slopes: number[]): number[] {
   return [1, ...slopes.map((slope, i) => -slope * (scales[i + 1] / scales[0]))];
 }
 
-export function linearCoefficients(equilibrium: Equilibrium): Coefficient[] {
+function linearCoefficients(equilibrium: Equilibrium): Coefficient[] {
   const equations = byEquation(equilibrium, equilibrium.linear.sandwich());
   return [
     ...acrossEquations(equilibrium, equations, 0, equilibrium.gapScale, 'alpha', 'gap'),

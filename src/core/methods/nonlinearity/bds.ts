@@ -22,7 +22,7 @@ import {
 } from './correlation-integrals';
 
 /** Brock, Dechert, Scheinkman and LeBaron (1996): √N·(Cm − C1^m)/σ, for the N histories of m values. */
-export function bdsStatistic(neighbours: Neighbours, m: number): number {
+function bdsStatistic(neighbours: Neighbours, m: number): number {
   const { c, k } = pairsAndTriples(neighbours);
   const overlaps = range(1, m - 1).reduce((total, j) => total + k ** (m - j) * c ** (2 * j), 0);
   const variance = 4 * (k ** m + 2 * overlaps + (m - 1) ** 2 * c ** (2 * m) - m ** 2 * k * c ** (2 * m - 2));

@@ -16,7 +16,7 @@ const LARGEST_SEARCH = 2_000_000;
 const MOST_ROWS = 100_000;
 
 /** Hansen (1996): T·(SSR0 − SSR1)/SSR1, at the threshold with the least SSR1. */
-export function supF(search: ThresholdSearch, response: Float64Array): number {
+function supF(search: ThresholdSearch, response: Float64Array): number {
   const { linearSsr, ssrs, best } = search.fit(response);
   return response.length * (linearSsr / ssrs[best] - 1);
 }

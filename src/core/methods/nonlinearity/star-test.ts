@@ -50,7 +50,7 @@ export interface TransitionChoice {
 }
 
 /** Teräsvirta (1994): the transition is exponential if, of the three nested tests, that of s² rejects most strongly. */
-export function chooseTransition(model: LinearModel, transition: Transition): TransitionChoice {
+function chooseTransition(model: LinearModel, transition: Transition): TransitionChoice {
   const terms = taylorTerms(model, transition);
   const tests = terms.map((added, i) => {
     const past = [...model.past, ...terms.slice(0, i).flat()];

@@ -25,7 +25,7 @@ function chiSquares(products: TripleProducts): Float64Array {
 }
 
 /** Their interquartile range, which is too wide if the noncentrality varies. */
-export function hinichStatistic(products: TripleProducts): number {
+function hinichStatistic(products: TripleProducts): number {
   const sorted = chiSquares(products).sort();
   const quantile = (share: number): number => {
     const at = share * (sorted.length - 1);

@@ -22,7 +22,7 @@ import { TripleProducts } from './triple-products';
  * After Priestley and Gabr (1993): the evolutionary bicoherence of a linear series is the same at all times and
  * frequencies. This is the sum of squares of its modulus about the mean, in units of its noise.
  */
-export function priestleyGabrStatistic(blocks: TripleProducts[]): number {
+function priestleyGabrStatistic(blocks: TripleProducts[]): number {
   const { frame, frames, pairs } = blocks[0];
   const moduli = new Float64Array(blocks.length * pairs.length);
   blocks.forEach((block, i) => moduli.set(block.bicoherence().map(Math.sqrt), i * pairs.length));

@@ -28,7 +28,7 @@ type Effects<T> = Record<'time' | 'interaction' | 'total', T>;
  * Priestley and Subba Rao (1969): a two-way analysis of variance of the log spectrum, by block and frequency. The
  * variance of the log of a mean of K tapers is known to be trigamma(K). Prepared once for series of length n.
  */
-export function spectralAnova(n: number, { blocks, tapers }: Layout): (y: Float64Array) => Effects<number> {
+function spectralAnova(n: number, { blocks, tapers }: Layout): (y: Float64Array) => Effects<number> {
   const length = Math.floor(n / blocks);
   const grid = independentFrequencies(length, tapers);
   const spectrum = multitaper(length, tapers, grid);

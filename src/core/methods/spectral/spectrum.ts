@@ -15,7 +15,7 @@ const TAPER_POWER = 1 - (5 / 4) * TAPERED;
 const TAPER_INFLATION = (1 - (93 / 64) * TAPERED) / TAPER_POWER ** 2;
 
 /** The periodogram at the frequencies j/n for j = 0..n/2, under a split cosine bell, over the variance. */
-export function periodogram(x: Float64Array): Float64Array {
+function periodogram(x: Float64Array): Float64Array {
   const n = x.length;
   const ramp = Math.floor(TAPERED * n);
   const scale = 1 / Math.sqrt(TAPER_POWER * dot(x, x));

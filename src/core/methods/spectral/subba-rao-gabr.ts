@@ -31,7 +31,7 @@ function distanceFromZero(means: number[], deviations: Float64Array[]): number {
 }
 
 /** Subba Rao and Gabr (1980): Hotelling's T² that the bicoherence is the same at every pair of frequencies. */
-export function subbaRaoGabrStatistic(products: TripleProducts): number {
+function subbaRaoGabrStatistic(products: TripleProducts): number {
   const [first, ...others] = products.alongMeanPhase();
   for (const other of others) for (let p = 0; p < first.length; p++) other[p] -= first[p];
   return products.frames * (products.frames - 1) * distanceFromZero(others.map(mean), others.map(demean));

@@ -13,7 +13,7 @@ import { chooseLags, DICKEY_FULLER_LAGS } from './dickey-fuller';
 import { HOW_SIMULATED, randomWalkLaw, simulatedLags, WALK_SIMULATION } from './random-walk-law';
 
 /** Kapetanios, Shin and Snell (2003): Δz on z[t−1]³ (regressor 0) and lagged differences, for the detrended z. */
-export function kssRegression(z: Float64Array, lags: number): Regression {
+function kssRegression(z: Float64Array, lags: number): Regression {
   const steps = difference(z);
   const cubes = multiply(z, multiply(z, z));
   return new Regression({ response: lagged(steps), regressors: [lagged(cubes), ...lagsOf(steps, lags)], trend: 'n' });

@@ -16,7 +16,7 @@ function scaledSums(deviations: Float64Array, bandwidth: number): Float64Array {
   return rescale(cumulativeSum(deviations), 0, scale);
 }
 
-export function modifiedRange(deviations: Float64Array, bandwidth: number): number {
+function modifiedRange(deviations: Float64Array, bandwidth: number): number {
   return spread(scaledSums(deviations, bandwidth));
 }
 

@@ -30,7 +30,7 @@ function countRecords(y: Float64Array): { records: number; ties: number } {
 }
 
 /** Aparicio, Escribano and Sipols (2006): the records over √n, or those of both directions of time over √(2n). */
-export function rangeStatistic(y: Float64Array, form: Form): number {
+function rangeStatistic(y: Float64Array, form: Form): number {
   const { records } = countRecords(y);
   if (form === 'forward') return records / Math.sqrt(y.length);
   return (records + countRecords(y.toReversed()).records) / Math.sqrt(2 * y.length);

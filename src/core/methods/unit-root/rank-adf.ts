@@ -10,7 +10,7 @@ import { chooseLags, DICKEY_FULLER_LAGS, dickeyFuller, dickeyFullerRegression } 
 import { chosenLagWarnings, HOW_SIMULATED, randomWalkLaw, simulatedLags, WALK_SIMULATION } from './random-walk-law';
 
 /** Granger and Hallman (1991) run ADF on these. The ranks of a trending series only count time, so a trend goes first. */
-export function rankedSeries(y: Float64Array, trend: 'c' | 'ct'): Float64Array {
+function rankedSeries(y: Float64Array, trend: 'c' | 'ct'): Float64Array {
   return ranks(trend === 'c' ? y : detrend(y, 'ct'));
 }
 

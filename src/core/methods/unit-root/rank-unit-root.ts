@@ -22,7 +22,7 @@ function scoresOf(steps: Float64Array, kind: Scores): Float64Array {
 }
 
 /** Breitung and Gouriéroux (1997): Σ S[t]² / (T²·ω), S being the partial sums of the scores. */
-export function rankScoreStatistic(scores: Float64Array, lags: number): number {
+function rankScoreStatistic(scores: Float64Array, lags: number): number {
   const sums = cumulativeSum(scores);
   const variance = lags === 0 ? dot(scores, scores) / scores.length : autoregressiveVariance(sums, lags);
   return dot(sums, sums) / (scores.length ** 2 * variance);

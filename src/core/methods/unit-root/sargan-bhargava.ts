@@ -12,7 +12,7 @@ import { bhargavaDetrend } from './stock-trends';
 import { trendFigure } from './trend-figure';
 
 /** Sargan and Bhargava (1983) and Bhargava (1986), as (3.2) and (3.4) of Stock (1999): Σ (Δz)² / Σ z². */
-export function vonNeumannRatio(z: Float64Array): number {
+function vonNeumannRatio(z: Float64Array): number {
   const steps = difference(z);
   return dot(steps, steps) / dot(z, z);
 }

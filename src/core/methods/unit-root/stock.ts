@@ -27,7 +27,7 @@ type Variance = 'invariant' | 'published';
  * Stock (1999), (2.5) and (5.3): the detrended series over √(T·ω). The paper estimates ω from the raw series with a
  * constant only, which a trend in the data distorts; the invariant form uses the detrended series and its terms.
  */
-export function stockProcess(y: Float64Array, trend: Detrender, lags: number, variance: Variance): Float64Array {
+function stockProcess(y: Float64Array, trend: Detrender, lags: number, variance: Variance): Float64Array {
   const z = trend.detrend(y);
   const omega =
     variance === 'published' ? autoregressiveVariance(y, lags) : autoregressiveVariance(z, lags, trend.terms);
