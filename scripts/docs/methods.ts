@@ -5,7 +5,16 @@ import { describeColumnCount } from '../../src/core/methods/run';
 import { markdownTable } from './generated';
 
 export function methodsSection(): string {
-  return methods().map(describeMethod).join('\n\n');
+  const families = [...new Set(methods().map(({ family }) => family))];
+  const idsOf = (name: string): string =>
+    methods()
+      .flatMap(({ family, id }) => (family === name ? `[\`${id}\`](#${id})` : []))
+      .join(', ');
+  const index = markdownTable(
+    ['Family', 'Methods'],
+    families.map((family) => [family, idsOf(family)]),
+  );
+  return [index, ...methods().map(describeMethod)].join('\n\n');
 }
 
 function describeMethod(method: MethodDescriptor): string {
@@ -17,15 +26,20 @@ function describeMethod(method: MethodDescriptor): string {
         `\`${name}\``,
         describeValues(spec),
         spec.default === '' ? '' : `\`${spec.default}\``,
-        [spec.description, ...meanings].join(' '),
+        asText([spec.description, ...meanings].join(' ')),
       ];
     });
   return [
-    `## ${method.title} (\`${method.id}\`)`,
-    `Takes ${describeColumnCount(method)}. ` +
+    `## ${method.id}`,
+    `**${method.title}.** Takes ${describeColumnCount(method)}. ` +
       (method.purpose ?? `Null: ${method.nullHypothesis}. Alternative: ${method.alternative}.`),
-    method.definition,
-    markdownTable(['Option', 'Values', 'Default', 'Meaning'], options),
+    asText(method.definition),
+    ...(options.length > 0 ? [markdownTable(['Option', 'Values', 'Default', 'Meaning'], options)] : []),
     `Source: ${method.reference}.`,
   ].join('\n\n');
+}
+
+/** Formulas have stars and bars, which Markdown would take for emphasis and the end of a cell. */
+function asText(text: string): string {
+  return text.replace(/[*|]/g, '\\$&');
 }
