@@ -1,8 +1,12 @@
-import { demean, dot, range } from './vector';
+import { productsByLag } from './products-by-lag';
+import { demean, dot } from './vector';
 
 /** γ[j] = Σ u[t]·u[t−j] / n for j = 0..maxLag, without demeaning. */
 export function autocovariances(u: Float64Array, maxLag: number): number[] {
-  return range(0, maxLag).map((lag) => dot(u.subarray(lag), u) / u.length);
+  // From here on every lag has a value.
+  const start = Math.min(maxLag, u.length);
+  const later = productsByLag(u.subarray(start), u, maxLag, maxLag + 1);
+  return later.map((product, lag) => (product + dot(u.subarray(lag, start), u)) / u.length);
 }
 
 /** The sample autocorrelations at lags 1..maxLag. */

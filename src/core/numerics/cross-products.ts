@@ -1,9 +1,12 @@
-import { dot, range } from './vector';
+import { productsByLag } from './products-by-lag';
+import { range } from './vector';
 
 /** A column of a regression: in row t it holds `series[t − lag]`. */
 export interface Term {
   series: Float64Array;
   lag: number;
+  /** Set on a column of ones, which is its own lag. */
+  isConstant?: boolean;
 }
 
 /** The rows t = from..to−1 of a regression. */
@@ -33,17 +36,32 @@ export function valuesOf({ series, lag }: Term, { from, to }: Rows): Float64Arra
 export function crossProducts(terms: Term[], rows: Rows): number[][] {
   const columns = terms.map((term) => valuesOf(term, rows));
   const last = rows.to - rows.from - 1;
-  const lessLagged = terms.map((term) => terms.findIndex((t) => t.series === term.series && t.lag === term.lag - 1));
-  const byLag = range(0, terms.length - 1).sort((i, j) => terms[i].lag - terms[j].lag);
-  const products = terms.map(() => new Array<number>(terms.length).fill(0));
+  const shifted = (by: number): number[] =>
+    terms.map((term) => terms.findIndex((t) => t.series === term.series && t.lag === term.lag + by));
+  const [lessLagged, moreLagged] = [shifted(-1), shifted(1)];
+  const products = terms.map(() => new Array<number>(terms.length).fill(NaN));
+  const set = (i: number, j: number, value: number): void => void (products[i][j] = products[j][i] = value);
 
+  // Each run of consecutive lags of a series is multiplied directly with the first column of every run.
+  const heads = range(0, terms.length - 1).filter((i) => lessLagged[i] < 0 || !moreLagged.includes(i));
+  for (const head of heads) {
+    const run = [head];
+    while (moreLagged[run[run.length - 1]] >= 0) run.push(moreLagged[run[run.length - 1]]);
+    for (const i of heads) {
+      const known = Number.isNaN(products[i][head]) ? 0 : 1;
+      const count = (terms[i].isConstant ? 1 : run.length) - known;
+      const direct = productsByLag(columns[i], terms[head].series, rows.from - terms[head].lag - known, count);
+      direct.forEach((value, k) => set(i, run[known + k], value));
+    }
+  }
+  const byLag = range(0, terms.length - 1).sort((i, j) => terms[i].lag - terms[j].lag);
+  const before = (i: number): number => (terms[i].isConstant ? i : lessLagged[i]);
   byLag.forEach((i, position) => {
     for (const j of byLag.slice(position)) {
-      const [a, b] = [lessLagged[i], lessLagged[j]];
-      products[i][j] = products[j][i] =
-        a < 0 || b < 0
-          ? dot(columns[i], columns[j])
-          : products[a][b] + columns[i][0] * columns[j][0] - columns[a][last] * columns[b][last];
+      const [a, b] = [before(i), before(j)];
+      if (Number.isNaN(products[i][j]) && a >= 0 && b >= 0) {
+        set(i, j, products[a][b] + columns[i][0] * columns[j][0] - columns[a][last] * columns[b][last]);
+      }
     }
   });
   return products;

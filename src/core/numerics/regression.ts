@@ -131,7 +131,7 @@ function centred(variables: Term[]): { terms: Term[]; centres: number[] } {
 
 function deterministicTerms(trend: Trend, length: number): Term[] {
   if (trend === 'n') return [];
-  const constant = lagged(new Float64Array(length).fill(1));
+  const constant = { ...lagged(new Float64Array(length).fill(1)), isConstant: true };
   if (trend === 'c') return [constant];
   const time = new Float64Array(length);
   for (let t = 0; t < length; t++) time[t] = t - (length - 1) / 2;

@@ -63,3 +63,21 @@ test('a redundant regressor is left out, and shorter models come with the fit', 
   expectRelative(redundant.tRatio(2), on(a, b).tRatio(1), 1e-9);
   expectRelative(redundant.ssr(2), on(a).ssr(), 1e-9);
 });
+
+test('cross-products by recursion are those by definition, for any mix of lags, leads and repeats', () => {
+  const random = new Random(8);
+  const series = [random.normals(80), random.normals(80)];
+  const constant = { ...lagged(new Float64Array(80).fill(1)), isConstant: true };
+  const run = fc.tuple(fc.nat(1), fc.integer({ min: -5, max: 5 }), fc.integer({ min: 1, max: 15 }));
+  const property = fc.property(fc.array(run, { minLength: 1, maxLength: 3 }), fc.nat(5), (runs, at) => {
+    const lags = runs.flatMap(([i, first, count]) =>
+      Array.from({ length: count }, (_, k) => lagged(series[i], first + k)),
+    );
+    const [terms, rows] = [lags.toSpliced(at, 0, constant), { from: 20, to: 70 }];
+    const errors = crossProducts(terms, rows).flatMap((row, i) =>
+      row.map((product, j) => Math.abs(product - dot(valuesOf(terms[i], rows), valuesOf(terms[j], rows)))),
+    );
+    expect(Math.max(...errors)).toBeLessThan(1e-12);
+  });
+  fc.assert(property, { seed: 2, numRuns: 300 });
+});

@@ -3,15 +3,18 @@ import trendTable from '../../distributions/tables/kpss-ct.json';
 import { tabulatedLaw } from '../../distributions/tabulated';
 import { automaticBandwidth, bartlettVariance } from '../../numerics/long-run-variance';
 import { normalize } from '../../numerics/trend';
-import { cumulativeSum, dot } from '../../numerics/vector';
 import { BANDWIDTH, TREND_WITH_CONSTANT } from '../common-options';
 import { defineTest } from '../method';
 import { requireLength } from '../requirements';
 
 /** Kwiatkowski, Phillips, Schmidt and Shin (1992): Σ S[t]² / (n²·l), S being the partial sums of the residuals. */
 export function kpssStatistic(residuals: Float64Array, bandwidth: number): number {
-  const partialSums = cumulativeSum(residuals);
-  return dot(partialSums, partialSums) / (residuals.length ** 2 * bartlettVariance(residuals, bandwidth));
+  let squares = 0;
+  for (let t = 0, partialSum = 0; t < residuals.length; t++) {
+    partialSum += residuals[t];
+    squares += partialSum * partialSum;
+  }
+  return squares / (residuals.length ** 2 * bartlettVariance(residuals, bandwidth));
 }
 
 const LAWS = {
