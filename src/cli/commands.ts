@@ -13,6 +13,7 @@ import { resolveOptions } from '../core/methods/options';
 import { SAMPLE_OPTIONS } from '../core/methods/sample-options';
 import { readBytes } from '../files/read-bytes';
 import { firstDay } from '../input/calendar';
+import { forgetPlaces } from '../input/cell-places';
 import { READING_OPTIONS } from '../input/choices';
 import type { Dataset } from '../input/dataset';
 import { readAsync } from '../input/read';
@@ -40,7 +41,7 @@ const COMMANDS: Record<string, Command> = {
       const [choices, sample, flags] = splitFlags(rest);
       const options = resolveOptions('diagnose', DIAGNOSE_OPTIONS, flags);
       const { format, workers } = resolveOptions('diagnose', OUTPUT_OPTIONS, { format: given, workers: count });
-      const whole = await readAsync(readBytes(file), choices);
+      const whole = forgetPlaces(await readAsync(readBytes(file), choices));
       const columns = namedColumns(list, whole);
       const dataset = prepared(whole, sample, columns);
       const findings = await examineInPool(dataset, { ...options, columns }, { workers });
@@ -61,7 +62,7 @@ const COMMANDS: Record<string, Command> = {
       const [choices, sample, flags] = splitFlags(rest);
       const { gaps } = resolveOptions('run', { gaps: GAPS }, { gaps: policy });
       const options = resolveOptions(method, findMethod(method).descriptor.options, flags);
-      const whole = await readAsync(readBytes(file), choices);
+      const whole = forgetPlaces(await readAsync(readBytes(file), choices));
       const columns = namedColumns(list, whole);
       if (!columns) throw new UsageError(`Name the columns to test with --columns. ${listSeries(whole)}`);
       const dataset = prepared(whole, sample, columns);

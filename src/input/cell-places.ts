@@ -1,4 +1,4 @@
-import type { Series, Span } from './dataset';
+import type { Dataset, Series, Span } from './dataset';
 
 /** Kept beside the dataset, which stays plain data that can be copied. */
 const PLACES = new WeakMap<Series['header'], (row: number) => Span | undefined>();
@@ -10,4 +10,10 @@ export function recordPlaces({ header }: Series, spanAt: (row: number) => Span |
 /** Where a series' value stands in a text file. A transformed copy of the series shares its places. */
 export function placeOf({ header }: Series, row: number): Span | undefined {
   return PLACES.get(header)?.(row);
+}
+
+/** The places keep the whole text of the file in memory, which a caller that marks no cell can do without. */
+export function forgetPlaces(dataset: Dataset): Dataset {
+  for (const { header } of dataset.series) PLACES.delete(header);
+  return dataset;
 }

@@ -22,7 +22,7 @@ export interface PoolOptions {
 const VALUES_PER_THREAD = 150_000;
 /** Each thread holds copies of the columns that it works on. */
 const MOST_THREADS = 8;
-const MOST_VALUES_IN_WORK = 4e6;
+const MOST_VALUES_IN_WORK = 2.5e6;
 
 export async function examineInPool(
   dataset: Dataset,

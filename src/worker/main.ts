@@ -1,4 +1,5 @@
 // The worker thread: holds one file, and performs the jobs that it is sent.
+import { getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { readingView } from '../analysis/reading-view';
 import { InputError, UsageError } from '../core/errors';
@@ -9,6 +10,9 @@ import { performerFor } from './perform';
 /** Each report reaches the editor's window, so thousands of quick steps must not each send one. */
 const PROGRESS_INTERVAL_MS = 100;
 let lastReport = -Infinity;
+
+// So that the editor's own threads come first. Elsewhere than on Linux this would slow the whole process.
+if (process.platform === 'linux') setPriority(Math.min(getPriority() + 5, 19));
 
 const source = workerData as Source;
 const perform = performerFor(source);
