@@ -153,7 +153,7 @@ export interface OverviewRow {
 export interface Overview {
   headline: string;
   subtitle: string;
-  series: (OverviewRow & { sparkline: number[]; differences: string })[];
+  series: (OverviewRow & { sparkline: string; differences: string })[];
   /** Related pairs first. Of very many, only the first. */
   pairs: OverviewRow[];
   pairCount: number;

@@ -1,4 +1,5 @@
 // Measures the built product and writes the tables of docs/performance.md: `npm run bench [-- tests jobs editor]`.
+// It is bundled and run by plain Node, as users run the library: under tsx, loops over typed arrays take twice as long.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';

@@ -25,7 +25,7 @@ function measure(columns: number, rows: number, folder: string): Cost {
       stdio: 'ignore',
       env: { ...process.env, MEMORY_FILE: memory },
     });
-    return { ms: performance.now() - start, megabytes: Number(readFileSync(memory, 'utf8')) / 1024 };
+    return { ms: performance.now() - start, megabytes: Number(readFileSync(memory, 'utf8')) * 1.024e-3 };
   });
   return runs.sort((a, b) => a.ms - b.ms)[1];
 }

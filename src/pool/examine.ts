@@ -22,6 +22,7 @@ export interface PoolOptions {
 const VALUES_PER_THREAD = 150_000;
 /** Each thread holds copies of the columns that it works on. */
 const MOST_THREADS = 8;
+const LONG_COLUMN = 500_000;
 const MOST_VALUES_IN_WORK = 2.5e6;
 
 export async function examineInPool(
@@ -42,7 +43,7 @@ export async function examineInPool(
     return workers === 'auto' ? Math.max(Math.floor(useful), 1) : workers;
   };
   const share = sampleSharer();
-  const pool = new Pool(script);
+  const pool = new Pool(script, rowCount > LONG_COLUMN);
   try {
     onProgress?.(`Testing column 1 of ${columns.length}`, 0);
     const inputs = columns.map(({ name, values }): TaskInput<'series'> => [{ name, values }, settings]);
@@ -62,9 +63,11 @@ export async function examineInPool(
       share(finding);
       onProgress?.(`Testing pair ${i + 1} of ${chosen.length}`, 0.7 + (0.3 * (i + 1)) / chosen.length);
     });
+    // The threads' memory is freed before the last step takes its own.
+    await pool.close();
     return conclude(diagnosed, pairs);
   } finally {
-    pool.close();
+    await pool.close();
   }
 }
 

@@ -5,9 +5,13 @@ import { performTask, type TaskInput, type TaskKind, type TaskOutput } from './t
 
 /** Threads that share a list of tasks. They start when first needed. */
 export class Pool {
-  private readonly workers: Worker[] = [];
+  private readonly workers = new Map<number, Worker>();
 
-  constructor(private readonly script: string) {}
+  /** With `joinsIn`, this thread counts as one of them. That saves memory, but keeps the others waiting at times. */
+  constructor(
+    private readonly script: string,
+    private readonly joinsIn: boolean,
+  ) {}
 
   /** With a `size` of one the work is done in this thread. `onOutput` is called in the order of the inputs. */
   async map<Kind extends TaskKind>(
@@ -20,7 +24,10 @@ export class Pool {
     let [next, reported] = [0, 0];
     const work = async (lane: number): Promise<void> => {
       for (let index = next++; index < inputs.length; index = next++) {
-        outputs.set(index, await this.perform(size > 1 ? lane : undefined, kind, inputs[index]));
+        outputs.set(
+          index,
+          await this.perform(lane === 0 && (size === 1 || this.joinsIn) ? undefined : lane, kind, inputs[index]),
+        );
         for (; outputs.has(reported); reported++) onOutput?.(outputs.get(reported) as TaskOutput<Kind>, reported);
       }
     };
@@ -28,8 +35,9 @@ export class Pool {
     return inputs.map((_, index) => outputs.get(index) as TaskOutput<Kind>);
   }
 
-  close(): void {
-    for (const worker of this.workers) void worker.terminate();
+  async close(): Promise<void> {
+    await Promise.all([...this.workers.values()].map((worker) => worker.terminate()));
+    this.workers.clear();
   }
 
   private async perform<Kind extends TaskKind>(
@@ -42,7 +50,8 @@ export class Pool {
       await breathe();
       return performTask({ kind, input });
     }
-    const worker = (this.workers[lane] ??= new Worker(this.script));
+    const worker = this.workers.get(lane) ?? new Worker(this.script);
+    this.workers.set(lane, worker);
     worker.postMessage({ kind, input });
     // This rejects if the thread fails.
     const [output] = (await once(worker, 'message')) as [TaskOutput<Kind>];

@@ -17,7 +17,7 @@ import { evidenceViews } from './test-view';
 export interface SeriesView extends ResultView {
   header: Span;
   flags: Flag[];
-  sparkline: number[];
+  sparkline: string;
   /** The transformations worth offering, the best first. */
   remedies: string[];
 }
