@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as Library from '../../src';
 import { Random } from '../../src/core/numerics/random';
+import { range } from '../../src/core/numerics/vector';
 import { ar, cointegrated, integrated, walk } from '../accuracy/processes';
 import { markdownTable } from '../docs/generated';
 import { fromRoot } from '../paths';
@@ -107,12 +108,21 @@ function timePeer(
   return status === 0 ? (JSON.parse(stdout) as ReturnType<typeof timePeer>) : undefined;
 }
 
+interface Round {
+  ours: number;
+  peer: ReturnType<typeof timePeer>;
+}
+
 export function testsTable(folder: string): string {
   const random = new Random(1);
   const rows = jobs(random).map((job) => {
     const { title, method, options, columns, target, comparable, tolerance = 1e-6 } = job;
-    const ours = medianTime(() => run(method, columns, options));
-    const peer = timePeer(job, folder);
+    // Turn about, so that a slow spell of the machine falls on both.
+    const round = (): Round => ({ ours: medianTime(() => run(method, columns, options)), peer: timePeer(job, folder) });
+    const first = round();
+    const rounds = first.peer && first.peer.ms < 100 ? [first, ...range(2, 7).map(round)] : [first];
+    const ratioOf = ({ ours, peer }: Round): number => (peer?.ms ?? 0) / ours;
+    const { ours, peer } = rounds.sort((a, b) => ratioOf(a) - ratioOf(b))[rounds.length >> 1];
     if (!peer) return [title, formatTime(ours), 'not installed', '', ''];
     const result = run(method, columns, options);
     const statistic = comparable?.(result, columns) ?? result.statistic;

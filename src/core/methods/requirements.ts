@@ -22,8 +22,8 @@ export function requireTestable(x: Float64Array, shortest: number): void {
   if (size > LARGEST_VALUE || (size > 0 && size < SMALLEST_SCALE)) {
     throw new InputError(`its values are too ${size > 1 ? 'large' : 'small'} to compute with; change their units`);
   }
-  if (isDeterministic(x, 'c')) throw new InputError('it is constant');
-  if (isDeterministic(x, 'ct')) throw new InputError('it is an exactly linear trend, with no random part');
+  if (isDeterministic(x, 'c', size)) throw new InputError('it is constant');
+  if (isDeterministic(x, 'ct', size)) throw new InputError('it is an exactly linear trend, with no random part');
 }
 
 /** `demand` names the option that asks for this many observations, as in "12 lags". */

@@ -39,8 +39,8 @@ export function normalize(x: Float64Array, trend: Trend): Float64Array {
 const ROUNDING = 2e-14;
 
 /** Whether x is a constant (`c`) or a straight line (`ct`) up to rounding. */
-export function isDeterministic(x: Float64Array, trend: 'c' | 'ct'): boolean {
-  const tolerance = ROUNDING * maxAbs(x);
+export function isDeterministic(x: Float64Array, trend: 'c' | 'ct', size = maxAbs(x)): boolean {
+  const tolerance = ROUNDING * size;
   // A second difference is at most four times the largest residual, so real data are known by their first few values.
   for (let t = 2; t < x.length; t++)
     if (Math.abs(x[t] - x[t - 1] - (x[t - 1] - x[t - 2])) > 8 * tolerance) return false;

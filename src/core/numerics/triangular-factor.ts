@@ -26,10 +26,13 @@ export function isDependent(r: number[][], column: number): boolean {
 }
 
 function byCholesky(terms: Term[], rows: Rows): number[][] | undefined {
-  const r = new CholeskyDecomposition(crossProducts(terms, rows)).lowerTriangularMatrix.transpose().to2DArray();
+  const products = crossProducts(terms, rows);
+  const r = new CholeskyDecomposition(products).lowerTriangularMatrix.transpose().to2DArray();
   // Pivots are measured against the whole series, as the lag recursion also passes through values outside the rows.
-  const sizes = new Map([...new Set(terms.map((term) => term.series))].map((x) => [x, dot(x, x)]));
-  const accurate = terms.every(({ series }, i) => r[i][i] ** 2 > SMALLEST_CHOLESKY_PIVOT * (sizes.get(series) ?? 0));
+  const accurate = terms.every(({ series, lag }, i) => {
+    const [before, after] = [series.subarray(0, rows.from - lag), series.subarray(rows.to - lag)];
+    return r[i][i] ** 2 > SMALLEST_CHOLESKY_PIVOT * (products[i][i] + dot(before, before) + dot(after, after));
+  });
   return accurate ? r : undefined;
 }
 
