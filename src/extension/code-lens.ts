@@ -7,7 +7,8 @@ export function showCodeLens(results: Results): vscode.Disposable {
     onDidChangeCodeLenses: (listener: () => unknown) => results.onDidChange(() => listener()),
     provideCodeLenses({ uri }) {
       const file = results.get(uri);
-      if (!file?.diagnosis) return [];
+      // The editor may leave a lens as it is until the file has the focus, so it must not count progress.
+      if (!file?.diagnosis || file.diagnosis.view.isPartial) return [];
       const { headline, series } = file.diagnosis.view;
       const [line, title, command] = isOutdated(file, file.diagnosis)
         ? [0, 'Changed since the diagnosis: diagnose again', 'tsdiag.diagnose']

@@ -109,7 +109,7 @@ export function extentOf({ rowLines: { length }, time }: Dataset, label: RowLabe
   return [counted(length, 'row'), time?.frequency, `${label(0)} to ${label(length - 1)}`].filter(Boolean).join(' · ');
 }
 
-/** "9 series: 6 unit root, 3 inconclusive · 1 nonlinear · 2 of 15 pairs cointegrated". */
+/** "9 series: 6 unit root, 3 inconclusive · 1 nonlinear · 2 of 15 pairs related". */
 export function headline({ series, pairs }: Findings): string {
   const verdicts = series.map((finding) => stationarityBadge(finding).label.toLowerCase());
   const tally = [...new Set(verdicts)].map((verdict) => `${verdicts.filter((v) => v === verdict).length} ${verdict}`);
@@ -118,7 +118,7 @@ export function headline({ series, pairs }: Findings): string {
   return [
     `${series.length} series: ${tally.join(', ')}`,
     nonlinear > 0 && `${nonlinear} nonlinear`,
-    tested.length > 0 && `${tested.filter(isRelated).length} of ${counted(tested.length, 'pair')} cointegrated`,
+    tested.length > 0 && `${tested.filter(isRelated).length} of ${counted(tested.length, 'pair')} related`,
   ]
     .filter(Boolean)
     .join(' · ');
