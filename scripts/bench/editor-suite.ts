@@ -1,14 +1,11 @@
-// Runs inside a real extension host, and prints one line of JSON for main.ts.
+// Runs inside a real extension host, and prints one line of JSON for editor.ts.
 import { writeFileSync } from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { name, publisher } from '../../package.json';
 import { walksCsv } from './data';
 
 export interface EditorTimes {
-  /** Null if the editor had activated the extension before the suite could. */
-  activation: number | null;
   sample: number;
   longestBlock: number;
   cancel: number;
@@ -21,8 +18,10 @@ async function timed(work: () => Thenable<unknown>): Promise<number> {
 }
 
 export async function run(): Promise<void> {
-  const extension = vscode.extensions.getExtension(`${publisher}.${name}`) as vscode.Extension<unknown>;
-  const activation = extension.isActive ? null : await timed(() => extension.activate());
+  // These two parts of the editor pause the host themselves, on every file that is opened or written.
+  for (const setting of ['git.enabled', 'editor.links']) {
+    await vscode.workspace.getConfiguration().update(setting, false, vscode.ConfigurationTarget.Workspace);
+  }
   const [small, wide, long] = [
     [9, 200],
     [500, 1000],
@@ -48,5 +47,5 @@ export async function run(): Promise<void> {
   const running = diagnose(long);
   await sleep(2000);
   const cancel = await timed(() => Promise.all([vscode.commands.executeCommand('tsdiag.cancel'), running]));
-  console.log(JSON.stringify({ activation, sample, longestBlock: delay.max / 1e6, cancel } satisfies EditorTimes));
+  console.log(JSON.stringify({ sample, longestBlock: delay.max / 1e6, cancel } satisfies EditorTimes));
 }

@@ -1,0 +1,41 @@
+import { execFileSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { markdownTable } from '../docs/generated';
+import { fromRoot, VSIX } from '../paths';
+import { Driver } from '../workbench/driver';
+import type { EditorTimes } from './editor-suite';
+import { against, formatTime } from './timing';
+
+/** As the editor itself reports it for the installed package. */
+async function activationTime(): Promise<number> {
+  const driver = await Driver.open({ 'empty.csv': '' });
+  try {
+    await driver.runCommand('Developer: Show Running Extensions');
+    const entry = driver.page.locator('.runtime-extensions-editor .extension', { hasText: 'Time Series Diagnostics' });
+    return Number(/(\d+)ms/.exec(await entry.getByText(/Activation: \d+ms/).innerText())?.[1]);
+  } finally {
+    await driver.close();
+  }
+}
+
+export async function editorTable(): Promise<string> {
+  const suite = ['--import', 'tsx', fromRoot('scripts/test-host.ts'), 'scripts/bench/editor-suite.ts'];
+  const output = execFileSync(process.execPath, suite, { encoding: 'utf8' });
+  const { sample, longestBlock, cancel } = JSON.parse(/\{"sample.*\}/.exec(output)?.[0] ?? '') as EditorTimes;
+  const row = (title: string, ms: number, limit: number): string[] => [
+    title,
+    formatTime(ms),
+    against(formatTime(limit), ms < limit),
+  ];
+  const megabytes = statSync(VSIX).size / 1e6;
+  return markdownTable(
+    ['What', 'Measured', 'Target'],
+    [
+      row('Activation', await activationTime(), 100),
+      row('From the command to the verdicts, 9 × 200', sample, 1000),
+      row('Longest pause of the extension host, also over 500 × 1,000 and 5 × 1,000,000', longestBlock, 50),
+      row('Cancel', cancel, 200),
+      ['The `.vsix`', `${megabytes.toFixed(1)} MB`, against('3 MB', megabytes < 3)],
+    ],
+  );
+}
