@@ -1,9 +1,7 @@
 // Runs inside a real extension host, and prints one line of JSON for editor.ts.
-import { writeFileSync } from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { walksCsv } from './data';
 
 export interface EditorTimes {
   sample: number;
@@ -18,19 +16,12 @@ async function timed(work: () => Thenable<unknown>): Promise<number> {
 }
 
 export async function run(): Promise<void> {
-  // These two parts of the editor pause the host themselves, on every file that is opened or written.
-  for (const setting of ['git.enabled', 'editor.links']) {
+  // These parts of the editor pause the host themselves.
+  for (const setting of ['git.enabled', 'editor.links', 'remote.autoForwardPorts']) {
     await vscode.workspace.getConfiguration().update(setting, false, vscode.ConfigurationTarget.Workspace);
   }
-  const [small, wide, long] = [
-    [9, 200],
-    [500, 1000],
-    [5, 1_000_000],
-  ].map(([columns, rows]) => {
-    const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders?.[0].uri as vscode.Uri, `${columns}.csv`);
-    writeFileSync(uri.fsPath, walksCsv(columns, rows));
-    return uri;
-  });
+  // They are made in another process, whose garbage this one does not have to collect.
+  const [small, wide, long] = [9, 500, 5].map((columns) => vscode.Uri.file(`${process.env.BENCH_DATA}/${columns}.csv`));
   const diagnose = (uri: vscode.Uri): Thenable<unknown> => vscode.commands.executeCommand('tsdiag.diagnose', uri);
   // The editor is still starting its own extensions, and then loading the file.
   await vscode.window.showTextDocument(wide);

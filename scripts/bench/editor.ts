@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { markdownTable } from '../docs/generated';
 import { fromRoot, VSIX } from '../paths';
 import { Driver } from '../workbench/driver';
+import { walksCsv } from './data';
 import type { EditorTimes } from './editor-suite';
 import { against, formatTime } from './timing';
 
@@ -18,9 +20,18 @@ async function activationTime(): Promise<number> {
   }
 }
 
-export async function editorTable(): Promise<string> {
+export async function editorTable(folder: string): Promise<string> {
+  for (const [columns, rows] of [
+    [9, 200],
+    [500, 1000],
+    [5, 1_000_000],
+  ])
+    writeFileSync(join(folder, `${columns}.csv`), walksCsv(columns, rows));
   const suite = ['--import', 'tsx', fromRoot('scripts/test-host.ts'), 'scripts/bench/editor-suite.ts'];
-  const output = execFileSync(process.execPath, suite, { encoding: 'utf8' });
+  const output = execFileSync(process.execPath, suite, {
+    encoding: 'utf8',
+    env: { ...process.env, BENCH_DATA: folder },
+  });
   const { sample, longestBlock, cancel } = JSON.parse(/\{"sample.*\}/.exec(output)?.[0] ?? '') as EditorTimes;
   const row = (title: string, ms: number, limit: number): string[] => [
     title,
