@@ -157,8 +157,8 @@ function namedColumns(list: string | true | undefined, { series }: Dataset): str
     : undefined;
 }
 
-/** What `tsdiag read --json` prints. */
-function toReading({ series, time, notes, reading }: Dataset): unknown {
+/** What `tsdiag read --json` prints. It leaves out the dialect, so that the same data give the same output. */
+function toReading({ series, time, notes }: Dataset): unknown {
   return {
     series: series.map(({ name, values }) => ({
       name,
@@ -166,6 +166,5 @@ function toReading({ series, time, notes, reading }: Dataset): unknown {
     })),
     time: { start: time && firstDay(time), frequency: time?.frequency ?? null },
     notes,
-    reading: { format: reading.format, ...reading.found },
   };
 }

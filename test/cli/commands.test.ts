@@ -83,10 +83,7 @@ test('control characters do not reach the terminal', () => {
 });
 
 test('every command takes the flags for reading, which no method shadows', async () => {
-  expect((await json('read FILE --rows 6-45 --time-column none')).reading).toMatchObject({
-    rows: '6-45',
-    timeColumn: 'none',
-  });
+  expect((await tsdiag('read FILE --rows 6-45 --time-column none')).stdout).toContain('no dates · lines 6-45');
   expect((await json('run kpss FILE --columns infl --rows 6-45')).nobs).toBe(40);
   expect((await json('diagnose FILE --columns infl --rows 2-9')).series[0].stationarity).toBe('untestable');
   const names = methods().flatMap(({ options }) => Object.keys(options));
