@@ -10,7 +10,8 @@ import { startWorkbench } from './workbench/server';
 
 const SUITE = fromRoot('.cache/host-suite/suite.js');
 /** The workbench's native modules are not built and its gallery is off; it works without them. */
-const WORKBENCH_NOISE = /spdlog|watchdog|builtin extensions|a socket|connection token|Service Worker|ChatSession/;
+const WORKBENCH_NOISE =
+  /spdlog|watchdog|ripgrep|builtin extensions|a socket|connection token|Service Worker|ChatSession/;
 const TIME_LIMIT_MS = 240_000;
 
 /** The path of desktop VS Code, or why there is none. */

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { driftingWalk, noise } from '../../scripts/accuracy/processes';
 import { Random } from '../../src/core/numerics/random';
+import { FileChoices } from '../../src/extension/file-choices';
 
 const { commands, languages, window, workspace } = vscode;
 
@@ -70,6 +71,17 @@ async function quickFix(uri, title) {
 }
 
 const TESTS = {
+  async 'choices stored in version 1 open whole'() {
+    const stored = { version: 1, choices: { headerRow: '3', delimiter: 'semicolon' }, ignored: ['volume'] };
+    const state = new Map([['tsdiag.reading:file:///data/a.csv', stored]]);
+    const choices = new FileChoices({ get: (key) => state.get(key), update: (key, value) => state.set(key, value) });
+    const uri = vscode.Uri.parse('file:///data/a.csv');
+    assert.deepEqual([choices.readingOf({ uri }), choices.ignoredIn(uri)], [stored.choices, stored.ignored]);
+    await choices.update(uri, { ignored: [] });
+    assert.deepEqual([...state.values()], [{ ...stored, ignored: [] }]);
+    choices.dispose();
+  },
+
   async 'a quick fix adds a column as one edit, which one Undo takes back'() {
     const text = table('calm,wandering').replaceAll(',', ';').replaceAll('.', ',');
     const uri = await diagnosed('append.csv', text);
