@@ -35,7 +35,8 @@ async function main(): Promise<void> {
     }),
   ]);
   chmodSync(fromRoot('dist/cli.js'), 0o755);
-  writeNotices(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+  // read-excel-file carries a copy of saxen inside it.
+  writeNotices([...bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs)), 'node_modules/saxen/package.json']);
   runTool('typescript/bin/tsc', ['--project', 'tsconfig.types.json']);
 }
 
