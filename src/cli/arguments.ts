@@ -30,10 +30,6 @@ export function parseArguments(argv: string[], switches: Set<string>): Arguments
   return { positionals, flags: Object.fromEntries(flags) };
 }
 
-export function flagName(option: string): string {
-  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}
-
 /** Splits `a,b` at its commas, except those that are part of a known name. */
 export function splitColumns(list: string, known: string[]): string[] {
   const pieces = list.split(',');

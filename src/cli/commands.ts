@@ -9,7 +9,7 @@ import { listSeries } from '../analysis/select';
 import { GAPS } from '../core/diagnosis/sample';
 import { InputError, UsageError } from '../core/errors';
 import { findMethod, methods } from '../core/methods/catalog';
-import { resolveOptions } from '../core/methods/options';
+import { flagName, resolveOptions } from '../core/methods/options';
 import { SAMPLE_OPTIONS } from '../core/methods/sample-options';
 import { readBytes } from '../files/read-bytes';
 import { firstDay } from '../input/calendar';
@@ -20,7 +20,7 @@ import { readAsync } from '../input/read';
 import { examineInPool } from '../pool/examine';
 import { toDiagnosis, type Diagnosis } from '../report/diagnosis';
 import { runView } from '../report/run-view';
-import { flagName, parseArguments, splitColumns, type Arguments } from './arguments';
+import { parseArguments, splitColumns, type Arguments } from './arguments';
 import { diagnosisText, methodsText, printable, readingText, runText } from './text';
 import { HELP, OUTPUT_OPTIONS, SYNOPSIS } from './usage';
 

@@ -1,14 +1,13 @@
 // Results as plain text for a terminal.
 import { summaryOf } from '../analysis/reading-view';
 import type { MethodDescriptor } from '../core/methods/method';
-import { describeValues, type OptionSpecs } from '../core/methods/options';
+import { describeValues, flagName, type OptionSpecs } from '../core/methods/options';
 import { describeColumnCount } from '../core/methods/run';
 import { firstDay } from '../input/calendar';
 import type { Dataset } from '../input/dataset';
 import type { ResultView, TableView, TestView } from '../protocol';
 import type { Diagnosis } from '../report/diagnosis';
 import { counted } from '../report/format';
-import { flagName } from './arguments';
 
 export function diagnosisText({ series, pairs, notes }: Diagnosis): string {
   const verdicts = [

@@ -1,4 +1,5 @@
 // The tsdiag command that gives a result of the editor.
+import { flagName } from '../core/methods/options';
 import type { Analysis } from '../protocol';
 
 /** `flags` are in camel case; an empty or undefined one is left out. */
@@ -16,9 +17,7 @@ export function commandLine(
     ...sample,
   });
   const words = entries.flatMap(([name, value]) =>
-    value === undefined || value === ''
-      ? []
-      : `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}=${value}`,
+    value === undefined || value === '' ? [] : `${flagName(name)}=${value}`,
   );
   const quoted = (word: string): string => {
     if (/^[\w./=:-]+$/.test(word) || (shell === 'posix' && /^[\w./=:,-]+$/.test(word))) return word;

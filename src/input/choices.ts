@@ -1,6 +1,6 @@
 // What the reader decides by itself unless told. These specs drive the CLI's flags and the panel's form.
 import { UsageError } from '../core/errors';
-import { resolveOptions, type OptionSpecs, type TextOption, type ValuesOf } from '../core/methods/options';
+import { flagName, resolveOptions, type OptionSpecs, type TextOption, type ValuesOf } from '../core/methods/options';
 
 const AUTO = { auto: 'Detect' };
 
@@ -109,6 +109,5 @@ export function wrongChoice(name: 'encoding' | 'delimiter' | 'rows' | 'skipRows'
 
 /** How to override a choice, for the end of a message. */
 export function howToSet(name: ChoiceName): string {
-  const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  return `"${READING_OPTIONS[name].title}" (--${flag})`;
+  return `"${READING_OPTIONS[name].title}" (${flagName(name)})`;
 }

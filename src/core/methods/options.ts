@@ -103,3 +103,8 @@ export function resolveOptions<Specs extends OptionSpecs>(
   });
   return Object.fromEntries(entries) as ValuesOf<Specs>;
 }
+
+/** `maxLags` is `--max-lags` on the command line. */
+export function flagName(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
