@@ -1,11 +1,8 @@
-import { normalize } from '../../numerics/trend';
 import { wandersOrTrends } from '../assumptions';
-import { requireDistinct } from '../cointegration/collinearity';
 import { defineTest, type Outcome } from '../method';
-import { requireLength } from '../requirements';
 import { tRatioLaw } from './laws';
 import { GUARDED_LAGS, reversionOf, type Reversion } from './reversion';
-import { FEWEST_FOR_SPLINE, SPLINE, splineFigure, splineRelation, type SplineRelation } from './spline-relation';
+import { SPLINE, splineColumns, splineFigure, splineRelation, type SplineRelation } from './spline-relation';
 
 /** Engle and Granger's t-ratio, on the residuals of a curve in place of a line. */
 export function curvedCointegrationOutcome(relation: SplineRelation, { lags, fit, tau }: Reversion): Outcome {
@@ -36,9 +33,7 @@ export const curvedCointegration = defineTest(
     options: { lags: GUARDED_LAGS },
   },
   (columns, { lags }) => {
-    requireLength(columns[0], FEWEST_FOR_SPLINE);
-    requireDistinct(columns);
-    const [y, x] = columns.map((column) => normalize(column, 'c'));
+    const [y, x] = splineColumns(columns);
     const relation = splineRelation(y, x);
     const stationary = 'The first column looks stationary by itself, which alone makes this test reject.';
     return {

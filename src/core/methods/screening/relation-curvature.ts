@@ -1,11 +1,8 @@
 import { chiSquareLaw } from '../../distributions/standard';
 import { InputError } from '../../errors';
-import { normalize } from '../../numerics/trend';
-import { requireDistinct } from '../cointegration/collinearity';
 import { defineTest, type Outcome } from '../method';
-import { requireLength } from '../requirements';
 import { gainInFit, GUARDED_LAGS, reversionOf, type Reversion } from './reversion';
-import { FEWEST_FOR_SPLINE, SPLINE, splineFigure, splineRelation, type SplineRelation } from './spline-relation';
+import { SPLINE, splineColumns, splineFigure, splineRelation, type SplineRelation } from './spline-relation';
 
 /** The Wald statistic of the spline against the line. */
 export function curvatureOutcome(relation: SplineRelation, reversion: Reversion): Outcome {
@@ -41,9 +38,7 @@ export const relationCurvature = defineTest(
     options: { lags: GUARDED_LAGS },
   },
   (columns, { lags }) => {
-    requireLength(columns[0], FEWEST_FOR_SPLINE);
-    requireDistinct(columns);
-    const [y, x] = columns.map((column) => normalize(column, 'c'));
+    const [y, x] = splineColumns(columns);
     const relation = splineRelation(y, x);
     const reversion = reversionOf(relation.residuals, lags);
     const unrelated = 'The series may not be related at all. Check that first, with curved-cointegration.';

@@ -3,12 +3,15 @@ import { lagged } from '../../numerics/cross-products';
 import { quantile } from '../../numerics/quantile';
 import { ascendingOrder } from '../../numerics/ranks';
 import { Regression } from '../../numerics/regression';
+import { normalize } from '../../numerics/trend';
 import { demean, dot, maxAbs, multiply, range, rescale } from '../../numerics/vector';
+import { requireDistinct } from '../cointegration/collinearity';
 import type { Figure } from '../presentation';
+import { requireLength } from '../requirements';
 
 export const SPLINE = 'a cubic spline in the second with knots at its tertiles';
 
-export const FEWEST_FOR_SPLINE = 20;
+const FEWEST_FOR_SPLINE = 20;
 
 export interface SplineRelation {
   residuals: Float64Array;
@@ -20,6 +23,13 @@ export interface SplineRelation {
   improvement: number;
   /** How many terms the curve adds to the line: fewer than four only if x takes few values. */
   df: number;
+}
+
+/** Two columns as `splineRelation` takes them; refuses those it cannot fit. */
+export function splineColumns(columns: Float64Array[]): Float64Array[] {
+  requireLength(columns[0], FEWEST_FOR_SPLINE);
+  requireDistinct(columns);
+  return columns.map((column) => normalize(column, 'c'));
 }
 
 /** y and x must be centred and scaled into [−1, 1]. */
