@@ -36,18 +36,13 @@ export async function askForAnalysis(
   const { revision } = file;
   const result = await engine.perform(file, 'describe', {});
   if (result.status === 'failed' && result.reading) {
-    const { message, reading } = result;
-    results.update(
-      file,
-      () => ([file.diagnosis, file.failure] = [undefined, { view: { message, reading }, revision }]),
-    );
+    results.fail(file, result, revision);
     return panel.show(uri, { page: 'overview' });
   }
   const described = outputOf(uri, result);
-  const methods = described?.methods.map((method) => ({
-    ...method,
-    options: withSettings(method.options, settingsFor(uri)),
-  }));
-  const picked = described && methods && (await pickAnalysis(purpose, methods, described.columns, given));
+  if (!described) return;
+  const settings = settingsFor(uri);
+  const methods = described.methods.map((method) => ({ ...method, options: withSettings(method.options, settings) }));
+  const picked = await pickAnalysis(purpose, methods, described.columns, given);
   if (picked) await showAnalysis(services, uri, { ...given, ...picked });
 }

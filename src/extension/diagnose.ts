@@ -59,13 +59,9 @@ export async function diagnoseFile(
   else if (result.status === 'cancelled') {
     if (published && file.diagnosis?.view === published) results.update(file, () => (file.diagnosis = previous));
   } else {
-    const { message, reading } = result;
-    results.update(
-      file,
-      () => ([file.diagnosis, file.failure] = [undefined, { view: { message, reading }, revision }]),
-    );
+    results.fail(file, result, revision);
     // A file that cannot be read is explained in the panel, beside the form that may put it right.
-    if (onFirstVerdicts && !reading) outputOf(uri, result);
+    if (onFirstVerdicts && !result.reading) outputOf(uri, result);
   }
   return result.status !== 'cancelled';
 }

@@ -66,6 +66,13 @@ export class Results implements vscode.Disposable {
     this.changed.fire(file.uri);
   }
 
+  /** A failure takes the place of the diagnosis. */
+  fail(file: FileResults, { message, reading }: Failure, revision: number): void {
+    file.diagnosis = undefined;
+    file.failure = { view: { message, reading }, revision };
+    this.changed.fire(file.uri);
+  }
+
   markChanged(file: FileResults): void {
     const hadCurrent = [file.diagnosis, file.failure, ...file.runs].some((dated) => dated && !isOutdated(file, dated));
     file.revision++;
