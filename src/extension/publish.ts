@@ -87,28 +87,28 @@ export function copyTable(rows: string[][]): Promise<void> {
 /** Without an analysis, the command is that of the whole diagnosis. */
 export function copyCommand({ choices }: Services, file: FileResults, analysis?: Analysis): Promise<void> {
   const { uri, diagnosis } = file;
-  const isRun = file.runs.some(({ view }) => view.analysis === analysis);
+  const run = file.runs.find(({ view }) => view.analysis === analysis);
   const {
     ignored = [],
     level,
     pairs,
     gaps,
     seed,
-  } = (isRun ? undefined : diagnosis?.view.settings) ?? { ...settingsFor(uri), ignored: [] };
-  const own = file.runs.find(({ view }) => view.analysis === analysis)?.view.optionFields?.map(({ name }) => name);
+  } = (run ? undefined : diagnosis?.view.settings) ?? { ...settingsFor(uri), ignored: [] };
+  const own = run?.view.optionFields?.map(({ name }) => name);
   const shared = Object.entries({ level, seed }).filter(([name]) => own?.includes(name) ?? true);
   const flags = {
     ...choices.readingOf(file),
     gaps,
     ...Object.fromEntries(shared),
-    ...(!own && { pairs: isRun ? 'all' : pairs }),
+    ...(!own && { pairs: run ? 'all' : pairs }),
   };
   // A pair's verdict depends on how many others were tried, so a page of the diagnosis gives the whole of it.
   const whole = ignored.length > 0 ? { columns: diagnosis?.view.series.map(({ title }) => title) ?? [] } : undefined;
   const path = vscode.workspace.asRelativePath(uri, false);
   return copy(
     'command',
-    commandLine(path, isRun ? analysis : whole, flags, process.platform === 'win32' ? 'powershell' : 'posix'),
+    commandLine(path, run ? analysis : whole, flags, process.platform === 'win32' ? 'powershell' : 'posix'),
   );
 }
 
