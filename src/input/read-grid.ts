@@ -1,7 +1,7 @@
 // From a grid of cells to a dataset, whatever format the cells came in.
 import { InputError } from '../core/errors';
 import { aligned } from './align';
-import { place, type Context } from './context';
+import { place, ROW_NOUNS, type Context } from './context';
 import type { Dataset } from './dataset';
 import { filledWidth, type Grid } from './formats/grid';
 import { findAcross, transposed } from './layouts/in-rows';
@@ -36,7 +36,7 @@ export function readGrid(grid: Grid, context: Context): Dataset {
   reading.found.skipRows = rowsThat((row) => !isUsed(row) && !isHeader(row) && filledWidth(grid, row) > 0);
   if (reading.found.skipRows)
     notes.unshift(
-      `Not read as data: ${place(context, 0).replace(/ 1$/, /^\d+$/.test(reading.found.skipRows) ? '' : 's')} ${reading.found.skipRows}.`,
+      `Not read as data: ${ROW_NOUNS[reading.format]}${/^\d+$/.test(reading.found.skipRows) ? '' : 's'} ${reading.found.skipRows}.`,
     );
   return aligned({ tracks, timeColumn: parts[0].timeColumn }, context);
 }
