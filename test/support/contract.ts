@@ -10,6 +10,19 @@ import { expectRelative, numbersIn } from './data';
 
 const CHANGES = { tiny: (v) => v * 1e-200, huge: (v) => v * 3.7e200, mirrored: (v) => -v, shifted: (v) => v + 1e9 };
 
+/** Nothing in a result, its tables or its charts is missing or not finite. */
+export function expectPresentable({ result, present }) {
+  const { remark, tables = [], figures = [] } = present?.({ names: result.columns, label: String }) ?? {};
+  const shown = [
+    result,
+    remark,
+    tables.map(tableView),
+    figures.map((figure) => chartView(figure, { rowAt: Number, label: String })),
+  ];
+  expect(numbersIn(shown).filter((value) => !Number.isFinite(value))).toEqual([]);
+  expect(JSON.stringify(shown)).not.toMatch(/NaN|undefined|Infinity/);
+}
+
 /**
  * Checks every method of some families. `quirks`, by method id, may give a `process` that the method can use,
  * `options` that make it quicker, fewer awkward `runs`, and the CHANGES that it is `sensitiveTo` by definition.
@@ -62,18 +75,7 @@ export function describeContract(families, quirks = {}) {
       }
     });
 
-    const expectClean = (columns) => {
-      const { result, present } = runWithPresentation(method.id, columns, base);
-      const { remark, tables = [], figures = [] } = present?.({ names: result.columns, label: String }) ?? {};
-      const shown = [
-        result,
-        remark,
-        tables.map(tableView),
-        figures.map((figure) => chartView(figure, { rowAt: Number, label: String })),
-      ];
-      expect(numbersIn(shown).filter((value) => !Number.isFinite(value))).toEqual([]);
-      expect(JSON.stringify(shown)).not.toMatch(/NaN|undefined|Infinity/);
-    };
+    const expectClean = (columns) => expectPresentable(runWithPresentation(method.id, columns, base));
 
     test('its result and presentation hold finite numbers only', () => expectClean(draw(3)));
 

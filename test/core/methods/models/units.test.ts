@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { RECOVERY_DESIGNS } from '../../../../scripts/recovery/designs';
 import { runWithPresentation } from '../../../../src/core/methods/run';
 import { Random } from '../../../../src/core/numerics/random';
-import { chartView, tableView } from '../../../../src/report/figures';
-import { expectRelative, numbersIn } from '../../../support/data';
+import { expectPresentable } from '../../../support/contract';
+import { expectRelative } from '../../../support/data';
 
 const tStatistic = ({ estimate, standardError }) => estimate / standardError;
 
@@ -36,15 +36,11 @@ describe.each(RECOVERY_DESIGNS)('$label', ({ method, process, options, slopes })
 
     // A sum of squares in units of 1e200 is no double.
     expect(result.warnings.some((warning) => warning.includes('too large or too small'))).toBe(unit !== 1e-7);
-    const { remark, tables, figures } = present({ names: result.columns, label: String });
-    const shown = [
-      result,
-      remark,
-      tables.map(tableView),
-      figures.map((figure) => chartView(figure, { rowAt: Number, label: String })),
-    ];
-    expect(numbersIn(shown).filter((value) => !Number.isFinite(value))).toEqual([]);
-    expect(JSON.stringify(shown)).not.toMatch(/NaN|undefined|Infinity/);
+    expect(present({ names: result.columns, label: String })).toMatchObject({
+      tables: expect.any(Array),
+      figures: expect.any(Array),
+    });
+    expectPresentable({ result, present });
   });
 
   test.runIf(columns.length > 1)('is the same when each column has units of its own', () => {
