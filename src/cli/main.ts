@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { execute } from './execute';
 import { ProgressLine } from './progress';
 

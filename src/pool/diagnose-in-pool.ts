@@ -5,6 +5,7 @@ import { planDiagnosis, type DiagnoseOptions } from '../analysis/diagnose-datase
 import type { Findings, SeriesFinding } from '../core/diagnosis/findings';
 import type { Sample } from '../core/diagnosis/sample';
 import type { Dataset } from '../input/dataset';
+import { reportWarm } from '../launch/warmth';
 import { Pool } from './pool';
 import type { TaskInput } from './tasks';
 
@@ -66,6 +67,7 @@ export async function findingsInPool(
     });
     // The threads' memory is freed before the last step takes its own.
     await pool.close();
+    if (pool.hasWorkedHere) reportWarm();
     return conclude(diagnosed, selection, pairs);
   } finally {
     await pool.close();

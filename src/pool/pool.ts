@@ -5,6 +5,7 @@ import { performTask, type TaskInput, type TaskKind, type TaskOutput } from './t
 
 /** Threads that share a list of tasks. They start when first needed. */
 export class Pool {
+  hasWorkedHere = false;
   private readonly workers = new Map<number, Worker>();
 
   /** With `joinsIn`, this thread counts as one of them. That saves memory, but keeps the others waiting at times. */
@@ -48,6 +49,7 @@ export class Pool {
     if (lane === undefined) {
       // Lets the thread answer other requests between tasks.
       await breathe();
+      this.hasWorkedHere = true;
       return performTask({ kind, input });
     }
     const worker = this.workers.get(lane) ?? new Worker(this.script);

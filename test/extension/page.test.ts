@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { extensionPage } from '../../scripts/extension-page';
+import { extensionPage } from '../../scripts/build/extension-page';
 import { fromRoot } from '../../scripts/paths';
 
 test("every link on the extension's page has its anchor there, and every picture is in it", () => {

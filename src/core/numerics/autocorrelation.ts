@@ -1,18 +1,27 @@
-import { productsByLag } from './products-by-lag';
-import { demean, dot } from './vector';
+import { kernels, memory } from './workspace';
 
 /** γ[j] = Σ u[t]·u[t−j] / n for j = 0..maxLag, without demeaning. */
 export function autocovariances(u: Float64Array, maxLag: number): number[] {
-  // From here on every lag has a value.
-  const start = Math.min(maxLag, u.length);
-  const later = productsByLag(u.subarray(start), u, maxLag, maxLag + 1);
-  return later.map((product, lag) => (product + dot(u.subarray(lag, start), u)) / u.length);
+  return lagMeans(u, maxLag, false);
 }
 
 /** The sample autocorrelations at lags 1..maxLag. */
 export function autocorrelations(x: Float64Array, maxLag: number): number[] {
-  const [variance, ...covariances] = autocovariances(demean(x), maxLag);
-  return covariances.map((covariance) => covariance / variance);
+  const covariances = lagMeans(x, maxLag, true);
+  return covariances.slice(1).map((covariance) => covariance / covariances[0]);
+}
+
+function lagMeans(x: Float64Array, maxLag: number, isAboutMean: boolean): number[] {
+  const n = x.length;
+  const products = maxLag + n + 1;
+  // Zeros before the series give every lag a value.
+  const work = memory(products + maxLag + 1).fill(0, 0, maxLag);
+  work.set(x, maxLag);
+  if (isAboutMean) kernels.centre(maxLag, n);
+  kernels.lagProducts(maxLag, maxLag, n, maxLag + 1, products);
+  const means: number[] = [];
+  for (let lag = 0; lag <= maxLag; lag++) means.push(work[products + lag] / n);
+  return means;
 }
 
 /** The autoregressions of orders 1, 2, … that have these autocorrelations, by the Durbin-Levinson recursion. */

@@ -1,4 +1,4 @@
-import { lagged, lagsOf } from './cross-products';
+import { lagged, lagsOf } from './terms';
 import { Regression } from './regression';
 import { difference } from './vector';
 

@@ -1,7 +1,8 @@
-import { lagged, valuesOf, type Rows, type Term } from './cross-products';
+import { residualsOf, type Column, type Line } from './columns';
+import type { Rows, Term } from './terms';
 import { TREND_TERM_COUNT, type Trend } from './trend';
-import { isDependent, triangularFactor, type TriangularFactor } from './triangular-factor';
-import { dot, mean, rescale } from './vector';
+import { triangularFactor, type TriangularFactor } from './triangular-factor';
+import { dot, mean } from './vector';
 
 export interface Design {
   response: Term;
@@ -18,35 +19,40 @@ export class Regression {
   private readonly rows: Rows;
   private readonly deterministicCount: number;
   /** Deterministic terms, regressors, response; centred when there is a constant. */
-  private readonly terms: Term[];
-  private readonly centres: number[];
+  private readonly columns: Required<Column>[];
   private readonly factor: TriangularFactor;
-  private readonly coefficients: number[];
+  private solution?: number[];
 
   constructor({ response, regressors, trend }: Design) {
     const variables = [...regressors, response];
-    this.rows = {
-      from: Math.max(0, ...variables.map((term) => term.lag)),
-      to: Math.min(...variables.map((term) => term.series.length + term.lag)),
-    };
-    this.nobs = this.rows.to - this.rows.from;
+    const rows = { from: 0, to: Infinity };
+    for (const { series, lag } of variables) {
+      rows.from = Math.max(rows.from, lag);
+      rows.to = Math.min(rows.to, series.length + lag);
+    }
+    this.rows = rows;
+    this.nobs = rows.to - rows.from;
     this.deterministicCount = TREND_TERM_COUNT[trend];
-    const { terms, centres } = trend === 'n' ? { terms: variables, centres: [] } : centred(variables);
-    this.terms = [...deterministicTerms(trend, this.rows.to), ...terms];
-    this.centres = centres;
-    this.factor = triangularFactor(this.terms, this.rows);
-    this.coefficients = this.backSubstitute();
+    this.columns = columnsOf(variables, trend, rows.to);
+    this.factor = triangularFactor(this.columns, rows);
   }
 
   /** The number of parameters estimated, using the first `regressorCount` regressors (default: all). */
-  parameterCount(regressorCount = Infinity): number {
-    return this.factor.kept.slice(0, -1).filter((term) => term < this.deterministicCount + regressorCount).length;
+  parameterCount(regressorCount = this.columns.length): number {
+    const { kept, size } = this.factor;
+    const end = this.deterministicCount + regressorCount;
+    let count = Math.min(end, size - 1);
+    while (count > 0 && kept[count - 1] >= end) count--;
+    return count;
   }
 
   /** The sum of squared residuals, using the first `regressorCount` regressors (default: all). */
-  ssr(regressorCount = Infinity): number {
-    const { r } = this.factor;
-    return r.slice(this.parameterCount(regressorCount)).reduce((total, row) => total + row[r.length - 1] ** 2, 0);
+  ssr(regressorCount?: number): number {
+    const { entries, size } = this.factor;
+    let total = 0;
+    for (let i = (size - 1) * size + this.parameterCount(regressorCount); i < entries.length; i++)
+      total += entries[i] * entries[i];
+    return total;
   }
 
   get residualDf(): number {
@@ -59,7 +65,7 @@ export class Regression {
 
   /** Whether the residuals are nothing but rounding error. */
   get isExact(): boolean {
-    return isDependent(this.factor.r, this.factor.r.length - 1);
+    return this.factor.isLastDependent;
   }
 
   /** False for a regressor that earlier ones span. */
@@ -73,8 +79,8 @@ export class Regression {
 
   /** The coefficient of a regressor in the model of the first k regressors, as a function of k. */
   nestedCoefficient(regressor: number): (regressorCount: number) => number {
-    const { r } = this.factor;
-    const parts = this.inverseRow(regressor).map((value, i) => value * r[i][r.length - 1]);
+    const { entries, size } = this.factor;
+    const parts = this.inverseRow(regressor).map((value, i) => value * entries[(size - 1) * size + i]);
     return (count) => parts.slice(0, this.parameterCount(count)).reduce((total, part) => total + part, 0);
   }
 
@@ -99,61 +105,58 @@ export class Regression {
   get line(): { intercept: number; slope: number } {
     if (this.deterministicCount === 0) return { intercept: 0, slope: 0 };
     const slope = this.deterministicCount === 2 ? this.coefficients[1] : 0;
-    const shift = this.centres.slice(0, -1).reduce((total, centre, i) => total + centre * this.coefficient(i), 0);
-    const responseCentre = this.centres[this.centres.length - 1];
+    const centres = this.columns.slice(this.deterministicCount).map(({ centre }) => centre);
+    const shift = centres.slice(0, -1).reduce((total, centre, i) => total + centre * this.coefficient(i), 0);
+    const responseCentre = centres[centres.length - 1];
     return { intercept: this.coefficients[0] + responseCentre - shift - (slope * (this.rows.to + 1)) / 2, slope };
   }
 
   residuals(): Float64Array {
-    const residuals = valuesOf(this.terms[this.terms.length - 1], this.rows).slice();
-    this.coefficients.forEach((coefficient, i) => {
-      const column = valuesOf(this.terms[i], this.rows);
-      for (let t = 0; t < residuals.length; t++) residuals[t] -= coefficient * column[t];
-    });
-    return residuals;
+    const { columns } = this;
+    return residualsOf(columns[columns.length - 1], columns.slice(0, -1), this.coefficients, this.rows);
   }
 
   /** The solution of R′v = eᵢ. The products of two such are the entries of (X′X)⁻¹. */
   private inverseRow(regressor: number): number[] {
-    const { r, kept } = this.factor;
+    const { entries, size, kept } = this.factor;
     const position = kept.indexOf(this.deterministicCount + regressor);
     const v: number[] = [];
-    for (let i = 0; i < r.length - 1; i++) {
-      v.push(i < position ? 0 : v.reduce((rest, value, j) => rest - r[j][i] * value, i === position ? 1 : 0) / r[i][i]);
+    for (let i = 0; i < size - 1; i++) {
+      let rest = i === position ? 1 : 0;
+      for (let j = 0; j < i; j++) rest -= entries[i * size + j] * v[j];
+      v.push(i < position ? 0 : rest / entries[i * size + i]);
     }
     return v;
   }
 
+  /** A lag search never asks for them. */
+  private get coefficients(): number[] {
+    return (this.solution ??= this.backSubstitute());
+  }
+
   private backSubstitute(): number[] {
-    const { r, kept } = this.factor;
-    const response = r.length - 1;
-    const coefficients = new Array<number>(this.terms.length - 1).fill(0);
+    const { entries, size, kept } = this.factor;
+    const response = size - 1;
+    const coefficients = new Array<number>(this.columns.length - 1).fill(0);
     for (let i = response - 1; i >= 0; i--) {
-      let rest = r[i][response];
-      for (let j = i + 1; j < response; j++) rest -= r[i][j] * coefficients[kept[j]];
-      coefficients[kept[i]] = rest / r[i][i];
+      let rest = entries[response * size + i];
+      for (let j = i + 1; j < response; j++) rest -= entries[j * size + i] * coefficients[kept[j]];
+      coefficients[kept[i]] = rest / entries[i * size + i];
     }
     return coefficients;
   }
 }
 
-/** Centres each series once, so that its lags still share one array and `crossProducts` can relate them. */
-function centred(variables: Term[]): { terms: Term[]; centres: number[] } {
-  const cache = new Map<Float64Array, { centre: number; values: Float64Array }>();
-  const entries = variables.map(({ series, lag }) => {
-    const centre = cache.get(series)?.centre ?? mean(series);
-    const values = cache.get(series)?.values ?? rescale(series, centre);
-    cache.set(series, { centre, values });
-    return { term: lagged(values, lag), centre };
-  });
-  return { terms: entries.map((entry) => entry.term), centres: entries.map((entry) => entry.centre) };
-}
+const ONES: Line = { first: 1, step: 0 };
 
-function deterministicTerms(trend: Trend, length: number): Term[] {
-  if (trend === 'n') return [];
-  const constant = { ...lagged(new Float64Array(length).fill(1)), isConstant: true };
-  if (trend === 'c') return [constant];
-  const time = new Float64Array(length);
-  for (let t = 0; t < length; t++) time[t] = t - (length - 1) / 2;
-  return [constant, lagged(time)];
+function columnsOf(variables: Term[], trend: Trend, length: number): Required<Column>[] {
+  const columns: Required<Column>[] = [];
+  if (trend !== 'n') columns.push({ series: ONES, lag: 0, centre: 0 });
+  if (trend === 'ct') columns.push({ series: { first: (1 - length) / 2, step: 1 }, lag: 0, centre: 0 });
+  for (const { series, lag } of variables) {
+    // All lags of a series have one centre, so that their products follow from one another.
+    const centre = trend === 'n' ? 0 : (columns.findLast((known) => known.series === series)?.centre ?? mean(series));
+    columns.push({ series, lag, centre });
+  }
+  return columns;
 }

@@ -1,4 +1,5 @@
-import { demean, dot, maxAbs, rescale } from './vector';
+import { maxAbs } from './vector';
+import { kernels, load, unload } from './workspace';
 
 /** Deterministic terms: none, a constant, or a constant and a linear trend. */
 export type Trend = 'n' | 'c' | 'ct';
@@ -7,32 +8,32 @@ export const TREND_TERM_COUNT: Record<Trend, number> = { n: 0, c: 1, ct: 2 };
 
 /** The residuals of x on its deterministic terms. */
 export function detrend(x: Float64Array, trend: Trend): Float64Array {
-  if (trend === 'n') return x;
-  const residuals = demean(x);
-  if (trend === 'ct') {
-    removeSlope(residuals);
-    // Under a steep trend the first pass leaves rounding error that is itself a line.
-    removeSlope(residuals);
-  }
-  return residuals;
-}
-
-function removeSlope(centred: Float64Array): void {
-  const n = centred.length;
-  const middle = (n - 1) / 2;
-  let moment = 0;
-  for (let t = 0; t < n; t++) moment += (t - middle) * centred[t];
-  const slope = moment / ((n * (n * n - 1)) / 12);
-  for (let t = 0; t < n; t++) centred[t] -= slope * (t - middle);
+  return trend === 'n' ? x : unload(loadDetrended(x, trend));
 }
 
 /** x detrended and scaled into [−1, 1], so that neither units nor an offset reach the arithmetic. */
 export function normalize(x: Float64Array, trend: Trend): Float64Array {
-  const residuals = detrend(x, trend);
-  const scale = maxAbs(residuals) || 1;
-  if (residuals === x) return rescale(x, 0, scale);
-  for (let t = 0; t < residuals.length; t++) residuals[t] /= scale;
-  return residuals;
+  return unload(loadNormalized(x, trend));
+}
+
+/** As `load`, for the result of `detrend`. */
+function loadDetrended(x: Float64Array, trend: Trend): number {
+  const n = load(x);
+  if (trend !== 'n') kernels.centre(0, n);
+  if (trend === 'ct') removeLine(n);
+  return n;
+}
+
+function removeLine(n: number): void {
+  kernels.removeSlope(0, n);
+  // Under a steep trend the first pass leaves rounding error that is itself a line.
+  kernels.removeSlope(0, n);
+}
+
+function loadNormalized(x: Float64Array, trend: Trend): number {
+  const n = loadDetrended(x, trend);
+  kernels.divide(0, n, kernels.largestSize(0, n) || 1);
+  return n;
 }
 
 /** Spreadsheets and R write 15 significant digits; anything finer is rounding. */
@@ -49,7 +50,8 @@ export function isDeterministic(x: Float64Array, trend: 'c' | 'ct', size = maxAb
 
 /** The share of the variation of x that a straight line explains. */
 export function lineShare(x: Float64Array): number {
-  const centred = normalize(x, 'c');
-  const rest = detrend(centred, 'ct');
-  return 1 - dot(rest, rest) / dot(centred, centred);
+  const n = loadNormalized(x, 'c');
+  const whole = kernels.product(0, 0, n);
+  removeLine(n);
+  return 1 - kernels.product(0, 0, n) / whole;
 }

@@ -1,43 +1,41 @@
-import { CholeskyDecomposition, WrapperMatrix2D } from 'ml-matrix';
-import { crossProducts, valuesOf, type Rows, type Term } from './cross-products';
+import { choleskyOf } from './cholesky';
+import { residualsOf, type Column } from './columns';
+import type { Rows } from './terms';
 import { range } from './vector';
 
 /** The upper-triangular R with R′R = X′X, for the columns of X listed in `kept`. */
 export interface TriangularFactor {
-  r: number[][];
+  /** Column by column: row i of column j is at j·size + i. */
+  entries: Float64Array;
+  size: number;
   kept: number[];
+  /** Whether the last column is a combination of the others. */
+  isLastDependent: boolean;
 }
-
-/** Cross-products square the condition number: a smaller relative pivot leaves under eight correct digits. */
-const SMALLEST_CHOLESKY_PIVOT = 1e-7;
 
 /** A column is a combination of earlier ones when no more than this share of its length is its own. */
 const DEPENDENCE = 1e-10;
 
 /** Factors the columns in order, leaving out those that earlier ones span. The last column is always kept. */
-export function triangularFactor(terms: Term[], rows: Rows): TriangularFactor {
-  const r = byCholesky(terms, rows);
-  if (r) return { r, kept: range(0, terms.length - 1) };
-  return withoutDependentColumns(byRotations(terms.map((term) => valuesOf(term, rows))));
+export function triangularFactor(columns: Column[], rows: Rows): TriangularFactor {
+  const entries = choleskyOf(columns, rows);
+  if (entries) return { entries, size: columns.length, kept: range(0, columns.length - 1), isLastDependent: false };
+  return withoutDependentColumns(byRotations(columns.map((column) => valuesOfColumn(column, rows))));
 }
 
-export function isDependent(r: number[][], column: number): boolean {
+export function rowsOf({ entries, size, kept }: TriangularFactor): number[][] {
+  return kept.map((_, i) => kept.map((_, j) => entries[j * size + i]));
+}
+
+function valuesOfColumn(column: Column, rows: Rows): Float64Array {
+  const { series, lag, centre } = column;
+  return series instanceof Float64Array && !centre
+    ? series.subarray(rows.from - lag, rows.to - lag)
+    : residualsOf(column, [], [], rows);
+}
+
+function isDependent(r: number[][], column: number): boolean {
   return Math.abs(r[column][column]) <= DEPENDENCE * Math.hypot(...r.map((row) => row[column]));
-}
-
-function byCholesky(terms: Term[], rows: Rows): number[][] | undefined {
-  const products = crossProducts(terms, rows);
-  // Read in place: for a short series, copying matrices costs more than factoring them.
-  const lower = new CholeskyDecomposition(new WrapperMatrix2D(products)).lowerTriangularMatrix;
-  const r = products.map((row, i) => row.map((_, j) => lower.get(j, i)));
-  // Pivots are measured against the whole series, as the lag recursion also passes through values outside the rows.
-  const accurate = terms.every(({ series, lag }, i) => {
-    let squares = products[i][i];
-    for (let t = 0; t < rows.from - lag; t++) squares += series[t] ** 2;
-    for (let t = rows.to - lag; t < series.length; t++) squares += series[t] ** 2;
-    return r[i][i] ** 2 > SMALLEST_CHOLESKY_PIVOT * squares;
-  });
-  return accurate ? r : undefined;
 }
 
 /** QR by Givens rotations, a row at a time: a library QR would need all of a long design matrix in memory. */
@@ -75,5 +73,6 @@ function withoutDependentColumns(full: number[][]): TriangularFactor {
       column++;
     }
   }
-  return { r, kept };
+  const entries = Float64Array.from(r.flatMap((_, j) => r.map((row) => row[j])));
+  return { entries, size: r.length, kept, isLastDependent: isDependent(r, r.length - 1) };
 }

@@ -1,21 +1,21 @@
+import { zeros } from './allocation';
+import { kernels, load, unload } from './workspace';
+
 export function sum(x: Float64Array): number {
   let total = 0;
   for (let t = 0; t < x.length; t++) total += x[t];
   return total;
 }
 
-/** The mean, with a second pass that recovers the digits a large offset costs. */
+/** Accurate even beside a large offset. */
 export function mean(x: Float64Array): number {
-  const rough = sum(x) / x.length;
-  let error = 0;
-  for (let t = 0; t < x.length; t++) error += x[t] - rough;
-  return rough + error / x.length;
+  return kernels.meanOf(0, load(x));
 }
 
 /** Σ a[t]·b[t] over the length of `a`. */
 export function dot(a: Float64Array, b: Float64Array): number {
   const n = a.length;
-  // Separate sums need not wait for one another, and most of the engine's time is spent here.
+  // Separate sums need not wait for one another.
   let s0 = 0;
   let s1 = 0;
   let s2 = 0;
@@ -47,35 +47,30 @@ export function maxAbs(x: Float64Array): number {
 
 /** (x − centre) / scale. */
 export function rescale(x: Float64Array, centre: number, scale = 1): Float64Array {
-  const result = new Float64Array(x.length);
-  for (let t = 0; t < x.length; t++) result[t] = (x[t] - centre) / scale;
-  return result;
+  const n = load(x);
+  if (centre !== 0) kernels.shift(0, n, centre);
+  if (scale !== 1) kernels.divide(0, n, scale);
+  return unload(n);
 }
 
 /** x as centre + scale·values with the values in [−1, 1], for results that must go back into the data's units. */
-export function toUnitRange(
-  x: Float64Array,
-  centre = mean(x),
-): { values: Float64Array; centre: number; scale: number } {
-  const values = rescale(x, centre);
-  const scale = maxAbs(values) || 1;
-  for (let t = 0; t < values.length; t++) values[t] /= scale;
-  return { values, centre, scale };
+export function toUnitRange(x: Float64Array, given?: number): { values: Float64Array; centre: number; scale: number } {
+  const n = load(x);
+  const centre = given ?? kernels.meanOf(0, n);
+  kernels.shift(0, n, centre);
+  const scale = kernels.largestSize(0, n) || 1;
+  kernels.divide(0, n, scale);
+  return { values: unload(n), centre, scale };
 }
 
-/** In two steps: beside a large offset, the mean itself has too few digits to centre the series. */
 export function demean(x: Float64Array): Float64Array {
-  const rough = sum(x) / x.length;
-  const centred = new Float64Array(x.length);
-  let total = 0;
-  for (let t = 0; t < x.length; t++) total += centred[t] = x[t] - rough;
-  const rest = total / x.length;
-  for (let t = 0; t < x.length; t++) centred[t] -= rest;
-  return centred;
+  const n = load(x);
+  kernels.centre(0, n);
+  return unload(n);
 }
 
 export function multiply(a: Float64Array, b: Float64Array): Float64Array {
-  const product = new Float64Array(a.length);
+  const product = zeros(a.length);
   for (let t = 0; t < a.length; t++) product[t] = a[t] * b[t];
   return product;
 }
@@ -83,14 +78,14 @@ export function multiply(a: Float64Array, b: Float64Array): Float64Array {
 /** x[t+1] − x[t], taken `order` times: difference([1, 4, 9]) is [3, 5]. */
 export function difference(x: Float64Array, order = 1): Float64Array {
   if (order === 0) return x;
-  const steps = new Float64Array(Math.max(x.length - 1, 0));
+  const steps = zeros(Math.max(x.length - 1, 0));
   for (let t = 0; t < steps.length; t++) steps[t] = x[t + 1] - x[t];
   return difference(steps, order - 1);
 }
 
 /** Partial sums: cumulativeSum([1, 2, 3]) is [1, 3, 6]. */
 export function cumulativeSum(x: Float64Array): Float64Array {
-  const sums = new Float64Array(x.length);
+  const sums = zeros(x.length);
   for (let t = 0, total = 0; t < x.length; t++) sums[t] = total += x[t];
   return sums;
 }
@@ -120,13 +115,13 @@ export function spread(x: Float64Array): number {
 }
 
 export function subtract(a: Float64Array, b: Float64Array): Float64Array {
-  const result = new Float64Array(a.length);
+  const result = zeros(a.length);
   for (let t = 0; t < a.length; t++) result[t] = a[t] - b[t];
   return result;
 }
 
 export function absolute(x: Float64Array): Float64Array {
-  const result = new Float64Array(x.length);
+  const result = zeros(x.length);
   for (let t = 0; t < x.length; t++) result[t] = Math.abs(x[t]);
   return result;
 }
@@ -134,11 +129,11 @@ export function absolute(x: Float64Array): Float64Array {
 /** The mean of each whole block of `length` values. */
 export function blockMeans(x: Float64Array, length: number): Float64Array {
   if (length === 1) return x;
-  return new Float64Array(Math.floor(x.length / length)).map((_, i) => mean(x.subarray(i * length, (i + 1) * length)));
+  return zeros(Math.floor(x.length / length)).map((_, i) => mean(x.subarray(i * length, (i + 1) * length)));
 }
 
 export function valuesAt(positions: ArrayLike<number>, x: Float64Array): Float64Array {
-  const picked = new Float64Array(positions.length);
+  const picked = zeros(positions.length);
   for (let i = 0; i < positions.length; i++) picked[i] = x[positions[i]];
   return picked;
 }

@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import { Matrix, inverse, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { ar, integrated, noise, walk } from '../../../scripts/validation/processes';
-import { crossProducts, lagged, lagsOf, valuesOf } from '../../../src/core/numerics/cross-products';
+import { lagged, lagsOf, valuesOf } from '../../../src/core/numerics/terms';
+import { choleskyOf } from '../../../src/core/numerics/cholesky';
 import { Random } from '../../../src/core/numerics/random';
 import { Regression } from '../../../src/core/numerics/regression';
-import { dot } from '../../../src/core/numerics/vector';
+import { dot, maxAbs, subtract } from '../../../src/core/numerics/vector';
 import { expectRelative } from '../../support/data';
 
 function byQr(y, lags) {
@@ -17,19 +18,6 @@ function byQr(y, lags) {
 }
 
 const fit = (y, lags) => new Regression({ response: lagged(y), regressors: lagsOf(y, lags), trend: 'ct' });
-
-test('the lag recursion gives the plain cross-products', () => {
-  const property = fc.property(fc.nat(), fc.nat(6), fc.nat(6), (seed, p, q) => {
-    const random = new Random(seed);
-    const [a, b] = [random.normals(40), random.normals(40)];
-    const terms = [...lagsOf(a, p), lagged(b), ...lagsOf(b, q).reverse(), lagged(a)];
-    const rows = { from: 7, to: 38 };
-    crossProducts(terms, rows).forEach((row, i) =>
-      row.forEach((value, j) => expect(value).toBeCloseTo(dot(valuesOf(terms[i], rows), valuesOf(terms[j], rows)), 10)),
-    );
-  });
-  fc.assert(property, { seed: 1, numRuns: 40 });
-});
 
 test('coefficients, residuals and standard errors match a library QR', () => {
   const y = ar(0.7)(new Random(1), 120).map((value, t) => value + 5 + 0.1 * t);
@@ -64,20 +52,31 @@ test('a redundant regressor is left out, and shorter models come with the fit', 
   expectRelative(redundant.ssr(2), on(a).ssr(), 1e-9);
 });
 
-test('cross-products by recursion are those by definition, for any mix of lags, leads and repeats', () => {
+test('the factor gives the products by definition, for any mix of lags and leads and over several blocks', () => {
   const random = new Random(8);
-  const series = [random.normals(80), random.normals(80)];
-  const constant = { ...lagged(new Float64Array(80).fill(1)), isConstant: true };
-  const run = fc.tuple(fc.nat(1), fc.integer({ min: -5, max: 5 }), fc.integer({ min: 1, max: 15 }));
-  const property = fc.property(fc.array(run, { minLength: 1, maxLength: 3 }), fc.nat(5), (runs, at) => {
-    const lags = runs.flatMap(([i, first, count]) =>
-      Array.from({ length: count }, (_, k) => lagged(series[i], first + k)),
+  const series = [random.normals(5000), random.normals(5000)];
+  const term = fc.tuple(fc.nat(1), fc.integer({ min: -5, max: 15 }));
+  const terms = fc.uniqueArray(term, { minLength: 1, maxLength: 30, size: 'max', selector: String });
+  const property = fc.property(terms, fc.constantFrom(90, 91, 2068, 2069, 4990), (chosen, to) => {
+    const [columns, rows] = [chosen.map(([i, lag]) => lagged(series[i], lag)), { from: 20, to }];
+    const [entries, size] = [choleskyOf(columns, rows), columns.length];
+    const own = (j) => entries.subarray(j * size, (j + 1) * size);
+    const errors = columns.flatMap((a, i) =>
+      columns.map((b, j) => Math.abs(dot(own(i), own(j)) - dot(valuesOf(a, rows), valuesOf(b, rows)))),
     );
-    const [terms, rows] = [lags.toSpliced(at, 0, constant), { from: 20, to: 70 }];
-    const errors = crossProducts(terms, rows).flatMap((row, i) =>
-      row.map((product, j) => Math.abs(product - dot(valuesOf(terms[i], rows), valuesOf(terms[j], rows)))),
-    );
-    expect(Math.max(...errors)).toBeLessThan(1e-12);
+    expect(Math.max(...errors)).toBeLessThan(1e-14 * to);
   });
-  fc.assert(property, { seed: 2, numRuns: 300 });
+  fc.assert(property, { seed: 2, numRuns: 200 });
+});
+
+test('a regressor that is given twice is left out', () => {
+  const y = ar(0.7)(new Random(5), 100);
+  const twice = new Regression({ response: lagged(y), regressors: [...lagsOf(y, 2), lagged(y, 1)], trend: 'ct' });
+  expect(twice.isIdentified(2)).toBe(false);
+  expectRelative(twice.ssr(), fit(y, 2).ssr(), 1e-9);
+});
+
+test('residuals over several blocks match a library QR', () => {
+  const y = ar(0.7)(new Random(6), 4500).map((value, t) => value + 1e3 + 0.01 * t);
+  expect(maxAbs(subtract(fit(y, 2).residuals(), byQr(y, 2).residuals))).toBeLessThan(1e-8);
 });

@@ -2,7 +2,7 @@
 import { splineRelation } from '../../methods/cointegration';
 import type { Reversion } from '../../methods/unit-root';
 import { ColumnSpace } from '../../numerics/column-space';
-import { lagged, lagsOf } from '../../numerics/cross-products';
+import { lagged, lagsOf } from '../../numerics/terms';
 import { Regression } from '../../numerics/regression';
 import { demean, difference, dot, multiply, range, subtract, toUnitRange } from '../../numerics/vector';
 import type { GapShape } from '../findings';

@@ -1,6 +1,6 @@
 // Closing a gap joins two values that were far apart. Left as it is, that step would pass for a break.
 import { Regression } from '../../numerics/regression';
-import { lagged } from '../../numerics/cross-products';
+import { lagged } from '../../numerics/terms';
 import { robustSd } from '../../numerics/quantile';
 import { difference, mean, rescale, toUnitRange } from '../../numerics/vector';
 import { OWN_DRIFT, TRENDING_SHARE } from '../policy';

@@ -1,5 +1,5 @@
 // A transformed random walk moves little at some levels and wildly at others, and so passes for almost anything.
-import { lagged } from '../../numerics/cross-products';
+import { lagged } from '../../numerics/terms';
 import { autoregression } from '../../numerics/lag-selection';
 import { quantile } from '../../numerics/quantile';
 import { Regression } from '../../numerics/regression';

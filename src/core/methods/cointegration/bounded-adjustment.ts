@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import { lagged, valuesOf } from '../../numerics/cross-products';
+import { lagged, valuesOf } from '../../numerics/terms';
 import { normalize } from '../../numerics/trend';
 import { difference, multiply } from '../../numerics/vector';
 import { unrelatedWarnings } from './common/assumptions';

@@ -1,6 +1,6 @@
 import { chiSquareLaw } from '../../distributions/standard';
 import { InputError } from '../../errors';
-import { lagged, type Term } from '../../numerics/cross-products';
+import { lagged, type Term } from '../../numerics/terms';
 import { ranks } from '../../numerics/ranks';
 import { Regression } from '../../numerics/regression';
 import { normalize } from '../../numerics/trend';

@@ -2,7 +2,7 @@
 import type { NullLaw } from '../../distributions/null-law';
 import { chiSquareLaw } from '../../distributions/standard';
 import { InputError } from '../../errors';
-import { lagged } from '../../numerics/cross-products';
+import { lagged } from '../../numerics/terms';
 import { ColumnSpace } from '../../numerics/column-space';
 import { Regression } from '../../numerics/regression';
 import { dot, rescale } from '../../numerics/vector';

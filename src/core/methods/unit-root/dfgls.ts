@@ -1,7 +1,7 @@
 import { tauLaw } from '../../distributions/mackinnon';
 import trendTable from '../../distributions/tables/dfgls-ct.json';
 import { tabulatedLaw } from '../../distributions/tabulated';
-import { lagged } from '../../numerics/cross-products';
+import { lagged } from '../../numerics/terms';
 import { Regression } from '../../numerics/regression';
 import { normalize } from '../../numerics/trend';
 import { TREND_WITH_CONSTANT } from '../framework/common-options';

@@ -1,5 +1,5 @@
 import { attempt, InputError } from '../../errors';
-import { lagged, lagsOf } from '../../numerics/cross-products';
+import { lagged, lagsOf } from '../../numerics/terms';
 import { Regression } from '../../numerics/regression';
 import { normalize } from '../../numerics/trend';
 import { difference, dot, multiply } from '../../numerics/vector';

@@ -1,6 +1,6 @@
 import { absoluteNormalLaw } from '../../distributions/standard';
 import { attempt, InputError } from '../../errors';
-import { lagged, lagsOf } from '../../numerics/cross-products';
+import { lagged, lagsOf } from '../../numerics/terms';
 import { Regression } from '../../numerics/regression';
 import { normalize } from '../../numerics/trend';
 import { difference, multiply } from '../../numerics/vector';

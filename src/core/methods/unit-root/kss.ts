@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import { lagged, lagsOf } from '../../numerics/cross-products';
+import { lagged, lagsOf } from '../../numerics/terms';
 import { Regression } from '../../numerics/regression';
 import { detrend, normalize } from '../../numerics/trend';
 import { difference, multiply } from '../../numerics/vector';

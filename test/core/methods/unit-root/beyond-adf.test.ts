@@ -3,7 +3,7 @@ import { ar, driftingWalk, integrated, walk } from '../../../../scripts/validati
 import { run } from '../../../../src';
 import { runWithPresentation } from '../../../../src/core/methods/run-method';
 import { searchBreaks } from '../../../../src/core/methods/unit-root/zivot-andrews/break-search';
-import { lagged, lagsOf } from '../../../../src/core/numerics/cross-products';
+import { lagged, lagsOf } from '../../../../src/core/numerics/terms';
 import { Random } from '../../../../src/core/numerics/random';
 import { Regression } from '../../../../src/core/numerics/regression';
 import { difference } from '../../../../src/core/numerics/vector';

@@ -1,6 +1,6 @@
 // Without dates a cycle may have any length. The periodogram names the likeliest, which is then tested like any other.
 import { autocorrelations } from '../../../numerics/autocorrelation';
-import { lagged } from '../../../numerics/cross-products';
+import { lagged } from '../../../numerics/terms';
 import { FourierPower } from '../../../numerics/fourier';
 import { quantile } from '../../../numerics/quantile';
 import { Regression } from '../../../numerics/regression';

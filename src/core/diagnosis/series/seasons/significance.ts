@@ -1,6 +1,6 @@
 // Is a pattern on a cycle more than chance? F tests in an autoregression, in time that does not grow with the period.
 import { fLaw } from '../../../distributions/standard';
-import { lagged, lagsOf, valuesOf } from '../../../numerics/cross-products';
+import { lagged, lagsOf, valuesOf } from '../../../numerics/terms';
 import { Regression } from '../../../numerics/regression';
 import { normalize } from '../../../numerics/trend';
 import { dot, range } from '../../../numerics/vector';

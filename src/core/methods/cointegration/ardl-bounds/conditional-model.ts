@@ -1,6 +1,6 @@
 // Δy[t] on the deterministic terms, y[t−1], x[t−1], Δy[t−1..t−lags] and Δx[t..t−regressorLags].
 import { InputError } from '../../../errors';
-import { lagged, lagsOf, type Term } from '../../../numerics/cross-products';
+import { lagged, lagsOf, type Term } from '../../../numerics/terms';
 import { Regression, type Design } from '../../../numerics/regression';
 import { TREND_TERM_COUNT } from '../../../numerics/trend';
 import { requireLength, requireModestSize } from '../../framework/requirements';

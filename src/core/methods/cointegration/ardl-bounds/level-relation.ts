@@ -1,6 +1,6 @@
 import { InputError } from '../../../errors';
 import { subtractColumns } from '../../../numerics/column-space';
-import { lagged } from '../../../numerics/cross-products';
+import { lagged } from '../../../numerics/terms';
 import { Regression } from '../../../numerics/regression';
 import { mean, range, rescale } from '../../../numerics/vector';
 import { requireRepresentable } from '../common/collinearity';

@@ -1,5 +1,5 @@
 import { InputError } from '../../../errors';
-import { lagged } from '../../../numerics/cross-products';
+import { lagged } from '../../../numerics/terms';
 import { Regression } from '../../../numerics/regression';
 import { normalize } from '../../../numerics/trend';
 import { range } from '../../../numerics/vector';

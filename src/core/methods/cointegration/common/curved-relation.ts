@@ -1,5 +1,5 @@
 // The regressors of a long-run relation that may bend.
-import { lagged } from '../../../numerics/cross-products';
+import { lagged } from '../../../numerics/terms';
 import { Regression } from '../../../numerics/regression';
 import { multiply, range } from '../../../numerics/vector';
 import { standardize } from './pair-figures';

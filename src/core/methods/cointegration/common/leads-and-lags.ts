@@ -1,6 +1,6 @@
 // The cointegrating regression with leads and lags of the regressors' changes (Saikkonen 1991; Stock and Watson's
 // dynamic OLS), which removes the bias that feedback between the series leaves in ordinary least squares.
-import { lagged, type Term } from '../../../numerics/cross-products';
+import { lagged, type Term } from '../../../numerics/terms';
 import { Regression } from '../../../numerics/regression';
 import type { Trend } from '../../../numerics/trend';
 import { range, rescale } from '../../../numerics/vector';

@@ -1,5 +1,5 @@
 import { fLaw } from '../../../distributions/standard';
-import { lagged, lagsOf } from '../../../numerics/cross-products';
+import { lagged, lagsOf } from '../../../numerics/terms';
 import { Regression, type Design } from '../../../numerics/regression';
 
 const LAGS = 4;

@@ -1,6 +1,6 @@
 // The linear error-correction model that the tests of nonlinear adjustment take as their null.
 import { InputError } from '../../../errors';
-import { valuesOf } from '../../../numerics/cross-products';
+import { valuesOf } from '../../../numerics/terms';
 import { orthonormalize, residualOn } from '../../../numerics/projection';
 import { ascendingOrder } from '../../../numerics/ranks';
 import { demean, difference, maxAbs, mean, range, rescale } from '../../../numerics/vector';

@@ -1,5 +1,5 @@
 import { InputError } from '../../../errors';
-import { lagged } from '../../../numerics/cross-products';
+import { lagged } from '../../../numerics/terms';
 import { Regression } from '../../../numerics/regression';
 import type { Trend } from '../../../numerics/trend';
 import { mean, rescale, toUnitRange } from '../../../numerics/vector';

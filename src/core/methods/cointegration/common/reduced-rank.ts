@@ -1,9 +1,9 @@
 // Johansen's maximum-likelihood estimation of Δy[t] = αβ′y[t−1] + Σ Γ[j]·Δy[t−j] + deterministic terms + ε[t].
 import { inverse, Matrix, solve, SingularValueDecomposition } from 'ml-matrix';
 import { InputError } from '../../../errors';
-import { lagged, type Term } from '../../../numerics/cross-products';
+import { lagged, type Term } from '../../../numerics/terms';
 import { schwertLags, type Criterion } from '../../../numerics/lag-selection';
-import { isDependent, triangularFactor } from '../../../numerics/triangular-factor';
+import { rowsOf, triangularFactor } from '../../../numerics/triangular-factor';
 import { difference, maxAbs, mean, range, rescale } from '../../../numerics/vector';
 import { lagOptions } from '../../framework/common-options';
 import type { ChoiceOption, ValuesOf } from '../../framework/options';
@@ -196,12 +196,14 @@ function trailingFactor(
   lags: number,
 ): number[][] {
   const terms = [...regressors, ...steps.map((series) => lagged(series))];
-  const { r, kept } = triangularFactor(terms, { from: lags, to: steps[0].length });
-  if (kept.length < terms.length || isDependent(r, r.length - 1)) {
+  const factor = triangularFactor(terms, { from: lags, to: steps[0].length });
+  if (factor.size < terms.length || factor.isLastDependent) {
     requireDistinct(columns);
     requireDistinct(columns, 'ct');
     throw new InputError('their past predicts a combination of them exactly, which leaves no random part to test');
   }
   const first = regressors.length - count;
-  return r.slice(first).map((row) => row.slice(first));
+  return rowsOf(factor)
+    .slice(first)
+    .map((row) => row.slice(first));
 }

@@ -1,5 +1,5 @@
 // A long-run relation of any smooth shape between two series.
-import { lagged } from '../../../numerics/cross-products';
+import { lagged } from '../../../numerics/terms';
 import { quantile } from '../../../numerics/quantile';
 import { ascendingOrder } from '../../../numerics/ranks';
 import { Regression } from '../../../numerics/regression';

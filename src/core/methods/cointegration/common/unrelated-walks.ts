@@ -2,7 +2,7 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { InputError } from '../../../errors';
 import { autocorrelations } from '../../../numerics/autocorrelation';
-import { lagged } from '../../../numerics/cross-products';
+import { lagged } from '../../../numerics/terms';
 import type { Random } from '../../../numerics/random';
 import { Regression } from '../../../numerics/regression';
 import { difference, dot, range } from '../../../numerics/vector';

@@ -1,7 +1,7 @@
 import { fLaw } from '../../../distributions/standard';
 import type { NullLaw } from '../../../distributions/null-law';
 import { InputError } from '../../../errors';
-import { lagged, lagsOf } from '../../../numerics/cross-products';
+import { lagged, lagsOf } from '../../../numerics/terms';
 import { Regression, type Design } from '../../../numerics/regression';
 import { range } from '../../../numerics/vector';
 import { requireLength, requireModestSize } from '../../framework/requirements';

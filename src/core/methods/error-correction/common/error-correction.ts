@@ -1,6 +1,6 @@
 // What the models of a system share: the changes of its series and their lags, in units that are safe to compute with.
 import { InputError } from '../../../errors';
-import { valuesOf } from '../../../numerics/cross-products';
+import { valuesOf } from '../../../numerics/terms';
 import { only, type Estimates, type SystemFit } from '../../../numerics/system-fit';
 import { range, rescale } from '../../../numerics/vector';
 import { outlierWarnings } from '../../common/assumptions';

@@ -1,7 +1,7 @@
 // What the regression tests of linearity share: fit an autoregression, then ask whether nonlinear terms improve it.
 import { chiSquareLaw, fLaw } from '../../../distributions/standard';
 import { InputError } from '../../../errors';
-import { lagged, lagsOf, valuesOf } from '../../../numerics/cross-products';
+import { lagged, lagsOf, valuesOf } from '../../../numerics/terms';
 import { autoregression, autoregressiveOrder, schwertLags } from '../../../numerics/lag-selection';
 import { Regression } from '../../../numerics/regression';
 import { normalize } from '../../../numerics/trend';

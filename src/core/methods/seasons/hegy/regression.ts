@@ -1,6 +1,6 @@
 // The HEGY regression. Row t is for y[t], so a series that starts `period` later has that as its lag.
 import { InputError } from '../../../errors';
-import { lagged, type Term } from '../../../numerics/cross-products';
+import { lagged, type Term } from '../../../numerics/terms';
 import { bestRegressorCount, type Criterion } from '../../../numerics/lag-selection';
 import { Regression } from '../../../numerics/regression';
 import { range } from '../../../numerics/vector';

@@ -1,5 +1,5 @@
 import { InputError } from '../../../errors';
-import { lagged, lagsOf } from '../../../numerics/cross-products';
+import { lagged, lagsOf } from '../../../numerics/terms';
 import { subtractMultiple } from '../../../numerics/projection';
 import { Regression } from '../../../numerics/regression';
 import { difference } from '../../../numerics/vector';

@@ -1,7 +1,7 @@
 // The regression that the ADF, DF-GLS, Phillips-Perron and Engle-Granger tests share.
 import { finiteSampleTau, tauLaw } from '../../../distributions/mackinnon';
 import { InputError } from '../../../errors';
-import { lagged, lagsOf } from '../../../numerics/cross-products';
+import { lagged, lagsOf } from '../../../numerics/terms';
 import { bestRegressorCount, schwertLags } from '../../../numerics/lag-selection';
 import { Regression } from '../../../numerics/regression';
 import { normalize, TREND_TERM_COUNT, type Trend } from '../../../numerics/trend';

@@ -1,6 +1,6 @@
 // The Dickey-Fuller t-ratio at every date of a break, from one factorisation and running sums.
-import { lagged, lagsOf, valuesOf, type Term } from '../../../numerics/cross-products';
-import { isDependent, triangularFactor } from '../../../numerics/triangular-factor';
+import { lagged, lagsOf, valuesOf, type Term } from '../../../numerics/terms';
+import { rowsOf, triangularFactor } from '../../../numerics/triangular-factor';
 import { difference } from '../../../numerics/vector';
 import type { BreakKind } from '../common/stock-trends';
 
@@ -39,11 +39,12 @@ export function searchBreaks(y: Float64Array, { kind, lags, trim }: BreakSetting
 
   const terms = regressionTerms(y, lags);
   const rows = { from: lags, to: n - 1 };
-  const { r, kept } = triangularFactor(terms, rows);
+  const factor = triangularFactor(terms, rows);
+  const [r, kept] = [rowsOf(factor), factor.kept];
   const width = kept.length;
   const level = width - 2;
   const response = width - 1;
-  if (kept[level] !== terms.length - 2 || isDependent(r, response)) return search;
+  if (kept[level] !== terms.length - 2 || factor.isLastDependent) return search;
   const columns = kept.map((i) => valuesOf(terms[i], rows));
   const slope = r[level][response] / r[response][response];
   const df = rows.to - rows.from - response - (kind === 'both' ? 2 : 1);

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { fromRoot } from './paths';
+import { fromRoot } from '../paths';
 
 /** The bundles contain other people's code, whose licences must travel with it. */
 export function writeNotices(bundledFiles: string[]): void {

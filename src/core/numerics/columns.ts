@@ -1,0 +1,68 @@
+// The columns of a regression are never built whole: blocks of their rows pass through the workspace.
+import { zeros } from './allocation';
+import type { Rows } from './terms';
+import { kernels, memory } from './workspace';
+
+/** The values first + t·step, which need no array. */
+export interface Line {
+  first: number;
+  step: number;
+}
+
+/** In row t it holds `series[t − lag] − centre`. */
+export interface Column {
+  series: Float64Array | Line;
+  lag: number;
+  centre?: number;
+}
+
+/** So that a block of a few columns stays in the processor's cache. */
+export const BLOCK_ROWS = 2048;
+
+/** Copies the values of a series at from..to−1, less the centre, to a place with room for one more. */
+export function loadStretch(
+  work: Float64Array,
+  place: number,
+  { series, centre }: Column,
+  from: number,
+  to: number,
+): void {
+  if (!(series instanceof Float64Array))
+    return kernels.fillLine(place, to - from, series.first + from * series.step, series.step);
+  work.set(to - from === series.length ? series : series.subarray(from, to), place);
+  if (centre) kernels.shift(place, to - from, centre);
+}
+
+/** The response less Σ weights[j]·columns[j]. */
+export function residualsOf(response: Column, columns: Column[], weights: number[], rows: Rows): Float64Array {
+  const residuals = zeros(Math.max(rows.to - rows.from, 0));
+  const other = BLOCK_ROWS + 2;
+  const work = memory(2 * other);
+  for (let from = rows.from; from < rows.to; from += BLOCK_ROWS) {
+    const to = Math.min(from + BLOCK_ROWS, rows.to);
+    loadStretch(work, 0, response, from - response.lag, to - response.lag);
+    for (let j = 0; j < columns.length; j++) {
+      if (weights[j] === 0) continue;
+      loadStretch(work, other, columns[j], from - columns[j].lag, to - columns[j].lag);
+      kernels.subtractMultiple(0, to - from, weights[j], other);
+    }
+    residuals.set(work.subarray(0, to - from), from - rows.from);
+  }
+  return residuals;
+}
+
+/** The product of y with each of the columns. */
+export function productsWith(y: Float64Array, columns: Column[]): number[] {
+  const products = columns.map(() => 0);
+  const other = BLOCK_ROWS + 2;
+  const work = memory(2 * other);
+  for (let from = 0; from < y.length; from += BLOCK_ROWS) {
+    const to = Math.min(from + BLOCK_ROWS, y.length);
+    work.set(y.subarray(from, to));
+    for (let j = 0; j < columns.length; j++) {
+      loadStretch(work, other, columns[j], from, to);
+      products[j] += kernels.product(0, other, to - from);
+    }
+  }
+  return products;
+}
