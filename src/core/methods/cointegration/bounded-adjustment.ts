@@ -28,6 +28,9 @@ type Past = Record<'z' | 's' | 'rose', Float64Array>;
 /** The error lingers on its slow side, which puts a threshold about this far on the other side of the mean. */
 const KNEE = 0.5;
 
+/** In standard deviations. A spread of quoted prices often stays as it was, and rounding must not give that a sign. */
+const UNCHANGED = 1e-8;
+
 const DIRECTIONS: Direction<Past>[] = [
   { name: 'a different speed below equilibrium', share: 0.3, terms: ({ z }) => [bend(z, -KNEE)] },
   { name: 'a different speed above equilibrium', share: 0.3, terms: ({ z }) => [bend(z, KNEE)] },
@@ -51,7 +54,10 @@ export function testAdjustment(columns: Float64Array[], error: Float64Array, lag
 
   const z = errors.subarray(rows.from, rows.to);
   const rose = new Float64Array(z.length);
-  for (let t = 0; t < z.length; t++) rose[t] = Math.sign(error[lags + t] - error[lags + t - 1]);
+  for (let t = 0; t < z.length; t++) {
+    const change = errors[lags + t] - errors[lags + t - 1];
+    if (Math.abs(change) > UNCHANGED) rose[t] = Math.sign(change);
+  }
   return testDirections(DIRECTIONS, { z, s: squashed(z), rose }, (term) => {
     const own = clear(term);
     return own ? shocks.map((shock) => multiply(own, shock)) : [];
