@@ -1,3 +1,4 @@
+import { copyOf, zeros } from '../numerics/allocation';
 import type { ChoiceOption } from '../methods/framework/options';
 import { CLOSED_SHARE } from './policy';
 
@@ -31,8 +32,8 @@ export interface Sample {
 
 export function completeSample(columns: Float64Array[], policy: GapPolicy = 'auto'): Sample {
   const complete = completeRows(columns);
+  if (!(missingWithin(complete) > 0)) return { rows: complete };
   const firstGap = complete.findIndex((row, i) => row !== complete[0] + i);
-  if (firstGap < 0) return { rows: complete };
   const gaps = { count: missingWithin(complete), firstRow: complete[0] + firstGap };
   if (policy === 'drop') return { rows: complete, gaps: { ...gaps, handling: 'closed' } };
   if (policy === 'interpolate') {
@@ -61,8 +62,9 @@ function stretchToClose(times: Uint32Array): [start: number, end: number] {
 }
 
 /** A column's values on the sample. Only an interpolated sample has rows without one. */
-export function valuesOn({ rows }: Sample, column: Float64Array): Float64Array {
-  const values = new Float64Array(rows.length);
+export function valuesOn({ rows, gaps }: Sample, column: Float64Array): Float64Array {
+  if (!gaps && missingWithin(rows) === 0) return copyOf(column.subarray(rows[0], rows[0] + rows.length));
+  const values = zeros(rows.length);
   for (let i = 0; i < rows.length; i++) values[i] = column[rows[i]];
   for (let i = 1, before = 0; i < rows.length; i++) {
     if (Number.isNaN(values[i])) continue;
@@ -77,7 +79,9 @@ function completeRows(columns: Float64Array[]): Uint32Array {
   const rows = new Uint32Array(columns[0].length);
   let count = 0;
   for (let row = 0; row < rows.length; row++) {
-    if (columns.every((column) => !Number.isNaN(column[row]))) rows[count++] = row;
+    let present = 0;
+    while (present < columns.length && !Number.isNaN(columns[present][row])) present++;
+    if (present === columns.length) rows[count++] = row;
   }
   return rows.subarray(0, count);
 }
@@ -104,7 +108,7 @@ export function regularPlaces(rows: Uint32Array): { cycle: number; used: number[
   return undefined;
 }
 
-function missingWithin(rows: Uint32Array): number {
+export function missingWithin(rows: Uint32Array): number {
   return rows[rows.length - 1] - rows[0] + 1 - rows.length;
 }
 

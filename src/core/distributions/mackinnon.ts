@@ -1,3 +1,4 @@
+import { remembered } from '../numerics/remembered';
 import type { Trend } from '../numerics/trend';
 import { ALPHA_SURFACES, TAU_CRITICAL_VALUES, TAU_SURFACES } from './mackinnon-coefficients';
 import type { NullLaw } from './null-law';
@@ -9,12 +10,14 @@ export const MAX_MACKINNON_SERIES = TAU_SURFACES.c.length;
 const SMALLEST_P = 1e-16;
 const LARGEST_P = 0.999;
 
+const surfaces = remembered<NullLaw>(50);
+
 /** The limit law of the Dickey-Fuller t-ratio, or of Engle-Granger's with more than one series. */
 export function tauLaw(trend: Trend, seriesCount = 1): NullLaw {
   const { min, join, max, small, large } = TAU_SURFACES[trend][seriesCount - 1];
   const probability = (tau: number): number => normalCdf(polynomial(tau <= join ? small : large, Math.max(tau, min)));
   const name = seriesCount === 1 ? 'Dickey-Fuller τ' : `Engle-Granger τ, ${seriesCount} series`;
-  return surfaceLaw(name, probability, max);
+  return surfaces(`tau ${trend} ${seriesCount}`, () => surfaceLaw(name, probability, max));
 }
 
 /** The limit law of the Dickey-Fuller normalised coefficient T(ρ − 1). */
@@ -31,6 +34,7 @@ export function finiteSampleTau(trend: Trend, seriesCount: number, nobs: number)
 }
 
 function surfaceLaw(name: string, probability: (statistic: number) => number, max: number): NullLaw {
+  const criticalValues = remembered<number>(50);
   return {
     name,
     tail: 'lower',
@@ -40,16 +44,18 @@ function surfaceLaw(name: string, probability: (statistic: number) => number, ma
       if (value > LARGEST_P || statistic > max) return { value: Math.floor(value * 1000 - 1e-9) / 1000, bound: '>' };
       return { value };
     },
-    criticalValue(level) {
-      let [low, high] = [-100, 0];
-      while (high - low > 1e-10) {
-        const middle = (low + high) / 2;
-        if (probability(middle) < level) low = middle;
-        else high = middle;
-      }
-      return high;
-    },
+    criticalValue: (level) => criticalValues(level, () => statisticAt(level, probability)),
   };
+}
+
+function statisticAt(level: number, probability: (statistic: number) => number): number {
+  let [low, high] = [-100, 0];
+  while (high - low > 1e-10) {
+    const middle = (low + high) / 2;
+    if (probability(middle) < level) low = middle;
+    else high = middle;
+  }
+  return high;
 }
 
 function polynomial(coefficients: number[], x: number): number {

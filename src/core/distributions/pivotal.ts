@@ -1,13 +1,13 @@
 // Null laws that depend on the length of the series and a few settings, not on its values, and so can be reused.
 import { Random } from '../numerics/random';
+import { remembered } from '../numerics/remembered';
 import type { NullLaw } from './null-law';
 import { simulatedLaw } from './simulated';
 
 /** By this length the laws have all but settled, so a longer series is simulated at this one. */
 export const LONGEST_SIMULATION = 2000;
 
-const REMEMBERED_LAWS = 200;
-const remembered = new Map<string, NullLaw[]>();
+const simulated = remembered<NullLaw[]>(200);
 
 export interface Simulation {
   /** The statistic and the process that it is drawn from. The length is added. */
@@ -44,17 +44,13 @@ export function pivotalLaws(
   const { name, n, longest = LONGEST_SIMULATION, settings, replications, seed } = simulation;
   const length = Math.min(n, longest);
   const key = JSON.stringify([name, length, settings, replications, seed]);
-  let laws = remembered.get(key);
-  if (!laws) {
+  return simulated(key, () => {
     const random = new Random(seed);
     const draw = prepare(length);
     const draws = Array.from({ length: replications }, () => draw(random));
-    laws = tails.map((tail, i) => {
+    return tails.map((tail, i) => {
       let next = 0;
       return simulatedLaw(`${name} of length ${length}`, tail, replications, () => draws[next++][i]);
     });
-    if (remembered.size >= REMEMBERED_LAWS) remembered.clear();
-    remembered.set(key, laws);
-  }
-  return laws;
+  });
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../numerics/remembered';
 import betainc from '@stdlib/math-base-special-betainc';
 import betaincinv from '@stdlib/math-base-special-betaincinv';
 import erfc from '@stdlib/math-base-special-erfc';
@@ -5,6 +6,9 @@ import erfcinv from '@stdlib/math-base-special-erfcinv';
 import gammainc from '@stdlib/math-base-special-gammainc';
 import gammaincinv from '@stdlib/math-base-special-gammaincinv';
 import type { NullLaw } from './null-law';
+
+/** Every result gives three critical values, and each takes a search. */
+const criticalValues = remembered<number>(1000);
 
 export function normalCdf(z: number): number {
   return erfc(-z / Math.SQRT2) / 2;
@@ -26,7 +30,7 @@ export function chiSquareLaw(df: number): NullLaw {
     name: `χ²(${df})`,
     tail: 'upper',
     pValue: (statistic) => ({ value: statistic > 0 ? gammainc(statistic / 2, df / 2, true, true) : 1 }),
-    criticalValue: (level) => 2 * gammaincinv(level, df / 2, true),
+    criticalValue: (level) => criticalValues(`${df} ${level}`, () => 2 * gammaincinv(level, df / 2, true)),
   };
 }
 

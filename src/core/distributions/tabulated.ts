@@ -1,3 +1,4 @@
+import { rememberedFor } from '../numerics/remembered';
 import type { NullLaw } from './null-law';
 import { normalCdf, normalQuantile } from './standard';
 
@@ -7,12 +8,15 @@ export interface QuantileTable {
   quantiles: number[];
 }
 
+const scoresOf = rememberedFor<number[]>(1);
+
 /** Interpolates on the normal-quantile scale, where these laws are nearly straight. Beyond the table p is a bound. */
 export function tabulatedLaw(name: string, tail: NullLaw['tail'], table: QuantileTable): NullLaw {
   const { probabilities, quantiles } = table;
   // The tables are symmetric, so the first and last probabilities bound either tail.
   const [smallest, largest] = [probabilities[0], probabilities[probabilities.length - 1]];
-  const scores = probabilities.map(normalQuantile);
+  // Many laws are set up when the program starts, and few are used.
+  const scores = (): number[] => scoresOf(probabilities, '', () => probabilities.map(normalQuantile));
   const sign = tail === 'lower' ? 1 : -1;
   return {
     name,
@@ -20,10 +24,10 @@ export function tabulatedLaw(name: string, tail: NullLaw['tail'], table: Quantil
     pValue(statistic) {
       const below = statistic < quantiles[0];
       const above = statistic > quantiles[quantiles.length - 1];
-      if (!below && !above) return { value: normalCdf(sign * interpolate(quantiles, scores, statistic)) };
+      if (!below && !above) return { value: normalCdf(sign * interpolate(quantiles, scores(), statistic)) };
       return below === (tail === 'lower') ? { value: smallest, bound: '<' } : { value: largest, bound: '>' };
     },
-    criticalValue: (level) => interpolate(scores, quantiles, sign * normalQuantile(level)),
+    criticalValue: (level) => interpolate(scores(), quantiles, sign * normalQuantile(level)),
   };
 }
 

@@ -22,6 +22,8 @@ const CATALOG = [
   ...AUTOREGRESSIVE_MODELS,
 ];
 
+const BY_ID = new Map<string, Method>(CATALOG.map((method) => [method.descriptor.id, method]));
+
 /** The methods that give no p-value. */
 export type EstimateId = Exclude<(typeof CATALOG)[number], TestMethod>['descriptor']['id'];
 
@@ -31,7 +33,7 @@ export function methods(): MethodDescriptor[] {
 }
 
 export function findMethod(id: string): Method {
-  const method = CATALOG.find(({ descriptor }) => descriptor.id === id);
+  const method = BY_ID.get(id);
   if (method) return method;
   const ids = methods().map((descriptor) => descriptor.id);
   throw new UsageError(`There is no method "${id}". The methods are ${ids.join(', ')}.`);

@@ -1,6 +1,5 @@
 import { lagged, lagsOf } from './terms';
 import { Regression } from './regression';
-import { range } from './vector';
 
 export type Criterion = 'aic' | 'bic';
 
@@ -16,7 +15,8 @@ export function schwertLags(n: number): number {
 export function bestRegressorCount(fit: Regression, criterion: Criterion, fewest: number, most: number): number {
   const m = fit.nobs;
   const penalty = criterion === 'aic' ? 2 : Math.log(m);
-  const scores = range(fewest, most).map((k) => m * Math.log(fit.ssr(k) / m) + penalty * fit.parameterCount(k));
+  const scores: number[] = [];
+  for (let k = fewest; k <= most; k++) scores.push(m * Math.log(fit.ssr(k) / m) + penalty * fit.parameterCount(k));
   return fewest + scores.indexOf(Math.min(...scores));
 }
 

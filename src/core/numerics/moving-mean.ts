@@ -1,3 +1,4 @@
+import { zeros } from './allocation';
 import { cumulativeSum } from './vector';
 
 /**
@@ -9,7 +10,7 @@ export function centredMovingMean(x: Float64Array, width: number): Float64Array 
   const sums = cumulativeSum(x);
   const reach = Math.ceil((width - 1) / 2);
   const edge = (width - (2 * reach - 1)) / 2;
-  const means = new Float64Array(n);
+  const means = zeros(n);
   const last = n - 1 - reach;
   for (let t = reach; t <= last; t++)
     means[t] = (sums[t + reach - 1] - sums[t - reach] + edge * (x[t - reach] + x[t + reach])) / width;

@@ -1,3 +1,5 @@
+import { zeros } from './allocation';
+
 /** Seeded draws from Blackman and Vigna's xoshiro128**: the same seed always gives the same stream. */
 export class Random {
   private readonly state = new Int32Array(4);
@@ -43,7 +45,7 @@ export class Random {
   }
 
   normals(count: number): Float64Array {
-    const draws = new Float64Array(count);
+    const draws = zeros(count);
     for (let t = 0; t < count; t++) draws[t] = this.normal();
     return draws;
   }

@@ -75,6 +75,12 @@ export function multiply(a: Float64Array, b: Float64Array): Float64Array {
   return product;
 }
 
+export function divide(a: Float64Array, b: Float64Array): Float64Array {
+  const quotient = zeros(a.length);
+  for (let t = 0; t < a.length; t++) quotient[t] = a[t] / b[t];
+  return quotient;
+}
+
 /** x[t+1] − x[t], taken `order` times: difference([1, 4, 9]) is [3, 5]. */
 export function difference(x: Float64Array, order = 1): Float64Array {
   if (order === 0) return x;
@@ -88,6 +94,13 @@ export function cumulativeSum(x: Float64Array): Float64Array {
   const sums = zeros(x.length);
   for (let t = 0, total = 0; t < x.length; t++) sums[t] = total += x[t];
   return sums;
+}
+
+/** first, first + step, …: line(3, 1, 0.5) is [1, 1.5, 2]. */
+export function line(length: number, first: number, step: number): Float64Array {
+  const values = zeros(length);
+  for (let t = 0; t < length; t++) values[t] = first + t * step;
+  return values;
 }
 
 /** The integers first..last, both included. */
@@ -126,10 +139,18 @@ export function absolute(x: Float64Array): Float64Array {
   return result;
 }
 
+export function exponentials(x: Float64Array): Float64Array {
+  const result = zeros(x.length);
+  for (let t = 0; t < x.length; t++) result[t] = Math.exp(x[t]);
+  return result;
+}
+
 /** The mean of each whole block of `length` values. */
 export function blockMeans(x: Float64Array, length: number): Float64Array {
   if (length === 1) return x;
-  return zeros(Math.floor(x.length / length)).map((_, i) => mean(x.subarray(i * length, (i + 1) * length)));
+  const means = zeros(Math.floor(load(x) / length));
+  for (let i = 0; i < means.length; i++) means[i] = kernels.meanOf(i * length, length);
+  return means;
 }
 
 export function valuesAt(positions: ArrayLike<number>, x: Float64Array): Float64Array {

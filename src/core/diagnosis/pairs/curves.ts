@@ -6,7 +6,7 @@ import {
   splineRelation,
   type SplineRelation,
 } from '../../methods/cointegration';
-import { demean, difference, dot, subtract } from '../../numerics/vector';
+import { demean, difference, dot, line, multiply, subtract } from '../../numerics/vector';
 import { decisive, type Inquiry, type Subject } from '../inquiry';
 import * as policy from '../policy';
 import { guardedReversion, subjectOf, type Fit } from './fit';
@@ -50,12 +50,9 @@ export function bends(inquiry: Inquiry, { relation, reversion, test }: Curve): b
  */
 export function saysMoreThanTime({ frame, dependent, residuals }: Fit): boolean {
   const y = frame.columns[dependent].values;
-  const inTime = splineRelation(
-    y,
-    y.map((_, t) => (2 * t) / (y.length - 1) - 1),
-  ).residuals;
+  const inTime = splineRelation(y, line(y.length, -1, 2 / (y.length - 1))).residuals;
   if (dot(residuals, residuals) < policy.BEYOND_TIME.share * dot(inTime, inTime)) return true;
   const [steps, implied] = [y, subtract(y, residuals)].map((x) => demean(difference(x)));
-  const scores = steps.map((step, t) => step * implied[t]);
+  const scores = multiply(steps, implied);
   return dot(steps, implied) > policy.BEYOND_TIME.stepErrors * Math.sqrt(dot(scores, scores));
 }

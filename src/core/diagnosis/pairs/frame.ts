@@ -1,6 +1,6 @@
 // Two columns on the scale on which they are compared, with the straight line between them in each direction.
 import { lineResiduals } from '../../methods/cointegration';
-import { demean, dot, maxAbs, mean, rescale } from '../../numerics/vector';
+import { demean, dot, mean, toUnitRange } from '../../numerics/vector';
 import type { Line, RelationFinding } from '../findings';
 import { logsOf } from '../series/scale';
 import { EXACT_RELATION, NEARLY_PROPORTIONAL } from '../policy';
@@ -14,11 +14,7 @@ export interface Frame {
 }
 
 export function frameOf(data: Float64Array[], logs: boolean[]): Frame {
-  const columns = data.map((column) => {
-    const centred = demean(column);
-    const scale = maxAbs(centred) || 1;
-    return { values: rescale(centred, 0, scale), centre: mean(column), scale };
-  });
+  const columns = data.map((column) => ({ ...toUnitRange(demean(column), 0), centre: mean(column) }));
   const [y, x] = columns.map(({ values }) => values);
   return { logs: [logs[0], logs[1]], columns, residuals: [lineResiduals(y, x), lineResiduals(x, y)] };
 }

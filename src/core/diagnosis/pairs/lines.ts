@@ -2,6 +2,7 @@
 import { attempt, InputError } from '../../errors';
 import { fitMean } from '../../methods/breaks';
 import { adfMaxOutcome, reversionOf, withTauLaw } from '../../methods/unit-root';
+import { subtractColumns } from '../../numerics/column-space';
 import { normalize } from '../../numerics/trend';
 import { decisive, type Inquiry } from '../inquiry';
 import { CORROBORATION, SEARCHED_LAGS } from '../policy';
@@ -59,7 +60,7 @@ export function spreadRoute(inquiry: Inquiry, alike: Frame[], wholeShare: number
 
 function testSpread(inquiry: Inquiry, frame: Frame, share: number): Fit {
   const [y, x] = frame.columns;
-  const residuals = y.values.map((value, t) => value - (x.scale / y.scale) * x.values[t]);
+  const residuals = subtractColumns(y.values, [x.values], [x.scale / y.scale]);
   const mean = fitMean(normalize(residuals, 'c'), 'constant');
   const reversion = reversionOf(residuals, 'auto', SEARCHED_LAGS);
   const subject = subjectOf(inquiry, frame, 0, share);

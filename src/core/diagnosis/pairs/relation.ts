@@ -8,7 +8,7 @@ import { bends, testCurves } from './curves';
 import { subjectOf, type Fit } from './fit';
 import { bendsInLevels, lineOf } from './frame';
 import { adjusters, halfLifeOf, rootMeanSquare, termsOf } from './gap';
-import { spreadShares, type Frames } from './scale';
+import { isSpreadWithin, type Frames } from './scale';
 import { searchRelations } from './search';
 
 export function assessRelation(
@@ -105,8 +105,7 @@ function gapOf({ form, frame, dependent, shiftAt, residuals, reversion }: Fit, c
 }
 
 function tracksClosely({ alike }: Frames): boolean {
-  const { ofMovement, ofSwings } = policy.TRACKING;
-  return alike.map(spreadShares).some((shares) => shares.ofMovement < ofMovement && shares.ofSwings < ofSwings);
+  return alike.some((frame) => isSpreadWithin(frame, policy.TRACKING));
 }
 
 function confidenceInRelation(pValue: number): Confidence {

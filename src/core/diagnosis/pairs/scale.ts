@@ -31,21 +31,20 @@ export function chooseFrames(frameIn: (logs: boolean[]) => Frame | undefined, se
 
 /** Any two trends of like steepness keep close, so the spread must also cancel some of what their trends leave. */
 function areAlike(frame: Frame): boolean {
-  const { ofMovement, ofSwings } = spreadShares(frame);
-  return ofMovement < LIKE_UNITS && ofSwings < BEYOND_TRENDS;
+  return isSpreadWithin(frame, { ofMovement: LIKE_UNITS, ofSwings: BEYOND_TRENDS });
 }
 
-/** The variance of the one-to-one spread over that of the steadier column, and of the larger swings about a line. */
-export function spreadShares({ columns: [y, x] }: Frame): { ofMovement: number; ofSwings: number } {
+/** Compares the variance of the one-to-one spread with the steadier column's, and with the larger swings about a line. */
+export function isSpreadWithin({ columns: [y, x] }: Frame, shares: { ofMovement: number; ofSwings: number }): boolean {
   const ratio = x.scale / y.scale;
   const squares = (change: (values: Float64Array) => Float64Array): number[] =>
     [y, x].map(({ values }) => change(values)).map((values, i) => dot(values, values) * ratio ** (2 * i));
   const [yy, xx] = squares((values) => values);
   const spread = Math.max(yy + xx - 2 * ratio * dot(y.values, x.values), 0);
-  return {
-    ofMovement: spread / Math.min(yy, xx),
-    ofSwings: spread / Math.max(...squares((values) => detrend(values, 'ct'))),
-  };
+  return (
+    spread / Math.min(yy, xx) < shares.ofMovement &&
+    spread / Math.max(...squares((values) => detrend(values, 'ct'))) < shares.ofSwings
+  );
 }
 
 /** The log of the size of the steps that the line of column i leaves, in that column's own units. */

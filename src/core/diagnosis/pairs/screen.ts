@@ -50,8 +50,16 @@ function trackOf(y: Float64Array, rows: Uint32Array, stride: number, span: numbe
     values[i] = scaled[t];
   }
   const changes = values.map((value, i) => (i < span ? 0 : value - values[i - span]));
-  const [squares, changeSquares] = [values, changes].map((x) => cumulativeSum(multiply(x, x)));
-  return { start, end, scale, values, changes, sums: { values: cumulativeSum(values), squares, changeSquares } };
+  // Copies, since a track outlives the slab that a vector is cut from.
+  const [squares, changeSquares] = [values, changes].map((x) => cumulativeSum(multiply(x, x)).slice());
+  return {
+    start,
+    end,
+    scale,
+    values,
+    changes,
+    sums: { values: cumulativeSum(values).slice(), squares, changeSquares },
+  };
 }
 
 /** The sums of squares of any gap, and of its changes, follow from two products. */

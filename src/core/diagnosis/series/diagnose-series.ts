@@ -1,10 +1,11 @@
 // The diagnosis of one column, stage by stage. docs/verdicts.md sets out the rules, and ../policy.ts their numbers.
+import { rememberedFor } from '../../numerics/remembered';
 import { attempt, InputError } from '../../errors';
 import { requireTestable } from '../../methods/framework/requirements';
 import type { SeriesFinding } from '../findings';
 import type { Settings } from '../inquiry';
 import { FEWEST_TO_DIAGNOSE } from '../policy';
-import { completeSample, valuesOn, type NamedSeries, type Sample } from '../sample';
+import { completeSample, missingWithin, valuesOn, type NamedSeries, type Sample } from '../sample';
 import { confidenceOf } from './confidence';
 import { assessDynamics } from './dynamics';
 import { eventsOf, exceptionalStretches } from './events';
@@ -13,6 +14,7 @@ import { breaksOfWalk } from './mean/jumps';
 import { plainSlope } from './mean/mean';
 import { readOnBestScale } from './reading';
 import { recipeFor } from './recipe';
+import type { Cycle } from './seasons/cycle';
 import { offeredCycles } from './seasons/fixed';
 import { seasonFindings } from './seasons/findings';
 import { finalVerdict } from './verdict';
@@ -30,7 +32,7 @@ function runStages({ name, values }: NamedSeries, sample: Sample, settings: Sett
   const { rows } = sample;
   const raw = valuesOn(sample, values);
   requireTestable(raw, FEWEST_TO_DIAGNOSE);
-  const column = { name, raw, rows, seams: seamsOf(sample), cycles: offeredCycles(rows, settings.stamps) };
+  const column = { name, raw, rows, seams: seamsOf(sample), cycles: cyclesOn(rows, settings) };
 
   // Scale, seasons, shocks and mean: a first verdict may call for the last three to be run on another scale.
   const reading = readOnBestScale(column, settings, settings.scales?.get(name));
@@ -57,6 +59,14 @@ function runStages({ name, values }: NamedSeries, sample: Sample, settings: Sett
     volatilityClustering: dynamics.volatilityClustering,
     evidence: inquiry.evidence,
   };
+}
+
+const knownCycles = rememberedFor<Cycle[] | undefined>(1);
+
+/** Most columns of a table are on the same rows. */
+function cyclesOn(rows: Uint32Array, settings: Settings): Cycle[] | undefined {
+  const offered = (): Cycle[] | undefined => offeredCycles(rows, settings.stamps);
+  return missingWithin(rows) > 0 ? offered() : knownCycles(settings, `${rows[0]} ${rows.length}`, offered);
 }
 
 function untestable(name: string, sample: Sample, reason: string, hasOwnScale = false): SeriesFinding {

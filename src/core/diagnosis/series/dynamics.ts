@@ -8,9 +8,10 @@ import {
   type Autoregression,
 } from '../../methods/nonlinearity';
 import type { TestResult } from '../../methods/framework/method';
+import { zeros } from '../../numerics/allocation';
 import { autoregression } from '../../numerics/lag-selection';
 import { quantile } from '../../numerics/quantile';
-import { absolute, dot, mean, range, subtract } from '../../numerics/vector';
+import { absolute, divide, dot, mean, range, subtract } from '../../numerics/vector';
 import { filterAutoregression } from '../../numerics/yule-walker';
 import type { LinearityFinding, PlainForm, SeriesFinding } from '../findings';
 import { decisive, type Inquiry } from '../inquiry';
@@ -75,8 +76,8 @@ function ordinaryTimes({ testedOn, values, start }: StationaryForm, exceptional:
   const first = start + model.lags;
   const { shocks } = model;
   for (const { from, to } of exceptional) shocks.fill(0, Math.max(from - first, 0), Math.max(to + 1 - first, 0));
-  const spread = cycles.length > 0 ? seasonalSpread(shocks, cycles, (t) => first + t) : undefined;
-  const [even, positions] = [new Float64Array(shocks.length), new Uint32Array(shocks.length)];
+  const spread = cycles.length > 0 ? seasonalSpread(shocks, cycles, first) : undefined;
+  const [even, positions] = [zeros(shocks.length), new Uint32Array(shocks.length)];
   let count = 0;
   for (let t = 0; t < shocks.length; t++) {
     if (isExceptional[first + t]) continue;
@@ -89,7 +90,8 @@ function ordinaryTimes({ testedOn, values, start }: StationaryForm, exceptional:
 /** The series as it would have been without the marked shocks. Cutting them out would leave a jump at each cut. */
 function withoutShocks({ y, lags, shocks }: Autoregression, isMarked: Uint8Array): Float64Array {
   const fit = autoregression(y, lags);
-  const marked = y.map((_, t) => (isMarked[t] && t >= lags ? shocks[t - lags] : 0));
+  const marked = zeros(y.length);
+  for (let t = lags; t < y.length; t++) if (isMarked[t]) marked[t] = shocks[t - lags];
   const coefficients = range(0, lags - 1).map((lag) => fit.coefficient(lag));
   return subtract(y, filterAutoregression(coefficients, marked));
 }
@@ -138,7 +140,7 @@ function assessVariance(inquiry: Inquiry, { testedOn, positions, model, even }: 
   const rejects = !(test instanceof InputError) && test.reject;
   const matters = rejects && Math.max(ratio, 1 / ratio) > policy.LEAST_VARIANCE_RATIO && lasts(even, change);
   // A lasting change alone would make the squares correlate.
-  const evened = matters ? clustering(even.map((shock, t) => shock / scale[t])) : undefined;
+  const evened = matters ? clustering(divide(even, scale)) : undefined;
   const { below, margin } = policy.STUBBORN_CLUSTERING;
   const isStubborn = evened !== undefined && evened.pValue < below;
   const hasChanged =

@@ -2,7 +2,7 @@
 import { Regression } from '../../numerics/regression';
 import { lagged } from '../../numerics/terms';
 import { robustSd } from '../../numerics/quantile';
-import { difference, mean, rescale, toUnitRange } from '../../numerics/vector';
+import { difference, mean, toUnitRange } from '../../numerics/vector';
 import { OWN_DRIFT, TRENDING_SHARE } from '../policy';
 import { timesOf, type Sample } from '../sample';
 
@@ -57,6 +57,6 @@ function ownDrift(sides: Float64Array[], slope: number): number | undefined {
   const steps = Float64Array.from(sides.flatMap((side) => [...difference(side)]));
   if (steps.length < OWN_DRIFT.fewest) return undefined;
   const drift = mean(steps);
-  const error = robustSd(rescale(steps, drift)) / Math.sqrt(steps.length);
+  const error = robustSd(steps, drift) / Math.sqrt(steps.length);
   return Math.abs(drift - slope) > OWN_DRIFT.errors * error ? drift : undefined;
 }

@@ -2,6 +2,7 @@
 import type { NullLaw } from '../../distributions/null-law';
 import { chiSquareLaw } from '../../distributions/standard';
 import { InputError } from '../../errors';
+import { zeros } from '../../numerics/allocation';
 import { lagged } from '../../numerics/terms';
 import { ColumnSpace } from '../../numerics/column-space';
 import { Regression } from '../../numerics/regression';
@@ -25,14 +26,14 @@ export function standardized(x: Float64Array): Float64Array {
 
 /** x / √(1 + x²): S-shaped and bounded. */
 export function squashed(x: Float64Array): Float64Array {
-  const result = new Float64Array(x.length);
+  const result = zeros(x.length);
   for (let t = 0; t < x.length; t++) result[t] = x[t] / Math.sqrt(1 + x[t] * x[t]);
   return result;
 }
 
 /** |x − knee|: a change of slope there. */
 export function bend(x: Float64Array, knee: number): Float64Array {
-  const result = new Float64Array(x.length);
+  const result = zeros(x.length);
   for (let t = 0; t < x.length; t++) result[t] = Math.abs(x[t] - knee);
   return result;
 }
@@ -61,7 +62,7 @@ export function testDirections<Past>(
   return directions.flatMap(({ name, share, terms }) => {
     const scores = terms(past).flatMap(scoresOf);
     if (scores.length === 0) return [];
-    const ones = lagged(new Float64Array(scores[0].length).fill(1));
+    const ones = lagged(zeros(scores[0].length).fill(1));
     const fit = new Regression({ response: ones, regressors: scores.map((score) => lagged(score)), trend: 'n' });
     const [statistic, df] = [Math.max(fit.nobs - fit.ssr(), 0), fit.parameterCount()];
     return df === 0 ? [] : { name, share, statistic, df, pValue: chiSquareLaw(df).pValue(statistic).value };

@@ -2,7 +2,7 @@
 import { attempt, InputError } from '../../errors';
 import { bestRegressorCount, schwertLags } from '../../numerics/lag-selection';
 import type { Regression } from '../../numerics/regression';
-import { dot, maxAbs } from '../../numerics/vector';
+import { difference, dot, maxAbs } from '../../numerics/vector';
 import type { NumberOption } from '../framework/options';
 import { dickeyFullerRegression } from '../unit-root/common/dickey-fuller';
 
@@ -49,17 +49,20 @@ const ROUNDING = 1e-13;
 /** `residuals` are those of data scaled into [−1, 1]. `searched` limits the orders that BIC compares. */
 export function reversionOf(residuals: Float64Array, given: number | 'auto', searched = MOST_LAGS): Reversion {
   if (maxAbs(residuals) < ROUNDING) throw new InputError('the fit is exact, which leaves no random part to test');
+  const steps = difference(residuals);
   const regress = (lags: number): Reversion => {
-    const fit = dickeyFullerRegression(residuals, 'n', lags);
+    const fit = dickeyFullerRegression(residuals, 'n', lags, steps);
     return { lags, fit, tau: fit.tRatio(0) };
   };
   if (given !== 'auto') return regress(given);
 
   const limit = lagLimit(residuals.length);
   const most = Math.min(limit, searched);
-  const preferred = regress(
-    searchedOrder(residuals, (u) => bestRegressorCount(dickeyFullerRegression(u, 'n', most), 'bic', 1, most + 1) - 1),
-  );
+  const orderOn = (stretch: Float64Array): number => {
+    const longest = dickeyFullerRegression(stretch, 'n', most, steps.subarray(residuals.length - stretch.length));
+    return bestRegressorCount(longest, 'bic', 1, most + 1) - 1;
+  };
+  const preferred = regress(searchedOrder(residuals, orderOn));
   // Steps that undo one another are the mark of a walk under noise, which passes for stationary with too few lags.
   let total = 0;
   for (let lag = 1; lag <= preferred.lags; lag++) total += preferred.fit.coefficient(lag);

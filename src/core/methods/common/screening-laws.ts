@@ -1,4 +1,5 @@
 // The null laws of the screening tests, from the tables that scripts/tables/screening.ts writes.
+import { remembered } from '../../numerics/remembered';
 import { normalTailLaw } from '../../distributions/normal-tail';
 import type { NullLaw } from '../../distributions/null-law';
 import table from '../../distributions/tables/screening.json';
@@ -29,10 +30,16 @@ function quantilesAt(key: TableName, n: number): number[] {
   return long.map((value, i) => value + share * (short[i] - value));
 }
 
+const laws = remembered<NullLaw>(200);
+
 export function screeningLaw(key: TableName, name: string, tail: NullLaw['tail'], n: number): NullLaw {
-  return tabulatedLaw(name, tail, { probabilities: table.probabilities, quantiles: quantilesAt(key, n) });
+  return laws(JSON.stringify([key, name, n, tail]), () =>
+    tabulatedLaw(name, tail, { probabilities: table.probabilities, quantiles: quantilesAt(key, n) }),
+  );
 }
 
 export function tRatioLaw(key: TableName, name: string, n: number): NullLaw {
-  return normalTailLaw(name, { probabilities: table.probabilities, quantiles: quantilesAt(key, n) });
+  return laws(JSON.stringify([key, name, n]), () =>
+    normalTailLaw(name, { probabilities: table.probabilities, quantiles: quantilesAt(key, n) }),
+  );
 }

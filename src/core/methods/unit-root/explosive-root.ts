@@ -15,8 +15,9 @@ export function explosiveStatistic(
   lags: number,
 ): { statistic: number; rho: number; nobs: number } {
   const y = normalize(series, 'ct');
-  const fit = dickeyFullerRegression(y, 'ct', lags);
-  const others = lagsOf(difference(y), lags);
+  const steps = difference(y);
+  const fit = dickeyFullerRegression(y, 'ct', lags, steps);
+  const others = lagsOf(steps, lags);
   const own = new Regression({ response: lagged(y.subarray(0, -1)), regressors: others, trend: 'ct' }).residuals();
   const scores = multiply(own, fit.residuals());
   const robust = Math.sqrt(dot(scores, scores)) / dot(own, own);

@@ -5,7 +5,7 @@ import { fitMean } from '../../../methods/breaks';
 import { autocorrelations } from '../../../numerics/autocorrelation';
 import { quantile, robustSd } from '../../../numerics/quantile';
 import { normalize } from '../../../numerics/trend';
-import { difference, maxAbs, mean, rescale, spread } from '../../../numerics/vector';
+import { difference, exponentials, maxAbs, mean, range, spread, valuesAt } from '../../../numerics/vector';
 import { decisive, type Inquiry } from '../../inquiry';
 import { BUBBLE, FEWEST_TO_DIAGNOSE, NEIGHBOURS } from '../../policy';
 import { isWithin, type Stretch } from '../shocks/episodes';
@@ -22,10 +22,11 @@ export function findBubbles(inquiry: Inquiry, series: Float64Array): Bubbles | u
   if (series.length < BUBBLE.fewest || inquiry.scale === 'ranks') return undefined;
   // Explosive growth is a straight line in logs, so a bubble is sought in the series as its owner sees it.
   const isInLogs = inquiry.scale === 'logs';
-  const y = normalize(isInLogs ? series.map(Math.exp) : series, 'c');
+  const y = normalize(isInLogs ? exponentials(series) : series, 'c');
   const booms = boomsAndBusts(y, isInLogs ? crashesIn(series, y, BUBBLE.leastLogFall) : crashesIn(y, y, 0));
   if (booms.length === 0) return undefined;
-  const [rest, restAsTested] = [y, series].map((x) => x.filter((_, t) => !isWithin(booms, t)));
+  const calm = range(0, y.length - 1).filter((t) => !isWithin(booms, t));
+  const [rest, restAsTested] = [y, series].map((x) => valuesAt(calm, x));
   const isSteadyOtherwise = rest.length >= FEWEST_TO_DIAGNOSE && reverts(restAsTested);
   // A steady series has floods, epidemics and panics; only one that dwarfs it is more than that.
   const tall = isSteadyOtherwise
@@ -49,10 +50,12 @@ interface Crash extends Stretch {
 function crashesIn(tested: Float64Array, seen: Float64Array, leastFall: number): Crash[] {
   const n = tested.length;
   const steps = difference(tested);
-  const sd = robustSd(rescale(steps, quantile(steps, 0.5)));
+  const sd = robustSd(steps, quantile(steps, 0.5));
   const least = BUBBLE.leastFall * spread(seen);
   const crashes: Crash[] = [];
+  const largestStep = maxAbs(tested === seen ? steps : difference(seen));
   for (let length = 1; length <= n * BUBBLE.longestFall; length *= 2) {
+    if (2 * length * largestStep < least) continue;
     const usual = sd * Math.sqrt(length);
     const threshold = Math.max(Math.min(leastFall, BUBBLE.suddenSpeed * usual), BUBBLE.fallSpeed * usual);
     for (let from = 0, to = length; to < n; from++, to++) {
@@ -111,7 +114,10 @@ function boomBefore(y: Float64Array, crash: Stretch): Bubble {
 function explosiveAmong(inquiry: Inquiry, y: Float64Array, booms: Bubble[]): Bubble[] {
   const stride = Math.ceil(y.length / BUBBLE.values);
   const offset = booms.reduce((best, boom) => (y[boom.peak] > y[best.peak] ? boom : best)).peak % stride;
-  const thinned = y.filter((_, t) => t % stride === offset);
+  const thinned = valuesAt(
+    range(0, Math.floor((y.length - 1 - offset) / stride)).map((i) => offset + i * stride),
+    y,
+  );
   // A lag would take up most of a bubble's own momentum, so it is used only where the other steps need it.
   const calmSteps = difference(thinned).filter((_, i) => !isWithin(booms, offset + (i + 1) * stride));
   const lags = autocorrelations(calmSteps, 1)[0] > BUBBLE.smoothSteps ? 1 : 0;

@@ -2,6 +2,7 @@
 import { attempt, InputError } from '../../../errors';
 import { fitMean, meanChangeOutcome } from '../../../methods/breaks';
 import { reversionOf } from '../../../methods/unit-root';
+import { copyOf, zeros } from '../../../numerics/allocation';
 import { bartlettVariance } from '../../../numerics/long-run-variance';
 import { quantile, robustSd } from '../../../numerics/quantile';
 import { normalize } from '../../../numerics/trend';
@@ -62,7 +63,7 @@ function takeJumps(steps: Float64Array, episodes: Stretch[]): number[] {
 function lastingMoves(steps: Float64Array, span: number, episodes: Stretch[]): Move[] {
   const sums = cumulativeSum(steps);
   const n = steps.length - span + 1;
-  const changes = sums.slice(span - 1);
+  const changes = copyOf(sums.subarray(span - 1));
   for (let t = 1; t < n; t++) changes[t] -= sums[t - 1];
   const sd = robustSd(changes);
   const least = Math.max(JUMP.size * sd, JUMP.ofWandering * sd * Math.sqrt(n / span));
@@ -77,7 +78,7 @@ function lastingMoves(steps: Float64Array, span: number, episodes: Stretch[]): M
     const around = changes.subarray(Math.max(t - NEIGHBOURS * span, 0), t + NEIGHBOURS * span);
     const usual = quantile(around, 0.5);
     const move = { from: t, to: t + span - 1, size: changes[t] };
-    const standsOut = Math.abs(changes[t] - usual) > JUMP.overNeighbours * robustSd(rescale(around, usual));
+    const standsOut = Math.abs(changes[t] - usual) > JUMP.overNeighbours * robustSd(around, usual);
     // In an episode a rebound is no matter of chance.
     const isTurbulent = episodes.some(({ from, to }) => from <= move.to + 1 && to > move.from);
     if (standsOut && !isUndone(steps, move, isTurbulent ? 0 : threshold)) moves.push(move);
@@ -87,7 +88,8 @@ function lastingMoves(steps: Float64Array, span: number, episodes: Stretch[]): M
 
 /** Whether the steps soon after it, or just before, take half of a move back, and more than chance would. */
 function isUndone(steps: Float64Array, { from, to, size }: Move, largest: number): boolean {
-  const ordinary = steps.map((step) => (Math.abs(step) > largest ? 0 : step));
+  const ordinary = zeros(steps.length);
+  for (let t = 0; t < steps.length; t++) if (Math.abs(steps[t]) <= largest) ordinary[t] = steps[t];
   const variance = bartlettVariance(demean(ordinary), Math.floor(Math.cbrt(steps.length)));
   const horizon = Math.max(JUMP.horizon, Math.round(steps.length * JUMP.horizonShare));
   return [1, -1].some((direction) => {

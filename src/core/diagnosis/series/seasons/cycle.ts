@@ -1,6 +1,7 @@
 // A cycle that a pattern may follow, and where in it each observation falls.
+import { zeros } from '../../../numerics/allocation';
 import { quantile } from '../../../numerics/quantile';
-import { difference } from '../../../numerics/vector';
+import { difference, rescale } from '../../../numerics/vector';
 import type { SeasonUnit } from '../../findings';
 import { FEWEST_RAW_TURNS, LONGEST_RAW_PERIOD, REGULAR_SLOT } from '../../policy';
 
@@ -43,13 +44,13 @@ export function turnCount({ turns, period }: Cycle): number {
 
 /** The day, the week and the year, as far as they span several observations. Shortest first. */
 export function calendarCycles(allStamps: Float64Array, rows: Uint32Array): Cycle[] {
-  const stamps = new Float64Array(rows.length);
+  const stamps = zeros(rows.length);
   for (let t = 0; t < rows.length; t++) stamps[t] = allStamps[rows[t]];
   const step = quantile(difference(stamps), 0.5);
   if (!(step > 0) || step > 0.6 * YEAR) return [];
   if (step > 0.85 * MONTH) return [yearOfMonths(stamps)];
 
-  const turnsOf = (length: number): Float64Array => stamps.map((stamp) => (stamp - stamps[0] + step / 2) / length);
+  const turnsOf = (length: number): Float64Array => rescale(stamps, stamps[0] - step / 2, length);
   const year = (period: number): Cycle => ({
     unit: 'year',
     period,
@@ -77,7 +78,7 @@ function yearOfMonths(stamps: Float64Array): Cycle {
 
 /** A cycle of so many rows, for a series without dates. */
 export function cycleOfRows(rows: Uint32Array, length: number): Cycle {
-  const turns = new Float64Array(rows.length);
+  const turns = zeros(rows.length);
   for (let t = 0; t < rows.length; t++) turns[t] = (rows[t] - rows[0] + 0.5) / length;
   const isLong = length > LONGEST_RAW_PERIOD;
   if (Number.isInteger(length) && (!isLong || rows.length >= FEWEST_RAW_TURNS * length))
@@ -88,7 +89,7 @@ export function cycleOfRows(rows: Uint32Array, length: number): Cycle {
 
 /** Only the slots in regular use count towards the period: not nights, weekends, or the months between quarters. */
 function bySlot(unit: SeasonUnit, turns: Float64Array, slots: number, bins: number): Cycle {
-  const counts = new Float64Array(slots);
+  const counts = zeros(slots);
   for (const slot of placesIn({ turns }, slots)) counts[slot]++;
   const used = counts.filter((count) => count > 0);
   const usual = quantile(used, 0.5);

@@ -1,5 +1,7 @@
 // Is a pattern on a cycle more than chance? F tests in an autoregression, in time that does not grow with the period.
 import { fLaw } from '../../../distributions/standard';
+import { zeros } from '../../../numerics/allocation';
+import { rememberedFor } from '../../../numerics/remembered';
 import { lagged, lagsOf, valuesOf } from '../../../numerics/terms';
 import { Regression } from '../../../numerics/regression';
 import { normalize } from '../../../numerics/trend';
@@ -63,7 +65,7 @@ function compare(plain: number, ssr: number, df: number, rows: number, parameter
 
 /** The cosine and sine that go round `harmonic` times in a turn. */
 export function wave(turns: Float64Array, harmonic: number): Float64Array[] {
-  const [cosines, sines] = [new Float64Array(turns.length), new Float64Array(turns.length)];
+  const [cosines, sines] = [zeros(turns.length), zeros(turns.length)];
   for (let t = 0; t < turns.length; t++) {
     cosines[t] = Math.cos(2 * Math.PI * harmonic * turns[t]);
     sines[t] = Math.sin(2 * Math.PI * harmonic * turns[t]);
@@ -71,8 +73,12 @@ export function wave(turns: Float64Array, harmonic: number): Float64Array[] {
   return [cosines, sines];
 }
 
+const firstWaves = rememberedFor<Float64Array[]>(1);
+
 function testWaves(y: Float64Array, turns: Float64Array, lags: number): Significance[] {
-  const waves = [1, 2].flatMap((harmonic) => wave(turns, harmonic)).map((term) => lagged(term));
+  const waves = firstWaves(turns, '', () => [1, 2].flatMap((harmonic) => wave(turns, harmonic))).map((term) =>
+    lagged(term),
+  );
   const fit = new Regression({ response: lagged(y), regressors: [...lagsOf(y, lags), ...waves], trend: 'ct' });
   const [plain, parameters] = [fit.ssr(lags), fit.parameterCount(lags)];
   if (plain < NEGLIGIBLE * dot(y, y)) return [NOTHING];
@@ -104,7 +110,7 @@ const NEGLIGIBLE = 1e-13;
 
 /** The SSR of the last column on the others and seasonal dummies, from their `raw` products less the seasonal part. */
 function withinSeasons(columns: Float64Array[], raw: number[][], seasons: Seasons): number {
-  const counts = new Float64Array(seasons.period);
+  const counts = zeros(seasons.period);
   for (let t = 0; t < seasons.of.length; t++) counts[seasons.of[t]]++;
   const totals = columns.map((column) =>
     seasonTotals(column, seasons).map((sum, j) => sum / Math.sqrt(counts[j] || 1)),
@@ -122,7 +128,7 @@ function withinSeasons(columns: Float64Array[], raw: number[][], seasons: Season
 }
 
 function seasonTotals(x: Float64Array, { period, of }: Seasons): Float64Array {
-  const totals = new Float64Array(period);
+  const totals = zeros(period);
   for (let t = 0; t < x.length; t++) totals[of[t]] += x[t];
   return totals;
 }

@@ -1,4 +1,5 @@
 // Least-squares dates of any number of breaks, found one at a time in O(n) each.
+import { zeros } from '../../../numerics/allocation';
 import { cumulativeSum } from '../../../numerics/vector';
 
 /** Shorter than with one break, or many regimes would not fit. */
@@ -43,7 +44,7 @@ type Explained = (from: number, to: number) => number;
 
 /** The sum of squares that a constant or a line explains in from..to−1. */
 function explainer(y: Float64Array, trend: 'c' | 'ct'): Explained {
-  const padded = new Float64Array(y.length + 1);
+  const padded = zeros(y.length + 1);
   padded.set(y, 1);
   const sums = cumulativeSum(padded);
   if (trend === 'c') return (from, to) => (sums[to] - sums[from]) ** 2 / (to - from);

@@ -1,5 +1,6 @@
 // The paths that the mean of a series may follow, each fitted by least squares in O(n).
 import { InputError } from '../../../errors';
+import { zeros } from '../../../numerics/allocation';
 import { detrend } from '../../../numerics/trend';
 import { cumulativeSum, demean, dot } from '../../../numerics/vector';
 import type { Detail, Timeline } from '../../framework/method';
@@ -120,7 +121,7 @@ export function byRegime(
   breaks: number[],
   trend: 'c' | 'ct',
 ): { residuals: Float64Array; breaks: number[] } {
-  const residuals = new Float64Array(y.length);
+  const residuals = zeros(y.length);
   [0, ...breaks].forEach((start, i) => residuals.set(detrend(y.subarray(start, breaks.at(i)), trend), start));
   return { residuals, breaks };
 }
@@ -173,7 +174,7 @@ function bestTrendBreak(y: Float64Array): number {
 /** A centred square of time is orthogonal to the line that has already been removed. */
 function withoutParabola(detrended: Float64Array): Float64Array {
   const n = detrended.length;
-  const squares = new Float64Array(n);
+  const squares = zeros(n);
   for (let t = 0; t < n; t++) squares[t] = ((2 * t) / (n - 1) - 1) ** 2;
   const parabola = demean(squares);
   const coefficient = dot(parabola, detrended) / dot(parabola, parabola);

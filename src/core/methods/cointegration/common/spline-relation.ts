@@ -1,4 +1,5 @@
 // A long-run relation of any smooth shape between two series.
+import { zeros } from '../../../numerics/allocation';
 import { lagged } from '../../../numerics/terms';
 import { quantile } from '../../../numerics/quantile';
 import { ascendingOrder } from '../../../numerics/ranks';
@@ -37,7 +38,7 @@ export function splineRelation(y: Float64Array, x: Float64Array): SplineRelation
   const square = multiply(x, x);
   // Each tertile is counted from its own end, so that the curve does not depend on the sign of x.
   const pieces = [x, rescale(x, 0, -1)].map((side) => cubeBeyond(side, quantile(side, 2 / 3)));
-  const regressors = [new Float64Array(x.length).fill(1), x, square, multiply(square, x), ...pieces];
+  const regressors = [zeros(x.length).fill(1), x, square, multiply(square, x), ...pieces];
   const fit = new Regression({ response: lagged(y), regressors: regressors.map((term) => lagged(term)), trend: 'n' });
   return {
     residuals: fit.residuals(),
@@ -51,13 +52,13 @@ export function splineRelation(y: Float64Array, x: Float64Array): SplineRelation
 /** For centred y and x. */
 export function lineResiduals(y: Float64Array, x: Float64Array): Float64Array {
   const slope = dot(x, y) / dot(x, x);
-  const residuals = new Float64Array(y.length);
+  const residuals = zeros(y.length);
   for (let t = 0; t < y.length; t++) residuals[t] = y[t] - slope * x[t];
   return residuals;
 }
 
 function cubeBeyond(x: Float64Array, knot: number): Float64Array {
-  const cubes = new Float64Array(x.length);
+  const cubes = zeros(x.length);
   for (let t = 0; t < x.length; t++) {
     const beyond = x[t] - knot;
     if (beyond > 0) cubes[t] = beyond * beyond * beyond;

@@ -1,9 +1,10 @@
 // Arithmetic on series with a seasonal period.
+import { zeros } from '../../../numerics/allocation';
 import { mean, range } from '../../../numerics/vector';
 
 /** y[t + period] − y[t]. */
 export function seasonalDifference(y: Float64Array, period: number): Float64Array {
-  const changes = new Float64Array(y.length - period);
+  const changes = zeros(y.length - period);
   for (let t = 0; t < changes.length; t++) changes[t] = y[t + period] - y[t];
   return changes;
 }
@@ -22,7 +23,7 @@ export function withoutSeasonalMeans(y: Float64Array, period: number): Float64Ar
 
 /** The mean of each whole cycle, in which no seasons are left. */
 export function cycleMeans(y: Float64Array, period: number): Float64Array {
-  return new Float64Array(Math.floor(y.length / period)).map((_, i) => mean(y.subarray(i * period, (i + 1) * period)));
+  return zeros(Math.floor(y.length / period)).map((_, i) => mean(y.subarray(i * period, (i + 1) * period)));
 }
 
 /** The numbers j of cycles per period that need a cosine and a sine. An even period also has j = period/2. */

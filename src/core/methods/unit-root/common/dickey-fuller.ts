@@ -30,11 +30,10 @@ export type LagChoice = ValuesOf<typeof MODIFIED_LAGS>;
 export type ChosenLags = { lags: number } | { lags: number; maxLags: number };
 
 /** Δy[t] on the deterministic terms, y[t−1] (regressor 0) and `lags` lagged differences. */
-export function dickeyFullerRegression(y: Float64Array, trend: Trend, lags: number): Regression {
+export function dickeyFullerRegression(y: Float64Array, trend: Trend, lags: number, steps = difference(y)): Regression {
   requireLength(y, 2 * lags + TREND_TERM_COUNT[trend] + 3, `${lags} lags`);
   requireModestSize(lags, `${lags} lags`);
   // steps[t] is y[t+1] − y[t], so y at lag 0 is already the level before the step.
-  const steps = difference(y);
   const fit = new Regression({ response: lagged(steps), regressors: [lagged(y), ...lagsOf(steps, lags)], trend });
   if (!fit.isIdentified(0)) throw new InputError('it varies only in its first or last few values');
   return requireNoise(fit);
