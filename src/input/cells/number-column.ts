@@ -15,6 +15,9 @@ import {
 
 const POWERS: Record<string, number> = { k: 3, m: 6, mn: 6, mm: 6, mio: 6, b: 9, bn: 9, mrd: 9, t: 12, tn: 12 };
 
+/** The usual cell, which need not be taken apart. */
+const ONLY_WITH_POINT = /^-?\d{1,20}\.(?:\d\d?|\d{4,24})$/;
+
 export interface NumberColumn {
   values: Float64Array;
   count: number;
@@ -30,27 +33,33 @@ export interface NumberColumn {
 export function decimalMarkOf(cells: Cells): DecimalMark | 'either' | undefined {
   const votes = { point: 0, comma: 0 };
   const twoWay: WrittenNumber[] = [];
-  const whole: number[] = [];
+  const whole: WrittenNumber[] = [];
   const sample = spread(cells.length, 500);
   for (const row of sample) {
     if (Math.max(votes.point, votes.comma) > sample.length / 2) break;
     const cell = cells.at(row);
-    const written = typeof cell === 'string' ? (writtenNumber(cell) ?? boundIn(cell)?.limit) : undefined;
+    if (typeof cell !== 'string') continue;
+    if (ONLY_WITH_POINT.test(cell)) {
+      votes.point++;
+      continue;
+    }
+    const written = writtenNumber(cell) ?? boundIn(cell)?.limit;
     if (!written) continue;
     const marks = marksOf(written.digits);
     if (marks.length === 1) votes[marks[0]]++;
     else if (/[.,]/.test(written.digits)) twoWay.push(written);
-    else whole.push(valueOf(written, 'point'));
+    else whole.push(written);
   }
   // One mistyped cell must not decide for a column of values such as 1.234.
   if (votes.point + votes.comma > twoWay.length / 20) return votes.comma > votes.point ? 'comma' : 'point';
   if (twoWay.length === 0) return undefined;
-  if (!whole.some((value) => Math.abs(value) >= 100)) return 'either';
+  const sizes = whole.map((written) => valueOf(written, 'point'));
+  if (!sizes.some((value) => Math.abs(value) >= 100)) return 'either';
   // Beside 987, the cell 1.003 is a thousand and three.
   const gap = (mark: DecimalMark): number =>
     sizeGap(
       twoWay.map((written) => valueOf(written, mark)),
-      whole,
+      sizes,
     );
   return gap('comma') < gap('point') ? 'comma' : 'point';
 }

@@ -158,10 +158,12 @@ export function numericDates(numbers: Numbers, hint: Hint, known?: Count): Numer
 
 /** Whether most steps from row to row are alike, as in a calendar and in no real series. */
 function movesInEqualSteps({ length, at }: Numbers): boolean {
-  const steps = spread(length - 1, 200)
-    .map((row) => at(row + 1) - at(row))
-    .filter((step) => step !== 0 && !Number.isNaN(step));
-  const usual = median(Float64Array.from(steps));
+  const steps: number[] = [];
+  for (const row of spread(length - 1, 200)) {
+    const step = at(row + 1) - at(row);
+    if (step !== 0 && !Number.isNaN(step)) steps.push(step);
+  }
+  const usual = median(new Float64Array(steps));
   const similar = shareOf(steps, (step) => Math.abs(step - usual) <= 0.035 * Math.abs(usual));
   if (steps.length < 2 || similar < 0.55) return false;
   // A smooth series also has similar steps, but not equal ones.

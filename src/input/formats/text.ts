@@ -21,6 +21,7 @@ export const DELIMITERS: Record<string, string> = {
 
 const SNIFFED_LINES = 400;
 const SNIFFED_COLUMNS = 40;
+const WITH_HEADER = 1.3;
 
 export function textGrid(file: FileText, { choices, reading }: Context): Grid {
   const text = /\S/.test(file.opening) ? file.opening : file.whole();
@@ -51,11 +52,17 @@ function firstLinesOf(opening: string): string {
 
 function detectDelimiter(opening: string): string {
   const names = Object.keys(DELIMITERS).filter((name) => opening.includes(DELIMITERS[name]));
-  // Spaces also cut names and dates apart, so they must do clearly better.
-  const scores = names.map(
-    (name) => (name === 'spaces' ? 0.8 : 1) * score(split(opening, DELIMITERS[name]), name === 'none'),
-  );
-  return names[scores.indexOf(Math.max(...scores))];
+  let best = { name: names[0], score: -1 };
+  for (const name of names) {
+    const grid = split(opening, DELIMITERS[name]);
+    // Spaces also cut names and dates apart, so they must do clearly better.
+    const weight = name === 'spaces' ? 0.8 : 1;
+    // Trying every whole line as a date or a number is slow, and seldom needed.
+    if (name === 'none' && Math.max(grid.rowCount, WITH_HEADER * (grid.rowCount - 1)) < best.score) continue;
+    const own = weight * score(grid, name === 'none');
+    if (own > best.score) best = { name, score: own };
+  }
+  return best.name;
 }
 
 /** High if many rows have one width, their cells are whole numbers or dates, and a header of that width precedes them. */
@@ -74,5 +81,5 @@ function score(grid: Grid, isOneColumn: boolean): number {
   const hasHeader = rows[rows.findIndex((row) => row.clean > 0 && row.width === width) - 1]?.width === width;
   // The constant tells delimiters apart in a table without numbers, for the sake of the message.
   const total = rows.reduce((sum, row) => sum + weight(row) * (row.clean + (isOneColumn ? 0 : 0.001)), 0);
-  return total * (hasHeader ? 1.3 : 1);
+  return total * (hasHeader ? WITH_HEADER : 1);
 }
