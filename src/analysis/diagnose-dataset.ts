@@ -1,4 +1,4 @@
-import type { Findings, PairFinding } from '../core/diagnosis/findings';
+import type { Findings, PairFinding, SystemFinding } from '../core/diagnosis/findings';
 import type { Settings } from '../core/diagnosis/inquiry';
 import { diagnosePair, type DiagnosedSeries } from '../core/diagnosis/pairs/diagnose-pair';
 import { countPairs, limitFalseDiscoveries } from '../core/diagnosis/pairs/discoveries';
@@ -42,12 +42,18 @@ export function diagnose(dataset: GivenDataset, options: DiagnoseOptions = {}): 
   return toDiagnosis(findingsOf(dataset, options), dataset.notes, rowLabelOf(dataset));
 }
 
-/** The steps of a diagnosis, for whoever does the work: each column, then each pair, then the conclusion. */
+/** The steps of a diagnosis, for whoever does the work: each column, each pair and the system, and the conclusion. */
 export interface Plan {
   columns: NamedSeries[];
   settings: Settings;
   pairsAmong: (diagnosed: DiagnosedSeries[]) => PairSelection;
-  conclude: (diagnosed: DiagnosedSeries[], selection: PairSelection, pairs: PairFinding[]) => Findings;
+  wantsSystem: boolean;
+  conclude: (
+    diagnosed: DiagnosedSeries[],
+    selection: PairSelection,
+    pairs: PairFinding[],
+    system: SystemFinding | null,
+  ) => Findings;
 }
 
 export function planDiagnosis(dataset: GivenDataset, { columns, scale, ...given }: DiagnoseOptions): Plan {
@@ -57,13 +63,14 @@ export function planDiagnosis(dataset: GivenDataset, { columns, scale, ...given 
     columns: columns ? selectSeries(dataset, columns) : dataset.series,
     settings,
     pairsAmong: (diagnosed) => choosePairs(diagnosed, choice, settings),
-    conclude(diagnosed, selection, examined) {
+    wantsSystem: choice !== 'none',
+    conclude(diagnosed, selection, examined, system) {
       const pairs = limitFalseDiscoveries(examined, selection.passedOver, settings.level);
       return {
         level: settings.level,
         series: diagnosed.map(({ finding }) => finding),
         pairs,
-        system: choice === 'none' ? null : diagnoseSystem(diagnosed, settings),
+        system,
         pairCounts: countPairs(pairs, selection),
       };
     },
@@ -72,12 +79,13 @@ export function planDiagnosis(dataset: GivenDataset, { columns, scale, ...given 
 
 /** In this thread; see src/pool for several. */
 export function findingsOf(dataset: GivenDataset, options: DiagnoseOptions): Findings {
-  const { columns, settings, pairsAmong, conclude } = planDiagnosis(dataset, options);
+  const { columns, settings, pairsAmong, wantsSystem, conclude } = planDiagnosis(dataset, options);
   const diagnosed = columns.map((column) => ({ ...column, finding: diagnoseSeries(column, settings) }));
   const selection = pairsAmong(diagnosed);
   return conclude(
     diagnosed,
     selection,
     selection.pairs.map(([first, second]) => diagnosePair(diagnosed[first], diagnosed[second], settings)),
+    wantsSystem ? diagnoseSystem(diagnosed, settings) : null,
   );
 }

@@ -2,12 +2,13 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { planDiagnosis, type DiagnoseOptions } from '../analysis/diagnose-dataset';
-import type { Findings, SeriesFinding } from '../core/diagnosis/findings';
+import type { Findings, PairFinding, SeriesFinding, SystemFinding } from '../core/diagnosis/findings';
+import type { DiagnosedSeries } from '../core/diagnosis/pairs/diagnose-pair';
 import type { Sample } from '../core/diagnosis/sample';
 import type { Dataset } from '../input/dataset';
 import { reportWarm } from '../launch/warmth';
 import { Pool } from './pool';
-import type { TaskInput } from './tasks';
+import type { Task } from './tasks';
 
 export interface PoolOptions {
   workers?: number | 'auto';
@@ -21,18 +22,18 @@ export interface PoolOptions {
 
 /** Less work than this many values is done before a second thread has started and warmed up. */
 const VALUES_PER_THREAD = 150_000;
-/** Each thread holds copies of the columns that it works on. */
 const MOST_THREADS = 8;
-const LONG_COLUMN = 500_000;
+/** Each thread holds a few dozen vectors as long as the columns. */
 const MOST_VALUES_IN_WORK = 2.5e6;
 
+/** Where it takes several threads, it moves the dataset's columns into memory that they share. */
 export async function findingsInPool(
   dataset: Dataset,
   options: DiagnoseOptions,
   given: PoolOptions = {},
 ): Promise<Findings> {
   const { workers = 'auto', script = join(__dirname, 'pool.js'), onProgress, onSeries } = given;
-  const { columns, settings, pairsAmong, conclude } = planDiagnosis(dataset, options);
+  const { columns, settings, pairsAmong, wantsSystem, conclude } = planDiagnosis(dataset, options);
   const rowCount = dataset.rowLines.length;
   const sizeFor = (tasks: number): number => {
     const useful = Math.min(
@@ -44,34 +45,56 @@ export async function findingsInPool(
     return workers === 'auto' ? Math.max(Math.floor(useful), 1) : workers;
   };
   const share = sampleSharer();
-  const pool = new Pool(script, rowCount > LONG_COLUMN);
+  const pool = new Pool(script);
+  const sizeAfterSharing = (tasks: number): number => {
+    const size = Math.min(sizeFor(tasks), tasks);
+    if (size > 1) for (const column of columns) column.values = inSharedMemory(column.values);
+    return size;
+  };
   try {
     onProgress?.(`Testing column 1 of ${columns.length}`, 0);
-    const inputs = columns.map(({ name, values }): TaskInput<'series'> => [{ name, values }, settings]);
-    const series = await pool.map('series', inputs, sizeFor(inputs.length), (finding, i) => {
+    const forSeries = sizeAfterSharing(columns.length);
+    const singles = columns.map(({ name, values }): Task<'series'> => ({
+      kind: 'series',
+      input: [{ name, values }, settings],
+    }));
+    const series = await pool.map(singles, forSeries, (finding, i) => {
       share(finding);
       onSeries?.(finding);
       if (i + 1 < columns.length)
         onProgress?.(`Testing column ${i + 2} of ${columns.length}`, (0.7 * (i + 1)) / columns.length);
     });
-    const diagnosed = columns.map(({ name, values }, i) => ({ name, values, finding: series[i] }));
-    const selection = pairsAmong(diagnosed);
-    const chosen = selection.pairs.map(([first, second]): TaskInput<'pair'> => [
-      diagnosed[first],
-      diagnosed[second],
-      settings,
-    ]);
-    const pairs = await pool.map('pair', chosen, sizeFor(chosen.length), (finding, i) => {
+    const diagnosedNow = (): DiagnosedSeries[] =>
+      columns.map(({ name, values }, i) => ({ name, values, finding: series[i] }));
+    const selection = pairsAmong(diagnosedNow());
+    const count = selection.pairs.length;
+    const forPairs = sizeAfterSharing(count);
+    const diagnosed = diagnosedNow();
+    const joint = selection.pairs.map(([first, second]): Task<'pair' | 'system'> => ({
+      kind: 'pair',
+      input: [diagnosed[first], diagnosed[second], settings],
+    }));
+    // The longest task goes first.
+    const system: Task<'system'>[] = wantsSystem ? [{ kind: 'system', input: [diagnosed, settings] }] : [];
+    const outputs = await pool.map<'pair' | 'system'>([...system, ...joint], forPairs, (finding, i) => {
+      if (!finding || !('sample' in finding)) return;
       share(finding);
-      onProgress?.(`Testing pair ${i + 1} of ${chosen.length}`, 0.7 + (0.3 * (i + 1)) / chosen.length);
+      const done = i + 1 - system.length;
+      onProgress?.(`Testing pair ${done} of ${count}`, 0.7 + (0.3 * done) / count);
     });
-    // The threads' memory is freed before the last step takes its own.
-    await pool.close();
-    if (pool.hasWorkedHere) reportWarm();
-    return conclude(diagnosed, selection, pairs);
+    reportWarm();
+    const pairs = outputs.slice(system.length) as PairFinding[];
+    return conclude(diagnosed, selection, pairs, wantsSystem ? (outputs[0] as SystemFinding | null) : null);
   } finally {
     await pool.close();
   }
+}
+
+function inSharedMemory(values: Float64Array): Float64Array {
+  if (values.buffer instanceof SharedArrayBuffer) return values;
+  const shared = new Float64Array(new SharedArrayBuffer(values.byteLength));
+  shared.set(values);
+  return shared;
 }
 
 /** Most findings are on the same unbroken rows, and hundreds of copies of a million rows would fill the memory. */

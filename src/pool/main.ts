@@ -1,5 +1,7 @@
-// A thread of the pool: performs the tasks that it is sent, one at a time.
+// A thread of the pool.
 import { parentPort } from 'node:worker_threads';
-import { performTask, type Task } from './tasks';
+import { workOn, type Batch } from './tasks';
 
-parentPort?.on('message', (task: Task) => parentPort?.postMessage(performTask(task)));
+parentPort?.on('message', (batch: Batch) => {
+  for (const done of workOn(batch)) parentPort?.postMessage(done);
+});

@@ -1,62 +1,60 @@
-import { once } from 'node:events';
 import { setImmediate as breathe } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
-import { performTask, type TaskInput, type TaskKind, type TaskOutput } from './tasks';
+import type { Worker } from 'node:worker_threads';
+import { workOn, type Done, type Task, type TaskKind, type TaskOutput } from './tasks';
 
-/** Threads that share a list of tasks. They start when first needed. */
+/** This thread and others, which take tasks from one list as they come free. The others start when first needed. */
 export class Pool {
-  hasWorkedHere = false;
-  private readonly workers = new Map<number, Worker>();
+  private readonly workers: Worker[] = [];
+  private onDone?: (done: Done) => void;
+  private wake?: () => void;
+  private failure?: Error;
 
-  /** With `joinsIn`, this thread counts as one of them. That saves memory, but keeps the others waiting at times. */
-  constructor(
-    private readonly script: string,
-    private readonly joinsIn: boolean,
-  ) {}
+  constructor(private readonly script: string) {}
 
-  /** With a `size` of one the work is done in this thread. `onOutput` is called in the order of the inputs. */
+  /** `size` counts this thread, which takes the first task. `onOutput` is called in the order of the tasks. */
   async map<Kind extends TaskKind>(
-    kind: Kind,
-    inputs: TaskInput<Kind>[],
+    tasks: Task<Kind>[],
     size: number,
     onOutput?: (output: TaskOutput<Kind>, index: number) => void,
   ): Promise<TaskOutput<Kind>[]> {
-    const outputs = new Map<number, TaskOutput<Kind>>();
-    let [next, reported] = [0, 0];
-    const work = async (lane: number): Promise<void> => {
-      for (let index = next++; index < inputs.length; index = next++) {
-        outputs.set(
-          index,
-          await this.perform(lane === 0 && (size === 1 || this.joinsIn) ? undefined : lane, kind, inputs[index]),
-        );
-        for (; outputs.has(reported); reported++) onOutput?.(outputs.get(reported) as TaskOutput<Kind>, reported);
+    const threads = Math.max(Math.min(size, tasks.length), 1);
+    const batch = { tasks: tasks as Task[], next: new Int32Array(new SharedArrayBuffer(4)).fill(threads) };
+    const waiting = new Map<number, TaskOutput<Kind>>();
+    this.onDone = ({ index, output }) => void waiting.set(index, output as TaskOutput<Kind>);
+    for (let first = 1; first < threads; first++)
+      (this.workers[first - 1] ??= await this.start()).postMessage({ ...batch, first });
+
+    const outputs: TaskOutput<Kind>[] = [];
+    const own = workOn({ ...batch, first: 0 });
+    while (outputs.length < tasks.length) {
+      // Lets this thread hear from the others, and answer other requests.
+      await breathe();
+      if (this.failure) throw this.failure;
+      const step = own.next();
+      if (!step.done) this.onDone(step.value);
+      else if (!waiting.has(outputs.length)) await new Promise<void>((resolve) => (this.wake = resolve));
+      for (let index = outputs.length; waiting.has(index); index++) {
+        outputs.push(waiting.get(index) as TaskOutput<Kind>);
+        onOutput?.(outputs[index], index);
       }
-    };
-    await Promise.all(Array.from({ length: Math.min(size, inputs.length) }, (_, lane) => work(lane)));
-    return inputs.map((_, index) => outputs.get(index) as TaskOutput<Kind>);
+    }
+    return outputs;
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.workers.values()].map((worker) => worker.terminate()));
-    this.workers.clear();
+    await Promise.all(this.workers.splice(0).map((worker) => worker.terminate()));
   }
 
-  private async perform<Kind extends TaskKind>(
-    lane: number | undefined,
-    kind: Kind,
-    input: TaskInput<Kind>,
-  ): Promise<TaskOutput<Kind>> {
-    if (lane === undefined) {
-      // Lets the thread answer other requests between tasks.
-      await breathe();
-      this.hasWorkedHere = true;
-      return performTask({ kind, input });
-    }
-    const worker = this.workers.get(lane) ?? new Worker(this.script);
-    this.workers.set(lane, worker);
-    worker.postMessage({ kind, input });
-    // This rejects if the thread fails.
-    const [output] = (await once(worker, 'message')) as [TaskOutput<Kind>];
-    return output;
+  private async start(): Promise<Worker> {
+    const { Worker } = await import('node:worker_threads');
+    return new Worker(this.script)
+      .on('message', (done: Done) => {
+        this.onDone?.(done);
+        this.wake?.();
+      })
+      .on('error', (error) => {
+        this.failure = error;
+        this.wake?.();
+      });
   }
 }
