@@ -1,4 +1,6 @@
 import { copyOf, zeros } from '../numerics/allocation';
+import { remembered } from '../numerics/remembered';
+import { dot } from '../numerics/vector';
 import type { ChoiceOption } from '../methods/framework/options';
 import { CLOSED_SHARE } from './policy';
 
@@ -75,7 +77,14 @@ export function valuesOn({ rows, gaps }: Sample, column: Float64Array): Float64A
   return values;
 }
 
+const everyRow = remembered<Uint32Array>(1);
+
 function completeRows(columns: Float64Array[]): Uint32Array {
+  const isWhole = columns.every((column) => !Number.isNaN(dot(column, column)));
+  return isWhole ? everyRow(columns[0].length, () => rowsWithValues(columns)) : rowsWithValues(columns);
+}
+
+function rowsWithValues(columns: Float64Array[]): Uint32Array {
   const rows = new Uint32Array(columns[0].length);
   let count = 0;
   for (let row = 0; row < rows.length; row++) {

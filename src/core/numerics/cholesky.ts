@@ -73,9 +73,8 @@ function crossProducts(runs: Run[], width: number, rows: Rows, spare: number): F
 }
 
 function squaresOutside({ source: { series, centre = 0 }, least }: Run, { from, to }: Rows): number {
-  if (!(series instanceof Float64Array)) return 0;
   let squares = 0;
-  for (let t = 0; t < from - least; t++) squares += (series[t] - centre) * (series[t] - centre);
-  for (let t = to - least; t < series.length; t++) squares += (series[t] - centre) * (series[t] - centre);
+  for (let t = 0; t < from - least; t++) squares += ((series.at(t) ?? 0) - centre) ** 2;
+  for (let t = to - least; t < series.length; t++) squares += ((series.at(t) ?? 0) - centre) ** 2;
   return squares;
 }

@@ -1,18 +1,10 @@
 // The columns of a regression are never built whole: blocks of their rows pass through the workspace.
 import { zeros } from './allocation';
-import type { Rows } from './terms';
+import type { Rows, Term, Values } from './terms';
 import { kernels, memory } from './workspace';
 
-/** The values first + t·step, which need no array. */
-export interface Line {
-  first: number;
-  step: number;
-}
-
 /** In row t it holds `series[t − lag] − centre`. */
-export interface Column {
-  series: Float64Array | Line;
-  lag: number;
+export interface Column extends Term<Values> {
   centre?: number;
 }
 
@@ -27,9 +19,8 @@ export function loadStretch(
   from: number,
   to: number,
 ): void {
-  if (!(series instanceof Float64Array))
-    return kernels.fillLine(place, to - from, series.first + from * series.step, series.step);
-  work.set(to - from === series.length ? series : series.subarray(from, to), place);
+  if (series instanceof Float64Array) work.set(to - from === series.length ? series : series.subarray(from, to), place);
+  else series.write(work, place, from, to);
   if (centre) kernels.shift(place, to - from, centre);
 }
 

@@ -1,12 +1,13 @@
-import { residualsOf, type Column, type Line } from './columns';
-import type { Rows, Term } from './terms';
+import { residualsOf, type Column } from './columns';
+import { Line } from './computed';
+import type { Rows, Term, Values } from './terms';
 import { TREND_TERM_COUNT, type Trend } from './trend';
 import { triangularFactor, type TriangularFactor } from './triangular-factor';
 import { dot, mean } from './vector';
 
 export interface Design {
-  response: Term;
-  regressors: Term[];
+  response: Term<Values>;
+  regressors: Term<Values>[];
   trend: Trend;
 }
 
@@ -147,16 +148,19 @@ export class Regression {
   }
 }
 
-const ONES: Line = { first: 1, step: 0 };
-
-function columnsOf(variables: Term[], trend: Trend, length: number): Required<Column>[] {
+function columnsOf(variables: Term<Values>[], trend: Trend, length: number): Required<Column>[] {
   const columns: Required<Column>[] = [];
-  if (trend !== 'n') columns.push({ series: ONES, lag: 0, centre: 0 });
-  if (trend === 'ct') columns.push({ series: { first: (1 - length) / 2, step: 1 }, lag: 0, centre: 0 });
+  if (trend !== 'n') columns.push({ series: new Line(length, 1, 0), lag: 0, centre: 0 });
+  if (trend === 'ct') columns.push({ series: new Line(length, (1 - length) / 2, 1), lag: 0, centre: 0 });
   for (const { series, lag } of variables) {
     // All lags of a series have one centre, so that their products follow from one another.
-    const centre = trend === 'n' ? 0 : (columns.findLast((known) => known.series === series)?.centre ?? mean(series));
+    const centre =
+      trend === 'n' ? 0 : (columns.findLast((known) => known.series === series)?.centre ?? centreOf(series));
     columns.push({ series, lag, centre });
   }
   return columns;
+}
+
+function centreOf(series: Values): number {
+  return series instanceof Float64Array ? mean(series) : series.centre;
 }

@@ -1,8 +1,10 @@
-import { range } from './vector';
+import type { Computed } from './computed';
+
+export type Values = Float64Array | Computed;
 
 /** A column of a regression: in row t it holds `series[t − lag]`. */
-export interface Term {
-  series: Float64Array;
+export interface Term<Series = Float64Array> {
+  series: Series;
   lag: number;
 }
 
@@ -12,13 +14,15 @@ export interface Rows {
   to: number;
 }
 
-export function lagged(series: Float64Array, lag = 0): Term {
+export function lagged<Series extends Values>(series: Series, lag = 0): Term<Series> {
   return { series, lag };
 }
 
 /** Lags 1..count of a series. */
-export function lagsOf(series: Float64Array, count: number): Term[] {
-  return range(1, count).map((lag) => lagged(series, lag));
+export function lagsOf<Series extends Values>(series: Series, count: number): Term<Series>[] {
+  const terms: Term<Series>[] = [];
+  for (let lag = 1; lag <= count; lag++) terms.push({ series, lag });
+  return terms;
 }
 
 /** The term's values on the rows, as a view without a copy. */

@@ -1,5 +1,6 @@
+import { zeros } from './allocation';
 import { maxAbs } from './vector';
-import { kernels, load, unload } from './workspace';
+import { kernels, load, memory, unload } from './workspace';
 
 /** Deterministic terms: none, a constant, or a constant and a linear trend. */
 export type Trend = 'n' | 'c' | 'ct';
@@ -14,6 +15,23 @@ export function detrend(x: Float64Array, trend: Trend): Float64Array {
 /** x detrended and scaled into [−1, 1], so that neither units nor an offset reach the arithmetic. */
 export function normalize(x: Float64Array, trend: Trend): Float64Array {
   return unload(loadNormalized(x, trend));
+}
+
+/** As `normalize` around the mean, with the unit that this leaves. */
+export function scaledDeviations(x: Float64Array): { values: Float64Array; scale: number } {
+  const n = loadDetrended(x, 'c');
+  const scale = scaleLoaded(n);
+  return { values: unload(n), scale };
+}
+
+/** Each stretch between the `breaks` less its own mean or line. */
+export function detrendBetween(x: Float64Array, breaks: number[], trend: 'c' | 'ct'): Float64Array {
+  const residuals = zeros(x.length);
+  [0, ...breaks].forEach((start, i) => {
+    const n = loadDetrended(x.subarray(start, breaks.at(i)), trend);
+    residuals.set(memory(n).subarray(0, n), start);
+  });
+  return residuals;
 }
 
 /** As `load`, for the result of `detrend`. */
@@ -32,8 +50,14 @@ function removeLine(n: number): void {
 
 function loadNormalized(x: Float64Array, trend: Trend): number {
   const n = loadDetrended(x, trend);
-  kernels.divide(0, n, kernels.largestSize(0, n) || 1);
+  scaleLoaded(n);
   return n;
+}
+
+function scaleLoaded(n: number): number {
+  const scale = kernels.largestSize(0, n) || 1;
+  kernels.divide(0, n, scale);
+  return scale;
 }
 
 /** Spreadsheets and R write 15 significant digits; anything finer is rounding. */

@@ -15,6 +15,10 @@ const [X, Y, OUT, END] = [20, 200, 400, 600];
 
 const CALLS = {
   centre: (n) => [X, n],
+  cube: (n) => [X, n, -1, 0.3, 0],
+  filterSizes: (n) => [X, n, Y, 32, OUT],
+  square: (n) => [X, n],
+  takeSteps: (n) => [X, n],
   divide: (n) => [X, n, 0.3],
   fillLine: (n) => [X, n, -2.5, 1],
   lagProducts: (n) => [X, Y, n, 14, OUT],

@@ -24,7 +24,11 @@ export function testCurves(inquiry: Inquiry, frame: Frame): Curve[] {
 }
 
 function testCurve(inquiry: Inquiry, frame: Frame, dependent: number): Curve {
-  const relation = splineRelation(frame.columns[dependent].values, frame.columns[1 - dependent].values);
+  const relation = splineRelation(
+    frame.columns[dependent].values,
+    frame.columns[1 - dependent].values,
+    frame.residuals[dependent],
+  );
   const { residuals } = relation;
   const reversion = guardedReversion(residuals, relation.lineResiduals);
   const subject = subjectOf(inquiry, frame, dependent, policy.CURVE_SHARE);

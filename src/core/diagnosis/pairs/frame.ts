@@ -1,6 +1,7 @@
 // Two columns on the scale on which they are compared, with the straight line between them in each direction.
 import { lineResiduals } from '../../methods/cointegration';
-import { demean, dot, mean, toUnitRange } from '../../numerics/vector';
+import { scaledDeviations } from '../../numerics/trend';
+import { dot, mean } from '../../numerics/vector';
 import type { Line, RelationFinding } from '../findings';
 import { logsOf } from '../series/scale';
 import { EXACT_RELATION, NEARLY_PROPORTIONAL } from '../policy';
@@ -14,7 +15,7 @@ export interface Frame {
 }
 
 export function frameOf(data: Float64Array[], logs: boolean[]): Frame {
-  const columns = data.map((column) => ({ ...toUnitRange(demean(column), 0), centre: mean(column) }));
+  const columns = data.map((column) => ({ ...scaledDeviations(column), centre: mean(column) }));
   const [y, x] = columns.map(({ values }) => values);
   return { logs: [logs[0], logs[1]], columns, residuals: [lineResiduals(y, x), lineResiduals(x, y)] };
 }

@@ -2,6 +2,8 @@
 // the share `least` of what the plain line leaves.
 import { attempt, InputError } from '../../errors';
 import { gregoryHansenFit } from '../../methods/cointegration';
+import { Regression } from '../../numerics/regression';
+import { lagged } from '../../numerics/terms';
 import { dot } from '../../numerics/vector';
 import type { Inquiry } from '../inquiry';
 import { HOPELESS_SHIFT, SHIFT_SHARE, SHIFT_TRIM, TREND_SHARE } from '../policy';
@@ -12,9 +14,10 @@ import { testResiduals } from './lines';
 
 export function testTrend(inquiry: Inquiry, frame: Frame, dependent: number, least: number): Fit | undefined {
   return unlessRefused(() => {
-    const residuals = termsOf('trend', frame.columns[1 - dependent].values).residuals(frame.columns[dependent].values);
-    if (improvementOn(frame.residuals[dependent], residuals) < least) return undefined;
-    return testResiduals(inquiry, { form: 'trend', frame, dependent, residuals }, TREND_SHARE);
+    const [y, x] = [dependent, 1 - dependent].map((i) => lagged(frame.columns[i].values));
+    const fit = new Regression({ response: y, regressors: [x], trend: 'ct' });
+    if (improvementOn(frame.residuals[dependent], fit.ssr()) < least) return undefined;
+    return testResiduals(inquiry, { form: 'trend', frame, dependent, residuals: fit.residuals() }, TREND_SHARE);
   });
 }
 
@@ -25,7 +28,7 @@ export function testShift(inquiry: Inquiry, frame: Frame, dependent: number, lea
   if (!(tau < HOPELESS_SHIFT)) return undefined;
   return unlessRefused(() => {
     const residuals = termsOf('shift', x, shiftAt).residuals(y);
-    if (improvementOn(frame.residuals[dependent], residuals) < least) return undefined;
+    if (improvementOn(frame.residuals[dependent], dot(residuals, residuals)) < least) return undefined;
     const reversion = guardedReversion(residuals, frame.residuals[dependent]);
     if (reversion.tau > HOPELESS_SHIFT) return undefined;
     const { outcome } = gregoryHansenFit([y, x], {
@@ -44,7 +47,7 @@ function likeliestShift(y: Float64Array, x: Float64Array): { shiftAt: number; ta
   const n = y.length;
   const margin = Math.max(Math.ceil((SHIFT_TRIM / 2) * n), 3);
   const [allXx, allXy] = [dot(x, x), dot(x, y)];
-  let best = { shiftAt: margin, explained: -Infinity, before: 0, after: 0 };
+  const best = { shiftAt: margin, explained: -Infinity, before: 0, after: 0 };
   for (let count = 1, sumX = 0, sumY = 0, xx = 0, xy = 0; count <= n - margin; count++) {
     sumX += x[count - 1];
     sumY += y[count - 1];
@@ -57,7 +60,11 @@ function likeliestShift(y: Float64Array, x: Float64Array): { shiftAt: number; ta
     const before = productBefore / (xx - (sumX * sumX) / count);
     const after = productAfter / (allXx - xx - (sumX * sumX) / rest);
     const explained = (sumY * sumY * n) / (count * rest) + before * productBefore + after * productAfter;
-    if (explained > best.explained) best = { shiftAt: count, explained, before, after };
+    if (!(explained > best.explained)) continue;
+    best.shiftAt = count;
+    best.explained = explained;
+    best.before = before;
+    best.after = after;
   }
   const { shiftAt, explained, before, after } = best;
   let steps = 0;
@@ -66,8 +73,8 @@ function likeliestShift(y: Float64Array, x: Float64Array): { shiftAt: number; ta
   return { shiftAt, tau: roughTau(n, steps, dot(y, y) - explained) };
 }
 
-function improvementOn(simpler: Float64Array, residuals: Float64Array): number {
-  return 1 - dot(residuals, residuals) / dot(simpler, simpler);
+function improvementOn(simpler: Float64Array, ssr: number): number {
+  return 1 - ssr / dot(simpler, simpler);
 }
 
 function unlessRefused(test: () => Fit | undefined): Fit | undefined {

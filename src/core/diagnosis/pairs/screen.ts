@@ -1,5 +1,6 @@
 // A cheap look at every pair of a wide file, from a few products of columns that are prepared once.
-import { cumulativeSum, demean, dot, multiply, toUnitRange } from '../../numerics/vector';
+import { scaledDeviations } from '../../numerics/trend';
+import { cumulativeSum, dot, multiply } from '../../numerics/vector';
 import type { Settings } from '../inquiry';
 import { FEWEST_TO_DIAGNOSE, LIKE_UNITS, SCREEN } from '../policy';
 import { valuesOn } from '../sample';
@@ -42,7 +43,7 @@ export function screenerFor(series: DiagnosedSeries[], settings: Settings): (fir
 
 function trackOf(y: Float64Array, rows: Uint32Array, stride: number, span: number): Track {
   const [start, end] = [Math.ceil(rows[0] / stride), Math.floor(rows[rows.length - 1] / stride) + 1];
-  const { values: scaled, scale } = toUnitRange(demean(y));
+  const { values: scaled, scale } = scaledDeviations(y);
   const values = new Float64Array(Math.max(end - start, 0));
   // A row without a value takes the last one before it.
   for (let i = 0, t = 0; i < values.length; i++) {

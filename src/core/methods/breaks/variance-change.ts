@@ -1,8 +1,9 @@
 import { zeros } from '../../numerics/allocation';
-import { cumulativeSum, demean, maxAbs, mean, sum } from '../../numerics/vector';
+import { cumulativeSum, demean, divide, maxAbs, mean, sum } from '../../numerics/vector';
 import { stationarityWarnings } from '../common/assumptions';
 import { defineTest, type Outcome, type Timeline } from '../framework/method';
 import { screeningLaw } from '../common/screening-laws';
+import { clusteringDeviances, type Deviance } from './common/clustering';
 import { shortestRegime } from './common/mean-shapes';
 import { AUTOREGRESSIVE_LAGS, fitAutoregression, type Autoregression } from '../common/short-memory';
 
@@ -15,13 +16,6 @@ export interface VarianceChange {
   /** The last scale over the first. */
   ratio: number;
 }
-
-/** Each [α, α + β] of the recursion h ← 1 − α − β + α·|z| + β·h. */
-const CLUSTERINGS = [
-  [0, 0],
-  ...[0.15, 0.35].map((alpha) => [alpha, 0.5]),
-  ...[0.07, 0.15, 0.3].flatMap((alpha) => [0.85, 0.95, 0.99].map((persistence) => [alpha, persistence])),
-];
 
 /** As a share of the mean size. It keeps the likelihood finite through a spell without movement. */
 const SMALLEST_SIZE = 0.01;
@@ -77,49 +71,18 @@ function bestRamp(sizes: Float64Array): Float64Array {
   return scale;
 }
 
-interface Deviance {
-  value: number;
-  /** The variance of the sizes over their fitted values, which puts a difference of deviances on the χ² scale. */
-  dispersion: number;
-}
-
 /** The least deviance 2·Σ (ln s + size/s), with s the scale times a clustering factor; `plain` is that without one. */
 function fitClustering(sizes: Float64Array, scale: Float64Array): Deviance & { plain: number } {
-  const z = zeros(sizes.length);
+  const z = divide(sizes, scale);
   let logs = 0;
-  for (let t = 0; t < z.length; t++) z[t] = sizes[t] / scale[t];
   for (let t = 0, term = 0; t < z.length; t++) {
     // Most scales are level over long stretches.
     if (t === 0 || scale[t] !== scale[t - 1]) term = 2 * Math.log(scale[t]);
     logs += term;
   }
-  const fits = CLUSTERINGS.map(([alpha, persistence]) => deviance(z, alpha, persistence - alpha));
+  const fits = clusteringDeviances(z);
   const { value, dispersion } = fits.reduce((best, fit) => (fit.value < best.value ? fit : best));
   return { value: logs + value, dispersion, plain: logs + fits[0].value };
-}
-
-/** The first sizes, whose mean starts the recursion. */
-const WARM_UP = 10;
-
-function deviance(z: Float64Array, alpha: number, beta: number): Deviance {
-  const base = 1 - alpha - beta;
-  let h = 1 + (alpha + beta) ** WARM_UP * (mean(z.subarray(0, WARM_UP)) - 1);
-  let logs = 0;
-  let total = 0;
-  let squares = 0;
-  // One logarithm serves a block of factors.
-  for (let t = 0; t < z.length;) {
-    let product = 1;
-    for (const end = Math.min(t + 32, z.length); t < end; t++) {
-      const surprise = z[t] / h;
-      total += surprise;
-      squares += (surprise - 1) * (surprise - 1);
-      product *= h;
-      h = base + alpha * z[t] + beta * h;
-    }
-    logs += Math.log(product);
-  }
-  return { value: 2 * (logs + total), dispersion: squares / z.length };
 }
 
 export function varianceChangeOutcome(

@@ -3,6 +3,7 @@ import type { NullLaw } from '../../distributions/null-law';
 import { chiSquareLaw } from '../../distributions/standard';
 import { InputError } from '../../errors';
 import { zeros } from '../../numerics/allocation';
+import { Line } from '../../numerics/computed';
 import { lagged } from '../../numerics/terms';
 import { ColumnSpace } from '../../numerics/column-space';
 import { Regression } from '../../numerics/regression';
@@ -62,7 +63,7 @@ export function testDirections<Past>(
   return directions.flatMap(({ name, share, terms }) => {
     const scores = terms(past).flatMap(scoresOf);
     if (scores.length === 0) return [];
-    const ones = lagged(zeros(scores[0].length).fill(1));
+    const ones = lagged(new Line(scores[0].length, 1, 0));
     const fit = new Regression({ response: ones, regressors: scores.map((score) => lagged(score)), trend: 'n' });
     const [statistic, df] = [Math.max(fit.nobs - fit.ssr(), 0), fit.parameterCount()];
     return df === 0 ? [] : { name, share, statistic, df, pValue: chiSquareLaw(df).pValue(statistic).value };

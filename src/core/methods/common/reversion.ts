@@ -2,7 +2,7 @@
 import { attempt, InputError } from '../../errors';
 import { bestRegressorCount, schwertLags } from '../../numerics/lag-selection';
 import type { Regression } from '../../numerics/regression';
-import { difference, dot, maxAbs } from '../../numerics/vector';
+import { dot, maxAbs } from '../../numerics/vector';
 import type { NumberOption } from '../framework/options';
 import { dickeyFullerRegression } from '../unit-root/common/dickey-fuller';
 
@@ -49,9 +49,8 @@ const ROUNDING = 1e-13;
 /** `residuals` are those of data scaled into [−1, 1]. `searched` limits the orders that BIC compares. */
 export function reversionOf(residuals: Float64Array, given: number | 'auto', searched = MOST_LAGS): Reversion {
   if (maxAbs(residuals) < ROUNDING) throw new InputError('the fit is exact, which leaves no random part to test');
-  const steps = difference(residuals);
   const regress = (lags: number): Reversion => {
-    const fit = dickeyFullerRegression(residuals, 'n', lags, steps);
+    const fit = dickeyFullerRegression(residuals, 'n', lags);
     return { lags, fit, tau: fit.tRatio(0) };
   };
   if (given !== 'auto') return regress(given);
@@ -59,7 +58,7 @@ export function reversionOf(residuals: Float64Array, given: number | 'auto', sea
   const limit = lagLimit(residuals.length);
   const most = Math.min(limit, searched);
   const orderOn = (stretch: Float64Array): number => {
-    const longest = dickeyFullerRegression(stretch, 'n', most, steps.subarray(residuals.length - stretch.length));
+    const longest = dickeyFullerRegression(stretch, 'n', most);
     return bestRegressorCount(longest, 'bic', 1, most + 1) - 1;
   };
   const preferred = regress(searchedOrder(residuals, orderOn));

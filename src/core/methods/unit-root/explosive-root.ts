@@ -1,4 +1,5 @@
 import { attempt, InputError } from '../../errors';
+import { Steps } from '../../numerics/computed';
 import { lagged, lagsOf } from '../../numerics/terms';
 import { Regression } from '../../numerics/regression';
 import { normalize } from '../../numerics/trend';
@@ -15,9 +16,8 @@ export function explosiveStatistic(
   lags: number,
 ): { statistic: number; rho: number; nobs: number } {
   const y = normalize(series, 'ct');
-  const steps = difference(y);
-  const fit = dickeyFullerRegression(y, 'ct', lags, steps);
-  const others = lagsOf(steps, lags);
+  const fit = dickeyFullerRegression(y, 'ct', lags);
+  const others = lagsOf(new Steps(y), lags);
   const own = new Regression({ response: lagged(y.subarray(0, -1)), regressors: others, trend: 'ct' }).residuals();
   const scores = multiply(own, fit.residuals());
   const robust = Math.sqrt(dot(scores, scores)) / dot(own, own);

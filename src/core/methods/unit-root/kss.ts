@@ -1,8 +1,9 @@
 import { InputError } from '../../errors';
+import { Cubes, Steps } from '../../numerics/computed';
 import { lagged, lagsOf } from '../../numerics/terms';
 import { Regression } from '../../numerics/regression';
 import { detrend, normalize } from '../../numerics/trend';
-import { difference, multiply } from '../../numerics/vector';
+import { difference } from '../../numerics/vector';
 import { driftWarnings, outlierWarnings, startWarnings } from '../common/assumptions';
 import { TREND } from '../framework/common-options';
 import { UNIT_ROOT } from '../common/hypotheses';
@@ -14,8 +15,7 @@ import { HOW_SIMULATED, randomWalkLaw, simulatedLags, WALK_SIMULATION } from './
 
 /** Kapetanios, Shin and Snell (2003): Δz on z[t−1]³ (regressor 0) and lagged differences, for the detrended z. */
 function kssRegression(z: Float64Array, lags: number): Regression {
-  const steps = difference(z);
-  const cubes = multiply(z, multiply(z, z));
+  const [steps, cubes] = [new Steps(z), new Cubes(z)];
   return new Regression({ response: lagged(steps), regressors: [lagged(cubes), ...lagsOf(steps, lags)], trend: 'n' });
 }
 

@@ -88,3 +88,20 @@ export function removeSlope(x: Int, n: Int): void {
   for (t = 0, time = start; t < n; t += 2, time = plus(time, stride))
     putPair(x + t, minus(pairAt(x + t), times(slope, time)));
 }
+
+/** Turns n + 1 values into their n differences. */
+export function takeSteps(x: Int, n: Int): void {
+  for (const end = x + n; x < end; x += 2) putPair(x, minus(pairAt(x + 1), pairAt(x)));
+}
+
+export function square(x: Int, n: Int): void {
+  for (const end = x + n; x < end; x += 2) putPair(x, times(pairAt(x), pairAt(x)));
+}
+
+/** x = max(sign·x − knot, floor)³. */
+export function cube(x: Int, n: Int, sign: Real, knot: Real, floor: Real): void {
+  for (const end = x + n; x < end; x += 2) {
+    const beyond = larger(twice(floor), minus(times(twice(sign), pairAt(x)), twice(knot)));
+    putPair(x, times(times(beyond, beyond), beyond));
+  }
+}

@@ -2,6 +2,7 @@
 import { attempt, InputError } from '../../../errors';
 import { adfMaxOutcome, gsadfOutcome, reversionOf } from '../../../methods/unit-root';
 import { fitMean } from '../../../methods/breaks';
+import { zeros } from '../../../numerics/allocation';
 import { autocorrelations } from '../../../numerics/autocorrelation';
 import { quantile, robustSd } from '../../../numerics/quantile';
 import { normalize } from '../../../numerics/trend';
@@ -25,8 +26,7 @@ export function findBubbles(inquiry: Inquiry, series: Float64Array): Bubbles | u
   const y = normalize(isInLogs ? exponentials(series) : series, 'c');
   const booms = boomsAndBusts(y, isInLogs ? crashesIn(series, y, BUBBLE.leastLogFall) : crashesIn(y, y, 0));
   if (booms.length === 0) return undefined;
-  const calm = range(0, y.length - 1).filter((t) => !isWithin(booms, t));
-  const [rest, restAsTested] = [y, series].map((x) => valuesAt(calm, x));
+  const [rest, restAsTested] = [y, series].map((x) => outside(booms, x));
   const isSteadyOtherwise = rest.length >= FEWEST_TO_DIAGNOSE && reverts(restAsTested);
   // A steady series has floods, epidemics and panics; only one that dwarfs it is more than that.
   const tall = isSteadyOtherwise
@@ -34,6 +34,18 @@ export function findBubbles(inquiry: Inquiry, series: Float64Array): Bubbles | u
     : booms;
   const bubbles = tall.length > 0 ? explosiveAmong(inquiry, y, tall) : [];
   return bubbles.length > 0 ? { bubbles, isSteadyOtherwise } : undefined;
+}
+
+/** The stretches are in time order. */
+function outside(stretches: Stretch[], x: Float64Array): Float64Array {
+  const rest = zeros(x.length);
+  let [count, next] = [0, 0];
+  for (const { from, to } of [...stretches, { from: x.length, to: x.length }]) {
+    rest.set(x.subarray(next, from), count);
+    count += Math.max(from - next, 0);
+    next = Math.max(next, to + 1);
+  }
+  return rest.subarray(0, count);
 }
 
 function reverts(y: Float64Array): boolean {
@@ -55,11 +67,13 @@ function crashesIn(tested: Float64Array, seen: Float64Array, leastFall: number):
   const crashes: Crash[] = [];
   const largestStep = maxAbs(tested === seen ? steps : difference(seen));
   for (let length = 1; length <= n * BUBBLE.longestFall; length *= 2) {
-    if (2 * length * largestStep < least) continue;
     const usual = sd * Math.sqrt(length);
     const threshold = Math.max(Math.min(leastFall, BUBBLE.suddenSpeed * usual), BUBBLE.fallSpeed * usual);
-    for (let from = 0, to = length; to < n; from++, to++) {
+    for (let from = 0; from + length < n; from++) {
+      const to = from + length;
       const fall = seen[from] - seen[to];
+      // From one row to the next a fall grows by at most two steps.
+      if (fall < least) from += Math.floor(Math.min((least - fall) / (2.1 * largestStep), n));
       if (fall <= least || tested[from] - tested[to] <= threshold) continue;
       const speed = (tested[from] - tested[to]) / Math.sqrt(length);
       if (speed > BUBBLE.localFallSpeed * spreadBefore(steps, from)) crashes.push({ from, to, fall });

@@ -2,7 +2,7 @@
 import { attempt, InputError } from '../../../errors';
 import { fitMean, meanChangeOutcome } from '../../../methods/breaks';
 import { reversionOf } from '../../../methods/unit-root';
-import { copyOf, zeros } from '../../../numerics/allocation';
+import { zeros } from '../../../numerics/allocation';
 import { bartlettVariance } from '../../../numerics/long-run-variance';
 import { quantile, robustSd } from '../../../numerics/quantile';
 import { normalize } from '../../../numerics/trend';
@@ -61,10 +61,8 @@ function takeJumps(steps: Float64Array, episodes: Stretch[]): number[] {
 }
 
 function lastingMoves(steps: Float64Array, span: number, episodes: Stretch[]): Move[] {
-  const sums = cumulativeSum(steps);
-  const n = steps.length - span + 1;
-  const changes = copyOf(sums.subarray(span - 1));
-  for (let t = 1; t < n; t++) changes[t] -= sums[t - 1];
+  const changes = movingSums(steps, span);
+  const n = changes.length;
   const sd = robustSd(changes);
   const least = Math.max(JUMP.size * sd, JUMP.ofWandering * sd * Math.sqrt(n / span));
   if (maxAbs(changes) <= least) return [];
@@ -84,6 +82,12 @@ function lastingMoves(steps: Float64Array, span: number, episodes: Stretch[]): M
     if (standsOut && !isUndone(steps, move, isTurbulent ? 0 : threshold)) moves.push(move);
   }
   return moves;
+}
+
+function movingSums(x: Float64Array, span: number): Float64Array {
+  const sums = cumulativeSum(x);
+  for (let t = sums.length - 1; t >= span; t--) sums[t] -= sums[t - span];
+  return sums.subarray(span - 1);
 }
 
 /** Whether the steps soon after it, or just before, take half of a move back, and more than chance would. */

@@ -16,7 +16,7 @@ export interface FoundSeason {
 export interface FixedSeasons {
   /** Shortest first. */
   found: FoundSeason[];
-  /** The sum of their patterns. */
+  /** The sum of their patterns; empty if there are none. */
   part: Float64Array;
 }
 
@@ -50,7 +50,10 @@ export function findFixedSeasons(y: Float64Array, rows: Uint32Array, offered?: C
     const lengths = nextLengths(rest, rows, known);
     if (lengths.filter((length) => take(cycleOfRows(rows, length), length)).length === 0) break;
   }
-  return { found: found.sort((a, b) => a.cycle.period - b.cycle.period), part: subtract(y, rest) };
+  return {
+    found: found.sort((a, b) => a.cycle.period - b.cycle.period),
+    part: found.length > 0 ? subtract(y, rest) : zeros(0),
+  };
 }
 
 /** The best cycle without dates, after the one of which it is a week, if that stands out by itself. */

@@ -1,7 +1,7 @@
 // The paths that the mean of a series may follow, each fitted by least squares in O(n).
 import { InputError } from '../../../errors';
 import { zeros } from '../../../numerics/allocation';
-import { detrend } from '../../../numerics/trend';
+import { detrend, detrendBetween } from '../../../numerics/trend';
 import { cumulativeSum, demean, dot } from '../../../numerics/vector';
 import type { Detail, Timeline } from '../../framework/method';
 import type { NumberOption, OptionValues } from '../../framework/options';
@@ -121,9 +121,7 @@ export function byRegime(
   breaks: number[],
   trend: 'c' | 'ct',
 ): { residuals: Float64Array; breaks: number[] } {
-  const residuals = zeros(y.length);
-  [0, ...breaks].forEach((start, i) => residuals.set(detrend(y.subarray(start, breaks.at(i)), trend), start));
-  return { residuals, breaks };
+  return { residuals: detrendBetween(y, breaks, trend), breaks };
 }
 
 /** The split of from..to whose two means explain the most. The gain is −1 where there is no room for one. */

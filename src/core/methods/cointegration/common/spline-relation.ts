@@ -1,11 +1,12 @@
 // A long-run relation of any smooth shape between two series.
-import { zeros } from '../../../numerics/allocation';
+import { subtractColumns } from '../../../numerics/column-space';
+import { Cubes, Line, Squares } from '../../../numerics/computed';
 import { lagged } from '../../../numerics/terms';
 import { quantile } from '../../../numerics/quantile';
 import { ascendingOrder } from '../../../numerics/ranks';
 import { Regression } from '../../../numerics/regression';
 import { normalize } from '../../../numerics/trend';
-import { demean, dot, maxAbs, multiply, range, rescale } from '../../../numerics/vector';
+import { demean, dot, maxAbs, range } from '../../../numerics/vector';
 import { requireDistinct } from './collinearity';
 import type { Figure } from '../../framework/presentation';
 import { requireLength } from '../../framework/requirements';
@@ -34,15 +35,15 @@ export function splineColumns(columns: Float64Array[]): Float64Array[] {
 }
 
 /** y and x must be centred and scaled into [−1, 1]. */
-export function splineRelation(y: Float64Array, x: Float64Array): SplineRelation {
-  const square = multiply(x, x);
+export function splineRelation(y: Float64Array, x: Float64Array, aroundLine = lineResiduals(y, x)): SplineRelation {
   // Each tertile is counted from its own end, so that the curve does not depend on the sign of x.
-  const pieces = [x, rescale(x, 0, -1)].map((side) => cubeBeyond(side, quantile(side, 2 / 3)));
-  const regressors = [zeros(x.length).fill(1), x, square, multiply(square, x), ...pieces];
+  const [low, high] = tertiles(x);
+  const pieces = [new Cubes(x, high), new Cubes(x, -low, -1)];
+  const regressors = [new Line(x.length, 1, 0), x, new Squares(x), new Cubes(x), ...pieces];
   const fit = new Regression({ response: lagged(y), regressors: regressors.map((term) => lagged(term)), trend: 'n' });
   return {
     residuals: fit.residuals(),
-    lineResiduals: lineResiduals(y, x),
+    lineResiduals: aroundLine,
     unexplained: fit.ssr() / fit.ssr(1),
     improvement: 1 - fit.ssr() / fit.ssr(2),
     df: fit.parameterCount() - fit.parameterCount(2),
@@ -51,19 +52,13 @@ export function splineRelation(y: Float64Array, x: Float64Array): SplineRelation
 
 /** For centred y and x. */
 export function lineResiduals(y: Float64Array, x: Float64Array): Float64Array {
-  const slope = dot(x, y) / dot(x, x);
-  const residuals = zeros(y.length);
-  for (let t = 0; t < y.length; t++) residuals[t] = y[t] - slope * x[t];
-  return residuals;
+  return subtractColumns(y, [x], [dot(x, y) / dot(x, x)]);
 }
 
-function cubeBeyond(x: Float64Array, knot: number): Float64Array {
-  const cubes = zeros(x.length);
-  for (let t = 0; t < x.length; t++) {
-    const beyond = x[t] - knot;
-    if (beyond > 0) cubes[t] = beyond * beyond * beyond;
-  }
-  return cubes;
+function tertiles(x: Float64Array): number[] {
+  const last = x.length - 1;
+  const upper = Math.round((2 / 3) * last);
+  return [last - upper, upper].map((place) => quantile(x, place / last));
 }
 
 const DRAWN_POINTS = 200;

@@ -1,11 +1,12 @@
 // The regression that the ADF, DF-GLS, Phillips-Perron and Engle-Granger tests share.
 import { finiteSampleTau, tauLaw } from '../../../distributions/mackinnon';
 import { InputError } from '../../../errors';
+import { Steps } from '../../../numerics/computed';
 import { lagged, lagsOf } from '../../../numerics/terms';
 import { bestRegressorCount, schwertLags } from '../../../numerics/lag-selection';
 import { Regression } from '../../../numerics/regression';
 import { normalize, TREND_TERM_COUNT, type Trend } from '../../../numerics/trend';
-import { difference, dot, range } from '../../../numerics/vector';
+import { dot, range } from '../../../numerics/vector';
 import { lagOptions } from '../../framework/common-options';
 import type { Outcome } from '../../framework/method';
 import type { ValuesOf } from '../../framework/options';
@@ -30,10 +31,11 @@ export type LagChoice = ValuesOf<typeof MODIFIED_LAGS>;
 export type ChosenLags = { lags: number } | { lags: number; maxLags: number };
 
 /** Δy[t] on the deterministic terms, y[t−1] (regressor 0) and `lags` lagged differences. */
-export function dickeyFullerRegression(y: Float64Array, trend: Trend, lags: number, steps = difference(y)): Regression {
+export function dickeyFullerRegression(y: Float64Array, trend: Trend, lags: number): Regression {
   requireLength(y, 2 * lags + TREND_TERM_COUNT[trend] + 3, `${lags} lags`);
   requireModestSize(lags, `${lags} lags`);
   // steps[t] is y[t+1] − y[t], so y at lag 0 is already the level before the step.
+  const steps = new Steps(y);
   const fit = new Regression({ response: lagged(steps), regressors: [lagged(y), ...lagsOf(steps, lags)], trend });
   if (!fit.isIdentified(0)) throw new InputError('it varies only in its first or last few values');
   return requireNoise(fit);
