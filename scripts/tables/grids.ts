@@ -62,7 +62,8 @@ export const GRIDS: SimulatedGrid[] = [
       STABILITY_AXES.cycles.map((cycles) => ({
         key: `${period} ${cycles}`,
         replications: period <= 12 ? 15_000 : 5000,
-        draw: (random) => drawStability(random, period * cycles, period, defaultBandwidth(period * cycles, period)),
+        draw: (random) =>
+          drawStability(random.normals(period * cycles), period, defaultBandwidth(period * cycles, period)),
       })),
     ),
   },

@@ -4,6 +4,7 @@ import { zeros } from './allocation';
 export class Random {
   private readonly state = new Int32Array(4);
   private spareNormal = NaN;
+  private readonly one = new Float64Array(1);
 
   constructor(seed: number) {
     // Hashing keeps the streams of neighbouring seeds unrelated.
@@ -28,26 +29,36 @@ export class Random {
     return low + (high - low) * this.uniform();
   }
 
-  /** Standard normal, by Marsaglia's polar method. */
+  /** Standard normal. */
   normal(): number {
-    const spare = this.spareNormal;
-    this.spareNormal = NaN;
-    if (!Number.isNaN(spare)) return spare;
-    for (;;) {
-      const u = this.between(-1, 1);
-      const v = this.between(-1, 1);
-      const radius = u * u + v * v;
-      if (radius >= 1) continue;
-      const factor = Math.sqrt((-2 * Math.log(radius)) / radius);
-      this.spareNormal = v * factor;
-      return u * factor;
-    }
+    return this.fillWithNormals(this.one)[0];
   }
 
   normals(count: number): Float64Array {
-    const draws = zeros(count);
-    for (let t = 0; t < count; t++) draws[t] = this.normal();
+    return this.fillWithNormals(zeros(count));
+  }
+
+  /** By Marsaglia's polar method, which gives two at a time. */
+  fillWithNormals(draws: Float64Array): Float64Array {
+    let t = 0;
+    if (draws.length > 0 && !Number.isNaN(this.spareNormal)) draws[t++] = this.takeSpare();
+    while (t < draws.length) {
+      const u = 2 * this.uniform() - 1;
+      const v = 2 * this.uniform() - 1;
+      const radius = u * u + v * v;
+      if (radius >= 1) continue;
+      const factor = Math.sqrt((-2 * Math.log(radius)) / radius);
+      draws[t++] = u * factor;
+      if (t < draws.length) draws[t++] = v * factor;
+      else this.spareNormal = v * factor;
+    }
     return draws;
+  }
+
+  private takeSpare(): number {
+    const spare = this.spareNormal;
+    this.spareNormal = NaN;
+    return spare;
   }
 
   /** Puts x in a random order, in place. */

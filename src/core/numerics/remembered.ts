@@ -1,6 +1,6 @@
 /**
- * A function that keeps its last `limit` results. `compute` must depend on nothing but what the key names, and nobody
- * may change a result.
+ * A function that keeps its last `limit` results. `compute` must depend on nothing but what the key names, and callers
+ * share the result.
  */
 export function remembered<Result>(limit: number): (key: string | number, compute: () => Result) => Result {
   const known = new Map<string | number, Result>();

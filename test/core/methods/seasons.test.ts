@@ -1,3 +1,4 @@
+import { seasonalStability, stabilityByMatrices } from '../../../src/core/methods/seasons/canova-hansen/stability';
 import { describe, expect, test } from 'vitest';
 import { ar, integrated, noise, walk } from '../../../scripts/validation/processes/series';
 import { seasonalAr, withSeasons } from '../../../scripts/validation/processes/staples';
@@ -128,4 +129,13 @@ describe('stl', () => {
     const [exact, strided] = [1, 31].map((stride) => loess(y, { window: 301, degree: 1, stride }));
     expect(errorOf(strided, exact)).toBeLessThan(0.01);
   });
+});
+
+test.each([2, 3, 4, 7, 12])('Canova-Hansen without a bandwidth is what the matrices give, for period %i', (period) => {
+  const residuals = new Random(period).normals(101).map((value, t) => value * (1 + (t % period)));
+  const quick = seasonalStability(residuals, period, 0);
+  const full = stabilityByMatrices(residuals, period, 0, [...quick.pairs.keys()]);
+  const all = ({ joint, pairs, nyquist }) => [joint, ...pairs, nyquist ?? 0];
+  expect(quick.pairs).toHaveLength((period - 1) >> 1);
+  all(quick).forEach((value, i) => expect(value).toBeCloseTo(all(full)[i], 11));
 });

@@ -12,8 +12,6 @@ export const MOST_REGRESSORS = table.mostRegressors;
 /** The table needs this many rows beyond one for each short-run coefficient. */
 export const FEWEST_ROWS = table.rows[0];
 
-const QUANTILES: Record<string, number[][]> = table.quantiles;
-
 /** The law of a statistic if every regressor is stationary (`lower`), and if every one has a unit root (`upper`). */
 export type Bounds = Record<'lower' | 'upper', NullLaw>;
 
@@ -28,9 +26,10 @@ export interface BoundedTest {
 /** The table has no short-run terms, so it is read where it has the same residual degrees of freedom. */
 export function boundsOf(form: 'F' | 't', deterministic: BoundsCase, regressors: number, residualDf: number): Bounds {
   const { fitted } = CASES[deterministic];
+  const quantiles: Record<string, number[][]> = table.quantiles;
   const inverseDfs = table.rows.map((rows) => 1 / (rows - TREND_TERM_COUNT[fitted] - regressors - 1));
   const [lower, upper] = ['I(0)', 'I(1)'].map((order) => {
-    const byRows = QUANTILES[`${form} ${form === 'F' ? deterministic : fitted} ${regressors} ${order}`];
+    const byRows = quantiles[`${form} ${form === 'F' ? deterministic : fitted} ${regressors} ${order}`];
     return tabulatedLaw(
       `Bounds ${form}, ${regressors + 1} series, ${order} regressors`,
       form === 'F' ? 'upper' : 'lower',

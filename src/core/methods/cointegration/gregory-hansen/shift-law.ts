@@ -9,10 +9,9 @@ export const MOST_REGRESSORS = table.replications.length;
 export const SHORTEST_SAMPLE = table.lengths[0];
 
 /** By model and number of regressors, then by length and by trimming. */
-const QUANTILES: Record<string, number[][][]> = table.quantiles;
-
 export function gregoryHansenLaw(model: ShiftModel, regressors: number, n: number, trim: number): NullLaw {
-  const byLength = QUANTILES[`${model} ${regressors}`].map((byTrim) => quantilesBetween(table.trims, byTrim, trim));
+  const quantiles: Record<string, number[][][]> = table.quantiles;
+  const byLength = quantiles[`${model} ${regressors}`].map((byTrim) => quantilesBetween(table.trims, byTrim, trim));
   const inverseLengths = table.lengths.map((length) => 1 / length);
   return normalTailLaw(`Gregory-Hansen, ${model}, ${regressors + 1} series`, {
     probabilities: table.probabilities,

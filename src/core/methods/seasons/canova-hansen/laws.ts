@@ -57,7 +57,7 @@ export function simulatedLaws(
   const [joint, pair, nyquist] = pivotalLaws(
     { name: 'Canova-Hansen, simulated from noise', n: rows, longest, settings: [period, scaled], ...draws },
     ['upper', 'upper', 'upper'],
-    (length) => (random) => drawStability(random, length, period, scaled),
+    (length) => (random) => drawStability(random.normals(length), period, scaled),
   );
   return { joint, pair, nyquist };
 }

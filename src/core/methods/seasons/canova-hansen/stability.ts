@@ -2,9 +2,10 @@
 // O(n·(period + bandwidth)), and turned into cosines and sines at the end.
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { InputError } from '../../../errors';
-import type { Random } from '../../../numerics/random';
-import { range } from '../../../numerics/vector';
-import { pairedHarmonics, withoutSeasonalMeans } from '../common/cycles';
+import { remembered } from '../../../numerics/remembered';
+import { maxAbs, range } from '../../../numerics/vector';
+import { withoutSeasonalMeans } from '../common/cycles';
+import { frequencyStatistic, jointStatistic, seasonalSquares } from './uncorrelated';
 
 export interface Stability {
   joint: number;
@@ -17,7 +18,39 @@ export interface Stability {
 const SMALLEST_PIVOT = 1e-12;
 
 export function seasonalStability(residuals: Float64Array, period: number, bandwidth: number): Stability {
+  return stabilityAt(residuals, period, bandwidth, range(0, pairCount(period) - 1));
+}
+
+function pairCount(period: number): number {
+  return (period - 1) >> 1;
+}
+
+/** `pairs` are the places, from 0, of those that are wanted. */
+function stabilityAt(residuals: Float64Array, period: number, bandwidth: number, pairs: number[]): Stability {
+  const squares = bandwidth === 0 ? seasonalSquares(residuals, period) : undefined;
+  if (!squares || !areAllVarying(squares)) return stabilityByMatrices(residuals, period, bandwidth, pairs);
   const waves = wavesOf(period);
+  return {
+    joint: jointStatistic(residuals, squares),
+    pairs: pairs.map((i) => frequencyStatistic(residuals, waves[2 * i], waves[2 * i + 1])),
+    nyquist: period % 2 === 0 ? frequencyStatistic(residuals, waves[period - 2]) : undefined,
+  };
+}
+
+/** A season with next to no variance would take all the weight, and the digits with it. */
+function areAllVarying(squares: Float64Array): boolean {
+  const least = 1e-6 * maxAbs(squares);
+  for (let season = 0; season < squares.length; season++) if (!(squares[season] > least)) return false;
+  return true;
+}
+
+export function stabilityByMatrices(
+  residuals: Float64Array,
+  period: number,
+  bandwidth: number,
+  pairs: number[],
+): Stability {
+  const waves = new Matrix(wavesOf(period));
   const [covariance, sums] = [longRunHalf(residuals, period, bandwidth), partialSumHalf(residuals, period)].map(
     (half) => {
       const turned = waves.mmul(Matrix.from1DArray(period, period, half)).mmul(waves.transpose());
@@ -37,8 +70,8 @@ export function seasonalStability(residuals: Float64Array, period: number, bandw
   const last = period - 2;
   return {
     joint: factor.solve(sums).trace() / n,
-    pairs: pairedHarmonics(period).map((_, i) => pairAt(2 * i)),
-    ...(period % 2 === 0 && { nyquist: sums.get(last, last) / covariance.get(last, last) / n }),
+    pairs: pairs.map((i) => pairAt(2 * i)),
+    nyquist: period % 2 === 0 ? sums.get(last, last) / covariance.get(last, last) / n : undefined,
   };
 }
 
@@ -47,21 +80,20 @@ export function defaultBandwidth(n: number, period: number): number {
 }
 
 /** The joint statistic, a pair's and the nyquist one, of Gaussian noise. The joint stands in for one the period lacks. */
-export function drawStability(random: Random, rows: number, period: number, bandwidth: number): number[] {
-  const { joint, pairs, nyquist } = seasonalStability(
-    withoutSeasonalMeans(random.normals(rows), period),
-    period,
-    bandwidth,
-  );
-  return [joint, pairs.at(pairs.length >> 1) ?? joint, nyquist ?? joint];
+export function drawStability(noise: Float64Array, period: number, bandwidth: number): number[] {
+  const middle = period > 2 ? [pairCount(period) >> 1] : [];
+  const { joint, pairs, nyquist } = stabilityAt(withoutSeasonalMeans(noise, period), period, bandwidth, middle);
+  return [joint, pairs.at(0) ?? joint, nyquist ?? joint];
 }
 
-/** A row for each cosine and sine, by season. For an even period the last row is the cosine that alternates. */
-function wavesOf(period: number): Matrix {
-  return new Matrix(
+const knownWaves = remembered<Float64Array[]>(2);
+
+/** Each cosine and sine, by season. For an even period the last is the cosine that alternates. */
+function wavesOf(period: number): Float64Array[] {
+  return knownWaves(period, () =>
     range(0, period - 2).map((row) => {
       const [wave, harmonic] = [row % 2 === 0 ? Math.cos : Math.sin, Math.floor(row / 2) + 1];
-      return range(0, period - 1).map((season) => wave((2 * Math.PI * harmonic * season) / period));
+      return new Float64Array(period).map((_, season) => wave((2 * Math.PI * harmonic * season) / period));
     }),
   );
 }

@@ -1,5 +1,5 @@
 // Arithmetic on series with a seasonal period.
-import { zeros } from '../../../numerics/allocation';
+import { copyOf, zeros } from '../../../numerics/allocation';
 import { mean, range } from '../../../numerics/vector';
 
 /** y[t + period] − y[t]. */
@@ -11,7 +11,7 @@ export function seasonalDifference(y: Float64Array, period: number): Float64Arra
 
 /** y less the mean of each value's own season. */
 export function withoutSeasonalMeans(y: Float64Array, period: number): Float64Array {
-  const rest = y.slice();
+  const rest = copyOf(y);
   for (let season = 0; season < period; season++) {
     let total = 0;
     for (let t = season; t < y.length; t += period) total += y[t];

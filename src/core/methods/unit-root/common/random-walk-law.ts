@@ -4,6 +4,7 @@ import { pivotalLaw, toSimulatedLength, type Simulation } from '../../../distrib
 import { simulatedLaw } from '../../../distributions/simulated';
 import { InputError } from '../../../errors';
 import { Random } from '../../../numerics/random';
+import { remembered } from '../../../numerics/remembered';
 import { cumulativeSum } from '../../../numerics/vector';
 import { simulateAutoregression, yuleWalker } from '../../../numerics/yule-walker';
 import { simulationOptions } from '../../framework/common-options';
@@ -38,8 +39,27 @@ export function randomWalkLaw(
 ): NullLaw {
   return pivotalLaw({ ...simulation, name: `${simulation.name}, simulated from random walks` }, (length) => {
     const statistic = prepare(length);
-    return (random) => statistic(cumulativeSum(random.normals(length)));
+    const count = length * simulation.replications;
+    if (count > MOST_KEPT_DRAWS) return (random) => statistic(cumulativeSum(random.normals(length)));
+    const draws = firstNormals(simulation.seed, count);
+    let used = 0;
+    return () => statistic(cumulativeSum(draws.subarray(used, (used += length))));
   });
+}
+
+const MOST_KEPT_DRAWS = 800_000;
+const streams = remembered<{ random: Random; draws: Float64Array; count: number }>(1);
+
+/** The columns of a table need laws for many lengths and lags, which all begin with the same draws. */
+function firstNormals(seed: number, count: number): Float64Array {
+  const stream = streams(seed, () => ({
+    random: new Random(seed),
+    draws: new Float64Array(MOST_KEPT_DRAWS),
+    count: 0,
+  }));
+  stream.random.fillWithNormals(stream.draws.subarray(stream.count, count));
+  stream.count = Math.max(stream.count, count);
+  return stream.draws;
 }
 
 /**
