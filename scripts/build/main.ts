@@ -7,11 +7,24 @@ import { fromRoot } from '../paths';
 import { extensionPage } from './extension-page';
 import { compileKernels } from './kernels';
 import { writeNotices } from './notices';
-import { LIBRARIES, librariesApart, specialFunctionsOnFirstCall } from './on-demand';
+import {
+  LATE_LIBRARIES,
+  LIBRARIES,
+  librariesApart,
+  librariesOnFirstUse,
+  withoutTracing,
+  writeLateTables,
+} from './on-demand';
 
 const SHARED = { absWorkingDir: fromRoot(), bundle: true, metafile: true, logLevel: 'warning' } satisfies BuildOptions;
 
-const FOR_NODE = { platform: 'node', target: 'node20', minifyWhitespace: true, minifySyntax: true } as const;
+const FOR_NODE = {
+  platform: 'node',
+  target: 'node20',
+  minifyWhitespace: true,
+  minifySyntax: true,
+  legalComments: 'none',
+} as const;
 
 async function main(): Promise<void> {
   rmSync(fromRoot('dist'), { recursive: true, force: true });
@@ -23,15 +36,16 @@ async function main(): Promise<void> {
       outdir: 'dist',
       ...FOR_NODE,
       external: ['vscode'],
-      plugins: [librariesApart, specialFunctionsOnFirstCall],
+      plugins: [librariesApart, librariesOnFirstUse, withoutTracing],
       // The libraries are CommonJS, whose exports import() would not see.
       supported: { 'dynamic-import': false },
     }),
     build({
       ...SHARED,
       ...FOR_NODE,
-      entryPoints: Object.entries(LIBRARIES).map(([name, file]) => ({ in: name, out: file })),
+      entryPoints: Object.entries({ ...LIBRARIES, ...LATE_LIBRARIES }).map(([name, file]) => ({ in: name, out: file })),
       outdir: 'dist/libraries',
+      plugins: [withoutTracing],
     }),
     build({
       ...SHARED,
@@ -41,6 +55,7 @@ async function main(): Promise<void> {
       minify: true,
     }),
   ]);
+  writeLateTables();
   await writePrograms();
   writeNotices(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
   writeFileSync(fromRoot('dist/extension-page.md'), extensionPage(fromRoot()));

@@ -1,5 +1,8 @@
 // Keeps what most runs never use out of the start of a program.
 import type { Plugin } from 'esbuild';
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, resolve } from 'node:path';
 import { fromRoot } from '../paths';
 
 /** Each is a file of its own in dist/libraries, so that only the formats that need it pay for parsing it. */
@@ -22,20 +25,72 @@ export const librariesApart: Plugin = {
     ),
 };
 
-const FIRST_CALL = 'first-call';
+/** Imported as any module is, but read from dist/libraries only when one of their members is first used. */
+export const LATE_LIBRARIES: Record<string, string> = {
+  'ml-matrix': 'matrix',
+  papaparse: 'csv-writer',
+  '@stdlib/math-base-special-betaincinv': 'beta-quantile',
+};
 
-/** A special function of stdlib sets up dozens of modules, so it does so when it is first called. */
-export const specialFunctionsOnFirstCall: Plugin = {
-  name: 'special-functions-on-first-call',
+/** Likewise, for the quantiles of the large tables. */
+const LATE_TABLES = [
+  'ardl-bounds',
+  'canova-hansen',
+  'gregory-hansen',
+  'gsadf',
+  'johansen',
+  'ocsb',
+  'phillips-ouliaris-alpha',
+  'shin',
+].map((name) => fromRoot(`src/core/distributions/tables/${name}.json`));
+
+export function writeLateTables(): void {
+  for (const path of LATE_TABLES) writeFileSync(fromRoot('dist/libraries', basename(path)), JSON.stringify(load(path)));
+}
+
+const load = (path: string): object => createRequire(__filename)(path) as object;
+
+function lateFileOf(path: string): string | undefined {
+  if (LATE_TABLES.includes(path)) return `./libraries/${basename(path)}`;
+  if (Object.hasOwn(LATE_LIBRARIES, path)) return `./libraries/${LATE_LIBRARIES[path]}.js`;
+  // stdlib's other functions stay in the bundle, and set up their dozens of modules when first called.
+  return path.startsWith('@stdlib/') ? path : undefined;
+}
+
+const LATE = 'late';
+
+export const librariesOnFirstUse: Plugin = {
+  name: 'libraries-on-first-use',
   setup(bundler) {
-    bundler.onResolve({ filter: /^@stdlib\// }, ({ path, kind }) =>
-      kind === 'import-statement' ? { path, namespace: FIRST_CALL } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: FIRST_CALL }, ({ path }) => ({
-      contents: `let loaded; export default (...values) => (loaded ??= require('${path}'))(...values);`,
+    bundler.onResolve({ filter: /^[^.]|\.json$/ }, ({ path: written, resolveDir, kind }) => {
+      const path = written.startsWith('.') ? resolve(resolveDir, written) : written;
+      const isLate = kind === 'import-statement' && lateFileOf(path) !== undefined;
+      return isLate ? { path, namespace: LATE } : undefined;
+    });
+    bundler.onResolve({ filter: /^\.\/libraries\//, namespace: LATE }, ({ path }) => ({ path, external: true }));
+    bundler.onLoad({ filter: /./, namespace: LATE }, ({ path }) => ({
+      contents: standInFor(path),
       resolveDir: fromRoot(),
     }));
-    // Their tracing would load Node's terminal and network modules.
+  },
+};
+
+function standInFor(path: string): string {
+  const loader = `let loaded; const load = () => (loaded ??= require('${lateFileOf(path)}'));`;
+  if (path.startsWith('@stdlib/')) return `${loader} export default (...values) => load()(...values);`;
+  // Descriptors quote the small members of a table, such as its lengths.
+  const members = Object.entries(load(path)).map(([name, value]) =>
+    path.endsWith('.json') && name !== 'quantiles'
+      ? `${name}: ${JSON.stringify(value)}`
+      : `get ${name}() { return load().${name}; }`,
+  );
+  return `${loader} module.exports = { ${members.join()} };`;
+}
+
+/** stdlib's tracing would load Node's terminal and network modules. */
+export const withoutTracing: Plugin = {
+  name: 'without-tracing',
+  setup(bundler) {
     bundler.onResolve({ filter: /^debug$/ }, ({ path }) => ({ path, namespace: 'silent' }));
     bundler.onLoad({ filter: /./, namespace: 'silent' }, () => ({ contents: 'module.exports = () => () => {};' }));
   },
