@@ -8,6 +8,7 @@ import { extensionPage } from './extension-page';
 import { compileKernels } from './kernels';
 import { writeNotices } from './notices';
 import {
+  coreWithoutSideEffects,
   LATE_LIBRARIES,
   LIBRARIES,
   librariesApart,
@@ -36,7 +37,7 @@ async function main(): Promise<void> {
       outdir: 'dist',
       ...FOR_NODE,
       external: ['vscode'],
-      plugins: [librariesApart, librariesOnFirstUse, withoutTracing],
+      plugins: [librariesApart, librariesOnFirstUse, withoutTracing, coreWithoutSideEffects],
       // The libraries are CommonJS, whose exports import() would not see.
       supported: { 'dynamic-import': false },
     }),

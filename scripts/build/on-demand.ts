@@ -1,6 +1,6 @@
 // Keeps what most runs never use out of the start of a program.
 import type { Plugin } from 'esbuild';
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, resolve } from 'node:path';
 import { fromRoot } from '../paths';
@@ -94,4 +94,16 @@ export const withoutTracing: Plugin = {
     bundler.onResolve({ filter: /^debug$/ }, ({ path }) => ({ path, namespace: 'silent' }));
     bundler.onLoad({ filter: /./, namespace: 'silent' }, () => ({ contents: 'module.exports = () => () => {};' }));
   },
+};
+
+/** Importing a module of the core only defines things, so one whose exports are not used need not be set up. */
+export const coreWithoutSideEffects: Plugin = {
+  name: 'core-without-side-effects',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\./, namespace: 'file' }, ({ path, resolveDir }) => {
+      const file = ['.ts', '/index.ts']
+        .map((ending) => resolve(resolveDir, path + ending))
+        .find((own) => existsSync(own));
+      return file?.startsWith(fromRoot('src/core')) ? { path: file, sideEffects: false } : undefined;
+    }),
 };

@@ -1,9 +1,8 @@
 // The index of docs/methods.md and the pages of docs/methods/, from the catalog.
 import { methods } from '../../src/core/methods/catalog';
 import { capitalised } from '../../src/core/methods/common/fitting/wording';
-import type { Family, MethodDescriptor } from '../../src/core/methods/framework/method';
+import { describeColumnCount, type Family, type MethodDescriptor } from '../../src/core/methods/framework/method';
 import { describeValues, meaningsOf } from '../../src/core/methods/framework/options';
-import { describeColumnCount } from '../../src/core/methods/run-method';
 import { markdownTable } from './generated';
 
 const TITLES: Partial<Record<Family, string>> = {

@@ -1,8 +1,7 @@
 // Results as plain text for a terminal.
 import { summaryOf } from '../analysis/reading-view';
-import type { MethodDescriptor } from '../core/methods/framework/method';
+import { describeColumnCount, type MethodDescriptor } from '../core/methods/framework/method';
 import { describeValues, flagName, type OptionSpecs } from '../core/methods/framework/options';
-import { describeColumnCount } from '../core/methods/run-method';
 import { firstDay } from '../input/calendar';
 import type { Dataset } from '../input/dataset';
 import type { ResultView, TableView, TestView } from '../protocol';

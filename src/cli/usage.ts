@@ -1,36 +1,11 @@
 import { DIAGNOSE_OPTIONS } from '../analysis/diagnose-dataset';
-import type { MethodDescriptor } from '../core/methods/framework/method';
+import { describeColumnCount, type MethodDescriptor } from '../core/methods/framework/method';
 import { meaningsOf, type OptionSpecs } from '../core/methods/framework/options';
 import { SAMPLE_OPTIONS, SCALE } from '../core/methods/framework/sample-options';
-import { describeColumnCount } from '../core/methods/run-method';
+import { findMethod } from '../core/methods/catalog';
 import { READING_OPTIONS } from '../input/choices';
+import { OUTPUT_OPTIONS } from './output-options';
 import { optionLines } from './text';
-
-export const OUTPUT_OPTIONS = {
-  format: {
-    type: 'choice',
-    title: 'Format',
-    description: 'A report also records the file, the options and the version.',
-    choices: {
-      text: 'for the terminal',
-      html: 'with charts',
-      markdown: 'tables',
-      latex: 'booktabs tables',
-      csv: 'a row a verdict',
-      json: 'everything',
-    },
-    default: 'text',
-  },
-  workers: {
-    type: 'integer',
-    title: 'Workers',
-    description: 'The threads that share the work. The result is the same for any number.',
-    min: 1,
-    max: 64,
-    keywords: { auto: 'by the size of the job and the machine' },
-    default: 'auto',
-  },
-} as const satisfies OptionSpecs;
 
 export const SYNOPSIS = `Usage:
   tsdiag diagnose FILE [--columns a,b] [--pairs auto|all|none] [--level 0.05] [--format html|…] [--json]
@@ -54,11 +29,15 @@ const GROUPS: [string, OptionSpecs][] = [
   ['To override how a file is read, which "tsdiag read" shows:', READING_OPTIONS],
 ];
 
-export const HELP = [SYNOPSIS, ...GROUPS.map(([heading, specs]) => [heading, ...optionLines(specs)].join('\n  '))].join(
+const HELP = [SYNOPSIS, ...GROUPS.map(([heading, specs]) => [heading, ...optionLines(specs)].join('\n  '))].join(
   '\n\n',
 );
 
-export function methodHelp(method: MethodDescriptor): string {
+export function helpOn([command, method]: string[]): string {
+  return command === 'run' && method !== undefined ? methodHelp(findMethod(method).descriptor) : HELP;
+}
+
+function methodHelp(method: MethodDescriptor): string {
   const { id, title, columns, options } = method;
   const flags = Object.entries(options).flatMap(([name, spec]) => [
     ...optionLines({ [name]: spec }),

@@ -1,5 +1,5 @@
 import type { Evidence } from '../core/diagnosis/findings';
-import { findTest } from '../core/methods/catalog';
+import { TESTS, type TestId } from '../core/diagnosis/tests';
 import { MEAN_SHAPES, type MeanShape } from '../core/methods/breaks';
 import { capitalize, formatLevel, pValuePhrase } from './format';
 
@@ -11,7 +11,7 @@ export function summarizeEvidence(evidence: Evidence[]): string[] {
 /** "Level: a unit root is not rejected at 3% around a constant (Forward and reverse ADF; p = 0.610)." */
 function describeResult(result: Evidence): string {
   const { columns, testedOn, method, options, details, reject } = result;
-  const { nullLabel, title } = findTest(method).descriptor;
+  const { nullLabel, title } = TESTS[method as TestId].descriptor;
   const tested =
     columns.length > 1
       ? columns.join(columns.length > 2 ? ', ' : ' on ')
@@ -54,7 +54,7 @@ function comparisons(evidence: Evidence[]): string[] {
   return onLevel.flatMap((result) => {
     const { method, reject, decisive } = result;
     if (decisive || (method !== 'adf' && method !== 'kpss')) return [];
-    const { nullLabel, title } = findTest(method).descriptor;
+    const { nullLabel, title } = TESTS[method].descriptor;
     const outcome = `${nullLabel} is ${reject ? '' : 'not '}rejected (${title}; ${pValuePhrase(result)})`;
     const agrees = (method === 'adf') === (reject === reverts);
     return agrees

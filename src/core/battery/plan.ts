@@ -3,9 +3,8 @@ import type { Settings } from '../diagnosis/inquiry';
 import type { DiagnosedSeries } from '../diagnosis/pairs/diagnose-pair';
 import { attempt, InputError } from '../errors';
 import { findMethod, findTest, methods } from '../methods/catalog';
-import type { TestDescriptor } from '../methods/framework/method';
+import { describeColumnCount, type TestDescriptor } from '../methods/framework/method';
 import type { OptionValues } from '../methods/framework/options';
-import { describeColumnCount } from '../methods/run-method';
 import { groupSubject, memberTested, type GroupSubject } from './group-forms';
 import { GROUP_TESTS } from './group-tests';
 import {

@@ -1,10 +1,10 @@
-import { findTest } from '../methods/catalog';
 import { LEVEL } from '../methods/framework/common-options';
 import { decide, evaluateTest } from '../methods/framework/decision';
 import type { Outcome, TestResult } from '../methods/framework/method';
 import type { OptionValues } from '../methods/framework/options';
 import type { Evidence, PlainForm, Question, Scale } from './findings';
 import type { GapPolicy } from './sample';
+import { TESTS, type TestId } from './tests';
 
 const LARGEST_LEVEL = LEVEL.max ?? 1;
 
@@ -45,19 +45,19 @@ export class Inquiry {
     return Math.min(Math.max(Number((this.settings.level * share).toPrecision(6)), LEVEL.min), LARGEST_LEVEL);
   }
 
-  test(method: string, subject: Subject, columns: Float64Array[], options: OptionValues = {}): Evidence {
+  test(method: TestId, subject: Subject, columns: Float64Array[], options: OptionValues = {}): Evidence {
     const given = { ...options, level: this.level(subject.share) };
-    return this.keep(evaluateTest(findTest(method), columns, given, subject.names ?? this.names), subject);
+    return this.keep(evaluateTest(TESTS[method], columns, given, subject.names ?? this.names), subject);
   }
 
   /** As `test`, for an outcome that was computed from fits which several tests share. */
-  record(method: string, subject: Subject, outcome: Outcome): Evidence {
+  record(method: TestId, subject: Subject, outcome: Outcome): Evidence {
     return this.keep(decide(method, subject.names ?? this.names, outcome, this.level(subject.share)), subject);
   }
 
   /** A test that joins the evidence only if it is then kept. */
-  consult(method: string, columns: Float64Array[], options: OptionValues): TestResult {
-    return evaluateTest(findTest(method), columns, options, this.names);
+  consult(method: TestId, columns: Float64Array[], options: OptionValues): TestResult {
+    return evaluateTest(TESTS[method], columns, options, this.names);
   }
 
   /** The verdict no longer rests on the tests of these questions. */

@@ -1,14 +1,14 @@
 import { attempt, InputError, UsageError } from '../errors';
 import { findMethod, type EstimateId } from './catalog';
 import { decide } from './framework/decision';
-import type {
-  Estimate,
-  EstimateResult,
-  Method,
-  MethodDescriptor,
-  MethodResult,
-  TestResult,
-  Timeline,
+import {
+  describeColumnCount,
+  type Estimate,
+  type EstimateResult,
+  type Method,
+  type MethodResult,
+  type TestResult,
+  type Timeline,
 } from './framework/method';
 import { resolveOptions, type OptionValues } from './framework/options';
 import { requireTestable } from './framework/requirements';
@@ -72,10 +72,6 @@ function checkRequest(id: string, columnCount: number, options: Record<string, u
     throw new UsageError(`${id} takes ${describeColumnCount(method.descriptor)}, not ${columnCount}.`);
   }
   return { method, options: resolveOptions(id, method.descriptor.options, options) };
-}
-
-export function describeColumnCount({ columns: { min, max } }: MethodDescriptor): string {
-  return min === max ? `${min} column${min === 1 ? '' : 's'}` : `${min} to ${max} columns`;
 }
 
 /** Plain conversion would turn null into 0, a silent guess. */

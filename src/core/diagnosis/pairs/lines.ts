@@ -80,7 +80,7 @@ export function corroboratedRoute(inquiry: Inquiry, lines: Fit[]): Route | undef
   const { frame } = lines[0];
   const data = frame.columns.map(({ values }) => values);
   const lags = Math.max(...lines.map(({ reversion }) => reversion.lags), 1);
-  const ask = (method: string, dependent: number, options: object): Fit['test'] | undefined => {
+  const ask = (method: 'johansen' | 'ardl-bounds', dependent: number, options: object): Fit['test'] | undefined => {
     const columns = dependent === 0 ? data : data.toReversed();
     const test = attempt(() =>
       inquiry.test(method, subjectOf(inquiry, frame, dependent, share), columns, { ...options }),

@@ -14,5 +14,5 @@ export {
   type MeanShape,
   type MovingMean,
 } from './common/mean-shapes';
-export { meanChangeLaw, meanChangeOutcome, meanChangeStatistic } from './mean-change';
-export { varianceChangeOf, varianceChangeOutcome, type VarianceChange } from './variance-change';
+export { meanChange, meanChangeLaw, meanChangeOutcome, meanChangeStatistic } from './mean-change';
+export { varianceChange, varianceChangeOf, varianceChangeOutcome, type VarianceChange } from './variance-change';

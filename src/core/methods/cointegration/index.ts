@@ -45,9 +45,12 @@ export const COINTEGRATION_METHODS = [
   boundedAdjustment,
 ];
 
-export { boundedAdjustmentOutcome, testAdjustment } from './bounded-adjustment';
+export { ardlBounds } from './ardl-bounds/ardl-bounds';
+export { boundedAdjustment, boundedAdjustmentOutcome, testAdjustment } from './bounded-adjustment';
 export { latentWalk } from './common/latent-walk';
 export { lineResiduals, splineRelation, type SplineRelation } from './common/spline-relation';
-export { curvedCointegrationOutcome } from './curved-cointegration';
-export { gregoryHansenFit } from './gregory-hansen/gregory-hansen';
-export { curvatureOutcome } from './relation-curvature';
+export { curvedCointegration, curvedCointegrationOutcome } from './curved-cointegration';
+export { engleGranger } from './engle-granger';
+export { gregoryHansen, gregoryHansenFit } from './gregory-hansen/gregory-hansen';
+export { johansen } from './johansen';
+export { curvatureOutcome, relationCurvature } from './relation-curvature';

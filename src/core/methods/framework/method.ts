@@ -36,6 +36,10 @@ export interface EstimateDescriptor<Specs extends OptionSpecs = OptionSpecs> ext
 
 export type MethodDescriptor = Descriptor<OptionSpecs> & Partial<TestDescriptor & EstimateDescriptor>;
 
+export function describeColumnCount({ columns: { min, max } }: MethodDescriptor): string {
+  return min === max ? `${min} column${min === 1 ? '' : 's'}` : `${min} to ${max} columns`;
+}
+
 /** The dates of the tested columns. */
 export interface Timeline {
   label(position: number): string;

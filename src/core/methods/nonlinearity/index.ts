@@ -24,4 +24,5 @@ export const NONLINEARITY_METHODS = [
 ];
 
 export { fitAutoregression, type Autoregression } from '../common/short-memory';
-export { boundedLinearityOutcome, testLinearity } from './bounded-linearity';
+export { archLm } from './arch-lm';
+export { boundedLinearity, boundedLinearityOutcome, testLinearity } from './bounded-linearity';

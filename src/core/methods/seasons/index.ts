@@ -5,3 +5,5 @@ import { ocsb } from './ocsb/ocsb';
 import { stl } from './stl/stl';
 
 export const SEASONAL_METHODS = [stl, hegy, canovaHansen, ocsb];
+
+export { canovaHansen } from './canova-hansen/canova-hansen';

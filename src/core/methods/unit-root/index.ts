@@ -38,6 +38,11 @@ export const UNIT_ROOT_METHODS = [
 ];
 
 export { lagLimit, gainInFit, reversionOf, searchedOrder, type Reversion } from '../common/reversion';
-export { adfMaxOutcome } from './adf-max';
+export { adf } from './adf';
+export { adfMax, adfMaxOutcome } from './adf-max';
 export { chooseLags, dickeyFuller, withTauLaw } from './common/dickey-fuller';
-export { gsadfOutcome } from './gsadf/gsadf';
+export { explosiveRoot } from './explosive-root';
+export { gsadf, gsadfOutcome } from './gsadf/gsadf';
+export { kpss } from './kpss';
+export { kss } from './kss';
+export { pp } from './pp';
