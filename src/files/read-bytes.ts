@@ -1,5 +1,4 @@
-import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
-import { isatty } from 'node:tty';
+import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { InputError } from '../core/errors';
 import { checkBytes } from '../input/limits';
 
@@ -27,7 +26,7 @@ export function readBytes(path: string): Uint8Array {
 }
 
 function readStandardInput(): Uint8Array {
-  if (isatty(STANDARD_INPUT))
+  if (fstatSync(STANDARD_INPUT).isCharacterDevice() && process.stdin.isTTY)
     throw new InputError('Nothing is piped to standard input. Pipe a table in, or name a file.');
   const bytes = readToEnd(STANDARD_INPUT);
   if (bytes.length === 0) throw new InputError('Standard input is empty.');
