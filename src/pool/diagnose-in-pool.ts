@@ -21,7 +21,7 @@ export interface PoolOptions {
 }
 
 /** Less work than this many values is done before a second thread has started and warmed up. */
-const VALUES_PER_THREAD = 150_000;
+const VALUES_PER_THREAD = 250_000;
 const MOST_THREADS = 8;
 /** Each thread holds a few dozen vectors as long as the columns. */
 const MOST_VALUES_IN_WORK = 2.5e6;

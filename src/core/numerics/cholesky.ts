@@ -1,7 +1,7 @@
 // The Cholesky factor of X′X. The products of lags follow from one another, so p lags cost O(n·p), not O(n·p²).
-import { BLOCK_ROWS, loadStretch, type Column } from './columns';
+import { loadStretch, type Column } from './columns';
 import type { Rows } from './terms';
-import { kernels, memory, unload } from './workspace';
+import { BLOCK_ROWS, kernels, memory, unload } from './workspace';
 
 /** Cross-products square the condition number: a smaller relative pivot leaves under eight correct digits. */
 const SMALLEST_PIVOT = 1e-7;

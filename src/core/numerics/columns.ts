@@ -1,15 +1,12 @@
 // The columns of a regression are never built whole: blocks of their rows pass through the workspace.
 import { zeros } from './allocation';
 import type { Rows, Term, Values } from './terms';
-import { kernels, memory } from './workspace';
+import { BLOCK_ROWS, kernels, memory, stretchOf } from './workspace';
 
 /** In row t it holds `series[t − lag] − centre`. */
 export interface Column extends Term<Values> {
   centre?: number;
 }
-
-/** So that a block of a few columns stays in the processor's cache. */
-export const BLOCK_ROWS = 2048;
 
 /** Copies the values of a series at from..to−1, less the centre, to a place with room for one more. */
 export function loadStretch(
@@ -19,7 +16,7 @@ export function loadStretch(
   from: number,
   to: number,
 ): void {
-  if (series instanceof Float64Array) work.set(to - from === series.length ? series : series.subarray(from, to), place);
+  if (series instanceof Float64Array) work.set(stretchOf(series, from, to), place);
   else series.write(work, place, from, to);
   if (centre) kernels.shift(place, to - from, centre);
 }
@@ -49,7 +46,7 @@ export function productsWith(y: Float64Array, columns: Column[]): number[] {
   const work = memory(2 * other);
   for (let from = 0; from < y.length; from += BLOCK_ROWS) {
     const to = Math.min(from + BLOCK_ROWS, y.length);
-    work.set(y.subarray(from, to));
+    work.set(stretchOf(y, from, to));
     for (let j = 0; j < columns.length; j++) {
       loadStretch(work, other, columns[j], from, to);
       products[j] += kernels.product(0, other, to - from);

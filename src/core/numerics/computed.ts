@@ -1,5 +1,5 @@
 // Regressors that need no array. For a long series, making one costs more than the regression does.
-import { kernels } from './workspace';
+import { kernels, stretchOf } from './workspace';
 
 export interface Computed {
   length: number;
@@ -46,7 +46,7 @@ export class Steps implements Computed {
   }
 
   write(work: Float64Array, place: number, from: number, to: number): void {
-    work.set(this.y.subarray(from, to + 1), place);
+    work.set(stretchOf(this.y, from, to + 1), place);
     kernels.takeSteps(place, to - from);
   }
 }
@@ -65,7 +65,7 @@ export class Squares implements Computed {
   }
 
   write(work: Float64Array, place: number, from: number, to: number): void {
-    work.set(this.x.subarray(from, to), place);
+    work.set(stretchOf(this.x, from, to), place);
     kernels.square(place, to - from);
   }
 }
@@ -92,7 +92,7 @@ export class Cubes implements Computed {
   }
 
   write(work: Float64Array, place: number, from: number, to: number): void {
-    work.set(this.x.subarray(from, to), place);
+    work.set(stretchOf(this.x, from, to), place);
     kernels.cube(place, to - from, this.sign, this.knot, this.floor);
   }
 }

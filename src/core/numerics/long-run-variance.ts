@@ -8,11 +8,12 @@ export function bartlettVariance(u: Float64Array, bandwidth: number): number {
   const width = bandwidth + 1;
   let window = 0;
   let squares = 0;
-  for (let t = 0; t < u.length + bandwidth; t++) {
-    if (t < u.length) window += u[t];
-    if (t >= width) window -= u[t - width];
-    squares += window * window;
-  }
+  const n = u.length;
+  let t = 0;
+  for (; t < Math.min(width, n + bandwidth); t++) squares += (window += t < n ? u[t] : 0) * window;
+  // One addition a row, since each must wait for the last.
+  for (; t < n; t++) squares += (window += u[t] - u[t - width]) * window;
+  for (; t < n + bandwidth; t++) squares += (window -= u[t - width]) * window;
   return squares / (u.length * width);
 }
 

@@ -17,6 +17,19 @@ export function normalize(x: Float64Array, trend: Trend): Float64Array {
   return unload(loadNormalized(x, trend));
 }
 
+let spare: Float64Array | undefined;
+
+/** Lends `use` the result of `normalize`, in memory that the next call reuses: getting it anew can cost more than a test. */
+export function withNormalized<Result>(x: Float64Array, trend: Trend, use: (values: Float64Array) => Result): Result {
+  const n = loadNormalized(x, trend);
+  const own = spare && spare.length >= n ? spare : new Float64Array(n);
+  spare = undefined;
+  own.set(memory(n).subarray(0, n));
+  const result = use(own.subarray(0, n));
+  spare = own;
+  return result;
+}
+
 /** As `normalize` around the mean, with the unit that this leaves. */
 export function scaledDeviations(x: Float64Array): { values: Float64Array; scale: number } {
   const n = loadDetrended(x, 'c');

@@ -1,5 +1,5 @@
 import { zeros } from './allocation';
-import { kernels, load, unload } from './workspace';
+import { BLOCK_ROWS, kernels, load, memory, stretchOf, unload } from './workspace';
 
 export function sum(x: Float64Array): number {
   let total = 0;
@@ -12,37 +12,30 @@ export function mean(x: Float64Array): number {
   return kernels.meanOf(0, load(x));
 }
 
+/** A shorter vector is not worth copying to the workspace. */
+const SHORTEST_FOR_KERNEL = 128;
+
 /** Σ a[t]·b[t] over the length of `a`. */
 export function dot(a: Float64Array, b: Float64Array): number {
   const n = a.length;
-  // Separate sums need not wait for one another.
-  let s0 = 0;
-  let s1 = 0;
-  let s2 = 0;
-  let s3 = 0;
-  let t = 0;
-  for (; t + 3 < n; t += 4) {
-    s0 += a[t] * b[t];
-    s1 += a[t + 1] * b[t + 1];
-    s2 += a[t + 2] * b[t + 2];
-    s3 += a[t + 3] * b[t + 3];
+  let total = 0;
+  if (n < SHORTEST_FOR_KERNEL || b.length < n) {
+    for (let t = 0; t < n; t++) total += a[t] * b[t];
+    return total;
   }
-  for (; t < n; t++) s0 += a[t] * b[t];
-  return s0 + s1 + s2 + s3;
+  const work = memory(2 * BLOCK_ROWS);
+  for (let from = 0; from < n; from += BLOCK_ROWS) {
+    const to = Math.min(from + BLOCK_ROWS, n);
+    work.set(stretchOf(a, from, to));
+    if (a !== b) work.set(stretchOf(b, from, to), BLOCK_ROWS);
+    total += kernels.product(0, a === b ? 0 : BLOCK_ROWS, to - from);
+  }
+  return total;
 }
 
 /** NaN if any value is. */
 export function maxAbs(x: Float64Array): number {
-  let largest = 0;
-  for (let t = 0; t < x.length; t++) {
-    const size = Math.abs(x[t]);
-    // A branch that is rarely taken is several times quicker than Math.max.
-    if (!(size <= largest)) {
-      if (Number.isNaN(size)) return NaN;
-      largest = size;
-    }
-  }
-  return largest;
+  return kernels.largestSize(0, load(x));
 }
 
 /** (x − centre) / scale. */

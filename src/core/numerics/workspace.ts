@@ -49,6 +49,14 @@ function bestMachine(): Machine {
 
 export const { kernels, memory } = bestMachine();
 
+/** So that a block of a few columns stays in the processor's cache. */
+export const BLOCK_ROWS = 2048;
+
+/** As `subarray`, which for a short vector costs more than copying it. */
+export function stretchOf(x: Float64Array, from: number, to: number): Float64Array {
+  return to - from === x.length ? x : x.subarray(from, to);
+}
+
 /** Copies x to place 0, and gives its length. */
 export function load(x: Float64Array): number {
   // Kernels may touch one place more.

@@ -2,7 +2,7 @@ import levelTable from '../../distributions/tables/kpss-c.json';
 import trendTable from '../../distributions/tables/kpss-ct.json';
 import { tabulatedLaw } from '../../distributions/tabulated';
 import { automaticBandwidth, bartlettVariance } from '../../numerics/long-run-variance';
-import { normalize } from '../../numerics/trend';
+import { withNormalized } from '../../numerics/trend';
 import { BANDWIDTH, TREND_WITH_CONSTANT } from '../framework/common-options';
 import { defineTest } from '../framework/method';
 import { requireLength } from '../framework/requirements';
@@ -39,14 +39,16 @@ export const kpss = defineTest(
     options: { trend: TREND_WITH_CONSTANT, bandwidth: BANDWIDTH },
   },
   ([y], { trend, bandwidth: given }) => {
-    const residuals = normalize(y, trend);
-    const bandwidth = given === 'auto' ? automaticBandwidth(residuals) : given;
-    requireLength(y, bandwidth + 1, `a bandwidth of ${bandwidth}`);
+    const [statistic, bandwidth] = withNormalized(y, trend, (residuals) => {
+      const width = given === 'auto' ? automaticBandwidth(residuals) : given;
+      requireLength(y, width + 1, `a bandwidth of ${width}`);
+      return [kpssStatistic(residuals, width), width];
+    });
     // As the bandwidth nears n the statistic tends to ½ whatever the data.
     const tooWide = `A bandwidth of ${bandwidth} is too wide for ${y.length} observations: the p-value is unreliable.`;
     return {
       nobs: y.length,
-      statistic: kpssStatistic(residuals, bandwidth),
+      statistic,
       law: LAWS[trend],
       options: { trend, bandwidth },
       warnings: bandwidth > y.length / 3 ? [tooWide] : [],

@@ -60,18 +60,21 @@ export function fillLine(x: Int, n: Int, first: Real, step: Real): void {
   for (const end = x + n; x < end; x += 2, values = plus(values, stride)) putPair(x, values);
 }
 
-/** It passes over NaN. */
+/** NaN if any value is. */
 export function largestSize(x: Int, n: Int): Real {
   const end = x + n;
-  let even = twice(0);
-  let odd = even;
+  let largest = twice(0);
+  let total = largest;
   for (; x + 3 < end; x += 4) {
-    even = larger(even, sizeOf(pairAt(x)));
-    odd = larger(odd, sizeOf(pairAt(x + 2)));
+    const even = sizeOf(pairAt(x));
+    const odd = sizeOf(pairAt(x + 2));
+    largest = larger(largest, larger(even, odd));
+    total = plus(total, plus(even, odd));
   }
-  for (; x < end; x++) even = larger(even, sizeOf(twice(at(x))));
-  const both = larger(even, odd);
-  return Math.max(firstOf(both), secondOf(both));
+  let size = Math.max(firstOf(largest), secondOf(largest));
+  for (; x < end; x++) size = Math.max(size, Math.abs(at(x)));
+  // The comparisons pass over NaN, but the sum keeps it.
+  return sumOf(total) >= 0 ? size : NaN;
 }
 
 /** Takes the least-squares line out of a centred x. */

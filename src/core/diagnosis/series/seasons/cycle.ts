@@ -1,9 +1,10 @@
 // A cycle that a pattern may follow, and where in it each observation falls.
 import { zeros } from '../../../numerics/allocation';
 import { quantile } from '../../../numerics/quantile';
+import { remembered } from '../../../numerics/remembered';
 import { difference, rescale } from '../../../numerics/vector';
 import type { SeasonUnit } from '../../findings';
-import { FEWEST_RAW_TURNS, LONGEST_RAW_PERIOD, REGULAR_SLOT } from '../../policy';
+import { FEWEST_RAW_TURNS, LONGEST_RAW_PERIOD, REGULAR_SLOT, USUAL_CYCLES } from '../../policy';
 
 export interface Cycle {
   unit: SeasonUnit;
@@ -76,8 +77,20 @@ function yearOfMonths(stamps: Float64Array): Cycle {
   return bySlot('year', turns, 12, 12);
 }
 
+/** Every complete column tries the usual cycles. Those of long columns would take too much memory to keep. */
+const knownCycles = remembered<Cycle>(2 * USUAL_CYCLES.length);
+const LONGEST_KEPT = 20_000;
+
 /** A cycle of so many rows, for a series without dates. */
 export function cycleOfRows(rows: Uint32Array, length: number): Cycle {
+  const isKept =
+    rows[rows.length - 1] === rows.length - 1 && rows.length <= LONGEST_KEPT && USUAL_CYCLES.includes(length);
+  return isKept
+    ? knownCycles(`${rows.length} ${length}`, () => newCycleOfRows(rows, length))
+    : newCycleOfRows(rows, length);
+}
+
+function newCycleOfRows(rows: Uint32Array, length: number): Cycle {
   const turns = zeros(rows.length);
   for (let t = 0; t < rows.length; t++) turns[t] = (rows[t] - rows[0] + 0.5) / length;
   const isLong = length > LONGEST_RAW_PERIOD;

@@ -1,6 +1,7 @@
 // Without dates a cycle may have any length. The periodogram names the likeliest, which is then tested like any other.
 import { zeros } from '../../../numerics/allocation';
 import { autocorrelations } from '../../../numerics/autocorrelation';
+import { remembered } from '../../../numerics/remembered';
 import { lagged } from '../../../numerics/terms';
 import { FourierPower } from '../../../numerics/fourier';
 import { quantile } from '../../../numerics/quantile';
@@ -57,12 +58,15 @@ function strongestCycle(series: Float64Array): { period: number; isWave: boolean
   return best.score > NOMINATION ? best : undefined;
 }
 
+const transforms = remembered<FourierPower>(2);
+
 /** The periodogram over the level of its band, which a few lines do not raise. */
 function powerOverNoise(x: Float64Array): Float64Array {
   const count = Math.floor((FINENESS * x.length) / 2) + 1;
   const power = zeros(count);
   const flat = zeros(x.length).fill(1);
-  new FourierPower(x.length, { first: 0, step: 1 / (FINENESS * x.length), count }).addTo(power, x, flat);
+  const grid = { first: 0, step: 1 / (FINENESS * x.length), count };
+  transforms(x.length, () => new FourierPower(x.length, grid)).addTo(power, x, flat);
   const width = Math.ceil(count / Math.max(Math.round(count / (FINENESS * BAND)), 1));
   for (let from = 0; from < count; from += width) {
     const band = power.subarray(from, from + width);
