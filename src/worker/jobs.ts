@@ -13,6 +13,7 @@ import type { Span } from '../input/dataset';
 import type { Analysis, ChartView, Failure, ReadingView, ResultView } from '../protocol';
 import type { Language } from '../report/code/script';
 import type { PairView, SeriesView } from '../report/views';
+import type { Packed } from './packed';
 
 /** A file on disk is read by the worker; anything else is handed over. */
 export type Source = ({ path: string } | { contents: string | Uint8Array }) & { choices?: ReadingChoices };
@@ -29,7 +30,10 @@ export interface FileView {
 
 /** A diagnosis and a battery arrive in parts, so that results show as they come and no message holds up the editor. */
 export type Part =
-  { file: FileView; total: number } | { series: SeriesView } | { pairs: PairView[] } | { page: ResultView };
+  | { file: FileView; total: number }
+  | { series: Packed<SeriesView> }
+  | { pairs: Packed<PairView>[] }
+  | { page: ResultView };
 
 export interface Settings extends Omit<DiagnoseOptions, 'columns' | 'scale'> {
   ignored?: string[];

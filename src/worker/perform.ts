@@ -20,6 +20,7 @@ import { findingsInPool } from '../pool/diagnose-in-pool';
 import { findingNotes } from '../report/diagnosis-json';
 import { extentOf, headline, pairViews, seriesView } from '../report/views';
 import type { FileView, JobKind, Jobs, Settings, Source, Update } from './jobs';
+import { packed } from './packed';
 import { recipeJobs } from './recipe-jobs';
 import { streamed } from './streamed';
 
@@ -65,13 +66,14 @@ export function performerFor(source: Source): Perform {
         onProgress: (message, done) => post({ type: 'progress', message, done }),
         onSeries(finding) {
           const [series] = selectSeries(dataset, [finding.name]);
-          post({ type: 'part', part: { series: seriesView(finding, series, label, (row) => placeOf(series, row)) } });
+          const view = seriesView(finding, series, label, (row) => placeOf(series, row));
+          post({ type: 'part', part: { series: packed(view) } });
         },
       });
       last = { settings: JSON.stringify(settings), findings };
       const pairs = pairViews(findings.pairs, label);
       for (let at = 0; at < pairs.length; at += PAIRS_PER_PART)
-        post({ type: 'part', part: { pairs: pairs.slice(at, at + PAIRS_PER_PART) } });
+        post({ type: 'part', part: { pairs: pairs.slice(at, at + PAIRS_PER_PART).map(packed) } });
       return { headline: headline(findings), notes: [...dataset.notes, ...findingNotes(findings, label)] };
     },
     describe: (dataset) => ({ ...fileView(dataset), methods: methods() }),

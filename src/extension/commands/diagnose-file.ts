@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import type { Part } from '../../worker/jobs';
+import { unpacked } from '../../worker/packed';
 import type { Services } from '../services';
 import { outputOf } from '../state/engine';
 import type { DiagnosisView } from '../state/results';
@@ -7,6 +8,8 @@ import { settingsFor } from '../state/settings';
 
 /** Verdicts that arrive one by one are shown this often. */
 const UPDATE_INTERVAL_MS = 400;
+/** Each update sends and draws them all again, so beyond this many it waits until their number has doubled. */
+const MOST_FOLLOWED_CLOSELY = 30;
 
 /**
  * Diagnoses a file and stores the outcome, replacing any work still under way on it. Resolves to false if it was
@@ -46,10 +49,12 @@ export async function diagnoseFile(
   const onPart = (part: Part): void => {
     if ('file' in part)
       [view, total] = [{ ...part.file, settings, headline: '', notes: [], series: [], pairs: [] }, part.total];
-    else if ('pairs' in part) view?.pairs.push(...part.pairs);
+    else if ('pairs' in part) view?.pairs.push(...part.pairs.map(unpacked));
     else if ('series' in part) {
-      view?.series.push(part.series);
-      if (onFirstVerdicts) timer ??= setTimeout(publishSoFar, UPDATE_INTERVAL_MS);
+      view?.series.push(unpacked(part.series));
+      const [count, shown] = [view?.series.length ?? 0, published?.series.length ?? 0];
+      const isDue = shown < MOST_FOLLOWED_CLOSELY || count >= 2 * shown || count === total;
+      if (onFirstVerdicts && isDue) timer ??= setTimeout(publishSoFar, UPDATE_INTERVAL_MS);
     }
   };
 

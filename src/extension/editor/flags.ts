@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Flag, FlagKind } from '../../report/flags';
+import type { SeriesView } from '../../report/views';
 import { rangeOf } from '../documents';
 import type { Results } from '../state/results';
 
@@ -17,11 +18,23 @@ type Rated = Flag & { severity: vscode.DiagnosticSeverity };
 /** Keeps a diagnostic on each flagged header and row, for as long as the file is unchanged. */
 export function showFlags(results: Results): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection('tsdiag');
-  const update = (uri: vscode.Uri): void => {
+  const flagged = new Map<string, SeriesView[]>();
+  const seriesOf = (uri: vscode.Uri): SeriesView[] => {
     const diagnosis = results.currentDiagnosis(uri);
+    return diagnosis?.isText ? diagnosis.series : [];
+  };
+  // Pairs and tests run by hand change no flag, and a wide file has hundreds to send.
+  const hasNews = (uri: vscode.Uri): boolean => {
+    const [now, before] = [seriesOf(uri), flagged.get(uri.toString()) ?? []];
+    return now.length !== before.length || now.some((view, i) => view !== before[i]);
+  };
+  const update = (uri: vscode.Uri): void => {
+    const series = seriesOf(uri);
+    if (series.length > 0) flagged.set(uri.toString(), series);
+    else flagged.delete(uri.toString());
     const settings = vscode.workspace.getConfiguration('tsdiag', uri);
     const chosen = settings.get<Severities>('severity', {});
-    const diagnostics = (diagnosis?.isText ? diagnosis.series : []).flatMap(({ flags }) => {
+    const diagnostics = series.flatMap(({ flags }) => {
       const shown = flags.flatMap((flag) => rated(flag, chosen));
       return settings.get('flags') === 'all' ? shown.map(diagnosticOf) : essentials(shown, uri);
     });
@@ -29,7 +42,7 @@ export function showFlags(results: Results): vscode.Disposable {
   };
   return vscode.Disposable.from(
     collection,
-    results.onDidChange(update),
+    results.onDidChange((uri) => hasNews(uri) && update(uri)),
     vscode.workspace.onDidChangeConfiguration(
       (event) =>
         ['severity', 'flags'].some((name) => event.affectsConfiguration(`tsdiag.${name}`)) &&

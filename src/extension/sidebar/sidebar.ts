@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { ResultView, Target, TestView, Tone } from '../../protocol';
+import { hasTests } from '../../worker/packed';
 import { fileName } from '../documents';
 import { partnersOf } from '../state/partners';
 import { isOutdated, MOST_LISTED_PAIRS, viewsOn, type FileResults, type Results } from '../state/results';
@@ -76,7 +77,7 @@ function pairNodes(uri: vscode.Uri, pairs: ResultView[], outdated: boolean): Nod
   const isUnrelated = (_: Node, index: number): boolean => pairs[index].badges[0].tone === 'muted';
   const unrelated = nodes.filter(isUnrelated);
   if (unrelated.length <= MOST_UNFOLDED_PAIRS) return nodes;
-  const someUntested = pairs.some(({ badges, tests }) => badges[0].tone === 'muted' && tests.length === 0);
+  const someUntested = pairs.some((view) => view.badges[0].tone === 'muted' && !hasTests(view));
   const label = someUntested ? 'Untested or unrelated pairs' : 'Pairs with no relation found';
   const fold = new Node(uri, { page: 'overview' }, label, {
     id: `${uri.toString()} unrelated`,
@@ -98,7 +99,7 @@ function resultNode(uri: vscode.Uri, target: ResultTarget, view: ResultView, out
       : [...view.badges.map(({ label }) => label), ...(partners ? [`moves with ${partners}`] : [])].join(' · '),
     tooltip: view.summary,
     iconPath: outdated ? OUTDATED_ICON : ICONS[tone],
-    collapsibleState: target.page !== 'run' && view.tests.length > 0 ? Collapsed : None,
+    collapsibleState: target.page !== 'run' && hasTests(view) ? Collapsed : None,
   });
   node.children = () => view.tests.map((test, index) => testNode(uri, { ...target, test: index }, test));
   return node;
