@@ -1,9 +1,16 @@
 // Retakes the screenshots of the README and the walkthrough in the real workbench.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import UPNG from 'upng-js';
 import { fromRoot, SAMPLE } from './paths';
 import { BAND_SAMPLE } from './samples/band';
 import { Driver } from './workbench/driver';
+
+/** The package holds each picture twice, and 256 colours take less than half the room. */
+function withPalette(png: Buffer): Uint8Array {
+  const image = UPNG.decode(new Uint8Array(png).buffer);
+  return new Uint8Array(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 256));
+}
 
 async function main(): Promise<void> {
   const driver = await Driver.open(
@@ -13,7 +20,7 @@ async function main(): Promise<void> {
   const capture = async (name: string): Promise<void> => {
     await page.mouse.move(600, 700);
     await page.waitForTimeout(1500);
-    await page.screenshot({ path: fromRoot('media/screenshots', `${name}.png`) });
+    writeFileSync(fromRoot('media/screenshots', `${name}.png`), withPalette(await page.screenshot()));
   };
   try {
     await page.setViewportSize({ width: 1760, height: 1000 });
