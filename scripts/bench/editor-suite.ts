@@ -6,6 +6,7 @@ import * as vscode from 'vscode';
 export interface EditorTimes {
   sample: number;
   longestBlock: number;
+  longestWork: number;
   cancel: number;
 }
 
@@ -15,11 +16,22 @@ async function timed(work: () => Thenable<unknown>): Promise<number> {
   return performance.now() - start;
 }
 
+/** Gives a function that ends the watch, with the most processor time that the host spent between two of its turns. */
+function watchWork(): () => number {
+  let [longest, last] = [0, process.cpuUsage()];
+  const timer = setInterval(() => {
+    const { user, system } = process.cpuUsage(last);
+    [longest, last] = [Math.max(longest, (user + system) / 1000), process.cpuUsage()];
+  }, 1);
+  return () => {
+    clearInterval(timer);
+    return longest;
+  };
+}
+
 export async function run(): Promise<void> {
-  // These parts of the editor pause the host themselves.
-  for (const setting of ['git.enabled', 'editor.links', 'remote.autoForwardPorts']) {
-    await vscode.workspace.getConfiguration().update(setting, false, vscode.ConfigurationTarget.Workspace);
-  }
+  // The search for links in an open file pauses the host by itself.
+  await vscode.workspace.getConfiguration().update('editor.links', false, vscode.ConfigurationTarget.Workspace);
   // They are made in another process, whose garbage this one does not have to collect.
   const [small, wide, long] = [9, 500, 5].map((columns) => vscode.Uri.file(`${process.env.BENCH_DATA}/${columns}.csv`));
   const diagnose = (uri: vscode.Uri): Thenable<unknown> => vscode.commands.executeCommand('tsdiag.diagnose', uri);
@@ -30,13 +42,18 @@ export async function run(): Promise<void> {
 
   const delay = monitorEventLoopDelay({ resolution: 1 });
   delay.enable();
+  const endWatch = watchWork();
   const sample = await timed(() => diagnose(small));
-  await diagnose(wide);
-  await diagnose(long);
+  for (const file of [wide, long]) {
+    // No user starts one diagnosis in the very turn in which the last ends.
+    await sleep(100);
+    await diagnose(file);
+  }
   delay.disable();
+  const longestWork = endWatch();
 
   const running = diagnose(long);
   await sleep(2000);
   const cancel = await timed(() => Promise.all([vscode.commands.executeCommand('tsdiag.cancel'), running]));
-  console.log(JSON.stringify({ sample, longestBlock: delay.max / 1e6, cancel } satisfies EditorTimes));
+  console.log(JSON.stringify({ sample, longestBlock: delay.max / 1e6, longestWork, cancel } satisfies EditorTimes));
 }

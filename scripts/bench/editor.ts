@@ -1,12 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { median } from '../../src/core/numerics/vector';
 import { markdownTable } from '../docs/generated';
 import { fromRoot, VSIX } from '../paths';
 import { Driver } from '../workbench/driver';
 import { walksCsv } from './data';
 import type { EditorTimes } from './editor-suite';
 import { against, formatTime } from './timing';
+
+const RUNS = 3;
 
 /** As the editor itself reports it for the installed package. */
 async function activationTime(): Promise<number> {
@@ -28,11 +31,18 @@ export async function editorTable(folder: string): Promise<string> {
   ])
     writeFileSync(join(folder, `${columns}.csv`), walksCsv(columns, rows));
   const suite = ['--import', 'tsx', fromRoot('scripts/test-host.ts'), 'scripts/bench/editor-suite.ts'];
-  const output = execFileSync(process.execPath, suite, {
-    encoding: 'utf8',
-    env: { ...process.env, BENCH_DATA: folder },
-  });
-  const { sample, longestBlock, cancel } = JSON.parse(/\{"sample.*\}/.exec(output)?.[0] ?? '') as EditorTimes;
+  const runs: (EditorTimes & { activation: number })[] = [];
+  while (runs.length < RUNS) {
+    const output = execFileSync(process.execPath, suite, {
+      encoding: 'utf8',
+      env: { ...process.env, BENCH_DATA: folder },
+    });
+    const times = JSON.parse(/\{"sample.*\}/.exec(output)?.[0] ?? '') as EditorTimes;
+    runs.push({ ...times, activation: await activationTime() });
+  }
+  const [activation, sample, longestBlock, longestWork, cancel] = (
+    ['activation', 'sample', 'longestBlock', 'longestWork', 'cancel'] as const
+  ).map((name) => median(Float64Array.from(runs, (run) => run[name])));
   const row = (title: string, ms: number, limit: number): string[] => [
     title,
     formatTime(ms),
@@ -42,9 +52,10 @@ export async function editorTable(folder: string): Promise<string> {
   return markdownTable(
     ['What', 'Measured', 'Target'],
     [
-      row('Activation', await activationTime(), 100),
+      row('Activation', activation, 100),
       row('From the command to the verdicts, 9 × 200', sample, 1000),
       row('Longest pause of the extension host, also over 500 × 1,000 and 5 × 1,000,000', longestBlock, 50),
+      row('The most processor time that the host used in one pause', longestWork, 50),
       row('Cancel', cancel, 200),
       ['The `.vsix`', `${megabytes.toFixed(1)} MB`, against('3 MB', megabytes < 3)],
     ],

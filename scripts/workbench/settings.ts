@@ -11,6 +11,9 @@ const SETTINGS = {
   'editor.minimap.enabled': false,
   // The browser workbench would save an edit after a second, in the middle of a slow test.
   'files.autoSave': 'off',
+  // Neither is under test, and both keep the extension host busy.
+  'git.enabled': false,
+  'remote.autoForwardPorts': false,
 };
 
 const SETTINGS_FOLDERS = { desktop: 'User', browser: 'data/Machine' };
