@@ -1,4 +1,5 @@
 // Runs inside a real extension host, and prints one line of JSON for editor.ts.
+import { readFileSync } from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
@@ -16,13 +17,20 @@ async function timed(work: () => Thenable<unknown>): Promise<number> {
   return performance.now() - start;
 }
 
+/** In milliseconds. Only Linux tells it for this thread; elsewhere the process's other threads count too. */
+function processorTime(): number {
+  if (process.platform === 'linux') return parseInt(readFileSync('/proc/thread-self/schedstat', 'utf8')) / 1e6;
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** Gives a function that ends the watch, with the most processor time that the host spent between two of its turns. */
 function watchWork(): () => number {
-  let [longest, last] = [0, process.cpuUsage()];
+  let [longest, last] = [0, processorTime()];
   const timer = setInterval(() => {
-    const { user, system } = process.cpuUsage(last);
-    [longest, last] = [Math.max(longest, (user + system) / 1000), process.cpuUsage()];
-  }, 1);
+    const now = processorTime();
+    [longest, last] = [Math.max(longest, now - last), now];
+  }, 2);
   return () => {
     clearInterval(timer);
     return longest;

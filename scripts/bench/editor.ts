@@ -55,7 +55,7 @@ export async function editorTable(folder: string): Promise<string> {
       row('Activation', activation, 100),
       row('From the command to the verdicts, 9 × 200', sample, 1000),
       row('Longest pause of the extension host, also over 500 × 1,000 and 5 × 1,000,000', longestBlock, 50),
-      row('The most processor time that the host used in one pause', longestWork, 50),
+      row('Its longest stretch of work, without the waiting for a core', longestWork, 50),
       row('Cancel', cancel, 200),
       ['The `.vsix`', `${megabytes.toFixed(1)} MB`, against('3 MB', megabytes < 3)],
     ],

@@ -9,6 +9,7 @@ import { compileKernels } from './kernels';
 import { writeNotices } from './notices';
 import {
   coreWithoutSideEffects,
+  editorApiOnce,
   LATE_LIBRARIES,
   LIBRARIES,
   librariesApart,
@@ -36,8 +37,7 @@ async function main(): Promise<void> {
       entryPoints: { extension: 'src/extension/main.ts', engine: 'src/launch/engine.ts', index: 'src/index.ts' },
       outdir: 'dist',
       ...FOR_NODE,
-      external: ['vscode'],
-      plugins: [librariesApart, librariesOnFirstUse, withoutTracing, coreWithoutSideEffects],
+      plugins: [editorApiOnce, librariesApart, librariesOnFirstUse, withoutTracing, coreWithoutSideEffects],
       // The libraries are CommonJS, whose exports import() would not see.
       supported: { 'dynamic-import': false },
     }),

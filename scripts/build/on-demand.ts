@@ -107,3 +107,14 @@ export const coreWithoutSideEffects: Plugin = {
       return file?.startsWith(fromRoot('src/core')) ? { path: file, sideEffects: false } : undefined;
     }),
 };
+
+/** Otherwise each module would ask the editor for its API, and copy the hundreds of members, during activation. */
+export const editorApiOnce: Plugin = {
+  name: 'editor-api-once',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^vscode$/ }, ({ path, namespace }) =>
+      namespace === 'api' ? { path, external: true } : { path, namespace: 'api' },
+    );
+    bundler.onLoad({ filter: /./, namespace: 'api' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};

@@ -12,6 +12,9 @@ const SEVERITIES: Record<string, vscode.DiagnosticSeverity | undefined> = {
   hint: Hint,
 };
 
+/** The flags of more columns get a turn of their own, after the panel's. */
+const MOST_FLAGGED_AT_ONCE = 100;
+
 type Severities = Partial<Record<FlagKind, string>>;
 type Rated = Flag & { severity: vscode.DiagnosticSeverity };
 
@@ -42,7 +45,11 @@ export function showFlags(results: Results): vscode.Disposable {
   };
   return vscode.Disposable.from(
     collection,
-    results.onDidChange((uri) => hasNews(uri) && update(uri)),
+    results.onDidChange((uri) => {
+      if (!hasNews(uri)) return;
+      if (seriesOf(uri).length > MOST_FLAGGED_AT_ONCE) setImmediate(update, uri);
+      else update(uri);
+    }),
     vscode.workspace.onDidChangeConfiguration(
       (event) =>
         ['severity', 'flags'].some((name) => event.affectsConfiguration(`tsdiag.${name}`)) &&
