@@ -13,6 +13,10 @@ export class Random {
 
   /** Uniform on the open interval (0, 1). */
   uniform(): number {
+    return ((this.bits() >>> 0) + 0.5) / 2 ** 32;
+  }
+
+  private bits(): number {
     const s = this.state;
     const bits = Math.imul(rotateLeft(Math.imul(s[1], 5), 7), 9);
     const shifted = s[1] << 9;
@@ -22,7 +26,7 @@ export class Random {
     s[0] ^= s[3];
     s[2] ^= shifted;
     s[3] = rotateLeft(s[3], 11);
-    return ((bits >>> 0) + 0.5) / 2 ** 32;
+    return bits;
   }
 
   between(low: number, high: number): number {
@@ -43,8 +47,8 @@ export class Random {
     let t = 0;
     if (draws.length > 0 && !Number.isNaN(this.spareNormal)) draws[t++] = this.takeSpare();
     while (t < draws.length) {
-      const u = 2 * this.uniform() - 1;
-      const v = 2 * this.uniform() - 1;
+      const u = ((this.bits() >>> 0) + 0.5) / 2 ** 31 - 1;
+      const v = ((this.bits() >>> 0) + 0.5) / 2 ** 31 - 1;
       const radius = u * u + v * v;
       if (radius >= 1) continue;
       const factor = Math.sqrt((-2 * Math.log(radius)) / radius);

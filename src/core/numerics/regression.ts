@@ -152,15 +152,12 @@ function columnsOf(variables: Term<Values>[], trend: Trend, length: number): Req
   const columns: Required<Column>[] = [];
   if (trend !== 'n') columns.push({ series: new Line(length, 1, 0), lag: 0, centre: 0 });
   if (trend === 'ct') columns.push({ series: new Line(length, (1 - length) / 2, 1), lag: 0, centre: 0 });
-  for (const { series, lag } of variables) {
-    // All lags of a series have one centre, so that their products follow from one another.
-    const centre =
-      trend === 'n' ? 0 : (columns.findLast((known) => known.series === series)?.centre ?? centreOf(series));
-    columns.push({ series, lag, centre });
-  }
+  for (const { series, lag } of variables) columns.push({ series, lag, centre: trend === 'n' ? 0 : centreOf(series, columns) });
   return columns;
 }
 
-function centreOf(series: Values): number {
+/** All lags of a series have one centre, so that their products follow from one another. */
+function centreOf(series: Values, earlier: Required<Column>[]): number {
+  for (let i = earlier.length - 1; i >= 0; i--) if (earlier[i].series === series) return earlier[i].centre;
   return series instanceof Float64Array ? mean(series) : series.centre;
 }

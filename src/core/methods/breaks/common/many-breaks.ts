@@ -1,6 +1,5 @@
 // Least-squares dates of any number of breaks, found one at a time in O(n) each.
 import { zeros } from '../../../numerics/allocation';
-import { cumulativeSum } from '../../../numerics/vector';
 
 /** Shorter than with one break, or many regimes would not fit. */
 export function shortestOfMany(n: number): number {
@@ -12,8 +11,9 @@ export function shortestOfMany(n: number): number {
  * break every date is chosen again between its neighbours, and the weakest break moves if it can do more elsewhere.
  */
 export function* breakDates(y: Float64Array, trend: 'c' | 'ct'): Generator<number[]> {
-  const explained = explainer(y, trend);
-  const bestSplit = splitter(explained, y.length);
+  const totals = totalsOf(y, trend);
+  const explained = (from: number, to: number): number => explainedBy(totals, from, to);
+  const bestSplit = splitter(totals, y.length);
   const strongest = (edges: number[]): Split =>
     edges
       .slice(1)
@@ -40,22 +40,25 @@ export function* breakDates(y: Float64Array, trend: 'c' | 'ct'): Generator<numbe
   }
 }
 
-type Explained = (from: number, to: number) => number;
+/** The running sums of y, and for lines those of t·y. Both start with a zero. */
+interface Totals {
+  sums: Float64Array;
+  moments?: Float64Array;
+}
+
+function totalsOf(y: Float64Array, trend: 'c' | 'ct'): Totals {
+  const [sums, moments] = [zeros(y.length + 1), trend === 'ct' ? zeros(y.length + 1) : undefined];
+  for (let t = 0; t < y.length; t++) sums[t + 1] = sums[t] + y[t];
+  if (moments) for (let t = 0; t < y.length; t++) moments[t + 1] = moments[t] + y[t] * t;
+  return { sums, moments };
+}
 
 /** The sum of squares that a constant or a line explains in from..to−1. */
-function explainer(y: Float64Array, trend: 'c' | 'ct'): Explained {
-  const padded = zeros(y.length + 1);
-  padded.set(y, 1);
-  const sums = cumulativeSum(padded);
-  if (trend === 'c') return (from, to) => (sums[to] - sums[from]) ** 2 / (to - from);
-  for (let t = 0; t < y.length; t++) padded[t + 1] *= t;
-  const moments = cumulativeSum(padded);
-  return (from, to) => {
-    const count = to - from;
-    const total = sums[to] - sums[from];
-    const moment = moments[to] - moments[from] - ((from + to - 1) / 2) * total;
-    return (total * total) / count + (12 * moment * moment) / (count * (count * count - 1));
-  };
+function explainedBy({ sums, moments }: Totals, from: number, to: number): number {
+  const count = to - from;
+  const total = sums[to] - sums[from];
+  const moment = moments ? moments[to] - moments[from] - ((from + to - 1) / 2) * total : 0;
+  return (total * total) / count + (moments ? (12 * moment * moment) / (count * (count * count - 1)) : 0);
 }
 
 interface Split {
@@ -65,23 +68,37 @@ interface Split {
 }
 
 /** Most stretches come up again and again, so their best splits are remembered. */
-function splitter(explained: Explained, n: number): (from: number, to: number) => Split {
-  const shortest = shortestOfMany(n);
+function splitter(totals: Totals, n: number): (from: number, to: number) => Split {
   const known = new Map<number, Split>();
-  const search = (from: number, to: number): Split => {
-    let [best, most] = [from, -1];
-    for (let at = from + shortest; at <= to - shortest; at++) {
-      const both = explained(from, at) + explained(at, to);
-      if (both <= most) continue;
-      best = at;
-      most = both;
-    }
-    return { at: best, gain: most < 0 ? -1 : Math.max(most - explained(from, to), 0) };
-  };
   return (from, to) => {
     const key = from * (n + 1) + to;
-    const split = known.get(key) ?? search(from, to);
+    const split = known.get(key) ?? searchSplit(totals, from, to, shortestOfMany(n));
     known.set(key, split);
     return split;
   };
+}
+
+/** `explainedBy` on both sides of each date, written out because calls would take most of the time. */
+function searchSplit(totals: Totals, from: number, to: number, shortest: number): Split {
+  const { sums, moments } = totals;
+  let best = from;
+  let most = -1;
+  for (let at = from + shortest; at <= to - shortest; at++) {
+    const early = at - from;
+    const late = to - at;
+    const before = sums[at] - sums[from];
+    const after = sums[to] - sums[at];
+    let first = (before * before) / early;
+    let second = (after * after) / late;
+    if (moments) {
+      const rise = moments[at] - moments[from] - ((from + at - 1) / 2) * before;
+      const laterRise = moments[to] - moments[at] - ((at + to - 1) / 2) * after;
+      first += (12 * rise * rise) / (early * (early * early - 1));
+      second += (12 * laterRise * laterRise) / (late * (late * late - 1));
+    }
+    if (first + second <= most) continue;
+    best = at;
+    most = first + second;
+  }
+  return { at: best, gain: most < 0 ? -1 : Math.max(most - explainedBy(totals, from, to), 0) };
 }

@@ -154,14 +154,16 @@ function bestTwoShifts(sums: Float64Array): number[] {
 function bestTrendBreak(y: Float64Array): number {
   const n = y.length;
   const shortest = shortestRegime(n);
-  const explained = (total: number, moment: number, count: number, middle: number): number =>
-    (total * total) / count + (12 * (moment - middle * total) ** 2) / (count * (count * count - 1));
   const best = { at: shortest, gain: -1 };
   for (let at = 1, total = 0, moment = 0; at <= n - shortest; at++) {
     total += y[at - 1];
     moment += (at - 1) * y[at - 1];
     if (at < shortest) continue;
-    const gain = explained(total, moment, at, (at - 1) / 2) + explained(total, moment, n - at, (at + n - 1) / 2);
+    const rest = n - at;
+    const early = moment - ((at - 1) / 2) * total;
+    const late = moment - ((at + n - 1) / 2) * total;
+    const before = (total * total) / at + (12 * (early * early)) / (at * (at * at - 1));
+    const gain = before + ((total * total) / rest + (12 * (late * late)) / (rest * (rest * rest - 1)));
     if (gain <= best.gain) continue;
     best.at = at;
     best.gain = gain;
