@@ -23,7 +23,7 @@ const layer = (files, ...patterns) => ({
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 });
 
-const SHELLS = ['files', 'pool', 'worker', 'extension', 'cli'];
+const SHELLS = ['files', 'pool', 'worker', 'extension', 'cli', 'launch'];
 
 export default tseslint.config(
   { ignores: ['dist', '.cache'] },

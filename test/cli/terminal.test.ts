@@ -1,3 +1,4 @@
+import { MACRO } from '../support/data';
 import { expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/paths';
 import { methods } from '../../src';
@@ -36,4 +37,14 @@ test.each([
   await execute(['diagnose', NILE], (message) => progress.show(message));
   progress.clear();
   expect(written).toEqual(expected);
+});
+
+test('progress gives a column’s verdict while the next is tested', async () => {
+  const messages = [];
+  await execute(['diagnose', MACRO, '--columns=log_realgdp,log_realcons'], (message) => messages.push(message));
+  expect(messages.slice(1)).toEqual([
+    'Testing column 1 of 2',
+    'log_realgdp: unit-root. Testing column 2 of 2',
+    'log_realcons: unit-root. Testing pair 1 of 1',
+  ]);
 });

@@ -3,12 +3,12 @@ import { DIAGNOSE_OPTIONS, type DiagnoseOptions } from '../../analysis/diagnose-
 import { prepared } from '../../analysis/prepare';
 import { rowLabelOf } from '../../analysis/row-label';
 import { resolveOptions } from '../../core/methods/framework/options';
-import { findingsInPool } from '../../pool/diagnose-in-pool';
+import { findingsInPool, type PoolOptions } from '../../pool/diagnose-in-pool';
 import { toDiagnosis, type Diagnosis } from '../../report/diagnosis-json';
 import { parseScales } from '../arguments';
 import { diagnosisText, printable } from '../text';
 import { OUTPUT_OPTIONS } from '../output-options';
-import { load, namedColumns, splitFlags, type Command } from './common';
+import { load, namedColumns, splitFlags, type Command, type OnProgress } from './common';
 
 export const command: Command = async (
   [file],
@@ -22,7 +22,11 @@ export const command: Command = async (
   const columns = namedColumns(list, whole);
   const dataset = prepared(whole, sample, columns);
   const scale = parseScales(scales) as DiagnoseOptions['scale'];
-  const findings = await findingsInPool(dataset, { ...options, columns, scale }, { workers, onProgress });
+  const findings = await findingsInPool(
+    dataset,
+    { ...options, columns, scale },
+    { workers, ...withVerdicts(onProgress) },
+  );
   const diagnosis = (): Diagnosis => toDiagnosis(findings, dataset.notes, rowLabelOf(dataset));
   const recorded = {
     ...options,
@@ -40,3 +44,15 @@ export const command: Command = async (
     },
   };
 };
+
+/** A long file takes seconds, so each verdict joins the next line of progress. */
+function withVerdicts(onProgress?: OnProgress): PoolOptions {
+  let news = '';
+  return {
+    onSeries: ({ name, stationarity }) => (news = printable(`${name.replace(/\s+/g, ' ')}: ${stationarity.verdict}. `)),
+    onProgress(message, done) {
+      onProgress?.(news + message, done);
+      news = '';
+    },
+  };
+}
