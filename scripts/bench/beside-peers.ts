@@ -19,10 +19,13 @@ function printedBy(command: string, ...words: string[]): Timer {
   };
 }
 
-function wholeProcess(...words: string[]): Timer {
+function wholeProcess(words: string[], env = {}): Timer {
   return (file) => {
     const start = performance.now();
-    const { status } = spawnSync(process.execPath, [...words, file], { stdio: 'ignore' });
+    const { status } = spawnSync(process.execPath, [...words, file], {
+      stdio: 'ignore',
+      env: { ...process.env, ...env },
+    });
     return status === 0 ? performance.now() - start : NaN;
   };
 }
@@ -33,17 +36,18 @@ read(require('node:fs').readFileSync(process.argv[2]));
 console.log(performance.now() - start);`;
 
 const read = printedBy(process.execPath, '-e', READ, fromRoot('dist/index.js'));
-const diagnose = (...flags: string[]): Timer => wholeProcess(fromRoot('dist/cli.js'), 'diagnose', '--json', ...flags);
+const DIAGNOSE = [fromRoot('dist/cli.js'), 'diagnose', '--json'];
+const diagnose = (...flags: string[]): Timer => wholeProcess([...DIAGNOSE, ...flags]);
 
 const PEERS = {
   'pandas’ `read_csv`': printedBy(process.env.PYTHON ?? '/usr/bin/python3', fromRoot('scripts/bench/read.py')),
   'R’s `ndiffs`, `nsdiffs` and `BoxCox.lambda`': printedBy('Rscript', fromRoot('scripts/bench/differences.R')),
-  'a bare Node start': wholeProcess('-e', '0'),
+  'a bare Node start': wholeProcess(['-e', '0']),
 };
 
 export function besidePeersTable(folder: string): string {
   const file = join(folder, 'beside.csv');
-  const row = (title: string, ours: Timer, name: keyof typeof PEERS, target: number): string[] => {
+  const row = (title: string, ours: Timer, name: keyof typeof PEERS, target?: number): string[] => {
     // Turn about, so that a slow spell of the machine falls on both.
     const rounds = Array.from({ length: ROUNDS }, () => [ours(file), PEERS[name](file)]);
     const [own, peer] = rounds.sort(([a, b], [c, d]) => a / b - c / d)[ROUNDS >> 1];
@@ -51,7 +55,7 @@ export function besidePeersTable(folder: string): string {
     if (Number.isNaN(peer)) return [title, formatTime(own), 'not installed', '', ''];
     const ratio = own / peer;
     const times = [formatTime(own), `${formatTime(peer)} (${name})`];
-    return [title, ...times, `${Number(ratio.toPrecision(2))}×`, against(`${target}×`, ratio <= target)];
+    return [title, ...times, `${Number(ratio.toPrecision(2))}×`, target ? against(`${target}×`, ratio <= target) : ''];
   };
   writeFileSync(file, walksCsv(5, 1_000_000));
   const rows = [
@@ -63,6 +67,13 @@ export function besidePeersTable(folder: string): string {
     row('120 × 780 months, no pairs', diagnose('--pairs=none'), 'R’s `ndiffs`, `nsdiffs` and `BoxCox.lambda`', 0.33),
   );
   writeFileSync(file, monthlyCsv(1, 144));
-  rows.push(row('1 × 144 months', diagnose(), 'a bare Node start', 2.5));
+  rows.push(
+    row('1 × 144 months', diagnose(), 'a bare Node start', 2.5),
+    row(
+      'The same, without compiled code',
+      wholeProcess(DIAGNOSE, { NODE_DISABLE_COMPILE_CACHE: '1' }),
+      'a bare Node start',
+    ),
+  );
   return markdownTable(['Job', 'Ours', 'Peer', 'Ours over theirs', 'Target'], rows);
 }

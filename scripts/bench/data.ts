@@ -1,5 +1,5 @@
 import { Random } from '../../src/core/numerics/random';
-import { ar, clustered, drifting, walk } from '../validation/processes';
+import { ar, clustered, cointegrated, drifting, plus, walk } from '../validation/processes';
 
 /** A CSV of independent random walks, by the minute. Every pair of them is a candidate for cointegration. */
 export function walksCsv(columnCount: number, rowCount: number): string {
@@ -19,6 +19,22 @@ export function monthlyCsv(columnCount: number, rowCount: number): string {
         ),
   );
   return csvOf(columns, (t) => new Date(Date.UTC(1959, t)).toISOString().slice(0, 10));
+}
+
+/** An hourly CSV that takes the stages which walks skip: seasons, breaks, a bubble, outliers and a related pair. */
+export function eventfulCsv(rowCount: number): string {
+  const random = new Random(rowCount);
+  const seasons = (_: number, t: number): number =>
+    3 * Math.sin((Math.PI * t) / 12) + (Math.floor(t / 24) % 7 > 4 ? 2 : 0);
+  const boom = (share: number): number =>
+    share > 0.5 && share < 0.6 ? Math.sqrt(rowCount) * Math.exp(30 * (share - 0.5)) : 0;
+  const columns = [
+    plus(ar(0.7), (share, t) => seasons(share, t) + (t % 997 === 500 ? 30 : 0))(random, rowCount),
+    plus(ar(0.5), (share) => [0, 3, 1, 5, 2, 6][Math.min(Math.floor(6 * share), 5)])(random, rowCount),
+    plus(walk, boom)(random, rowCount),
+    ...cointegrated(2, ar(0.9))(random, rowCount),
+  ];
+  return csvOf(columns, (t) => new Date(Date.UTC(1910, 0, 1, t)).toISOString().slice(0, 16));
 }
 
 function csvOf(columns: Float64Array[], timeOf: (t: number) => string): string {

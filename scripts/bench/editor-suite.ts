@@ -8,6 +8,8 @@ export interface EditorTimes {
   sample: number;
   longestBlock: number;
   longestWork: number;
+  firstVerdict: number;
+  lastVerdict: number;
   cancel: number;
 }
 
@@ -15,6 +17,12 @@ async function timed(work: () => Thenable<unknown>): Promise<number> {
   const start = performance.now();
   await work();
   return performance.now() - start;
+}
+
+function firstFlagOn(uri: vscode.Uri): Promise<void> {
+  return new Promise((resolve) =>
+    vscode.languages.onDidChangeDiagnostics(() => vscode.languages.getDiagnostics(uri).length > 0 && resolve()),
+  );
 }
 
 /** In milliseconds. Only Linux tells it for this thread; elsewhere the process's other threads count too. */
@@ -52,16 +60,25 @@ export async function run(): Promise<void> {
   delay.enable();
   const endWatch = watchWork();
   const sample = await timed(() => diagnose(small));
-  for (const file of [wide, long]) {
-    // No user starts one diagnosis in the very turn in which the last ends.
-    await sleep(100);
-    await diagnose(file);
-  }
+  // No user starts one diagnosis in the very turn in which the last ends.
+  await sleep(100);
+  await diagnose(wide);
+  await sleep(100);
+  const [firstVerdict, lastVerdict] = await Promise.all([timed(() => firstFlagOn(long)), timed(() => diagnose(long))]);
   delay.disable();
   const longestWork = endWatch();
 
   const running = diagnose(long);
   await sleep(2000);
   const cancel = await timed(() => Promise.all([vscode.commands.executeCommand('tsdiag.cancel'), running]));
-  console.log(JSON.stringify({ sample, longestBlock: delay.max / 1e6, longestWork, cancel } satisfies EditorTimes));
+  console.log(
+    JSON.stringify({
+      sample,
+      longestBlock: delay.max / 1e6,
+      longestWork,
+      firstVerdict,
+      lastVerdict,
+      cancel,
+    } satisfies EditorTimes),
+  );
 }

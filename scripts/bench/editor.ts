@@ -40,9 +40,7 @@ export async function editorTable(folder: string): Promise<string> {
     const times = JSON.parse(/\{"sample.*\}/.exec(output)?.[0] ?? '') as EditorTimes;
     runs.push({ ...times, activation: await activationTime() });
   }
-  const [activation, sample, longestBlock, longestWork, cancel] = (
-    ['activation', 'sample', 'longestBlock', 'longestWork', 'cancel'] as const
-  ).map((name) => median(Float64Array.from(runs, (run) => run[name])));
+  const middle = (name: keyof (typeof runs)[0]): number => median(Float64Array.from(runs, (run) => run[name]));
   const row = (title: string, ms: number, limit: number): string[] => [
     title,
     formatTime(ms),
@@ -52,11 +50,16 @@ export async function editorTable(folder: string): Promise<string> {
   return markdownTable(
     ['What', 'Measured', 'Target'],
     [
-      row('Activation', activation, 100),
-      row('From the command to the verdicts, 9 × 200', sample, 1000),
-      row('Longest pause of the extension host, also over 500 × 1,000 and 5 × 1,000,000', longestBlock, 50),
-      row('Its longest stretch of work, without the waiting for a core', longestWork, 50),
-      row('Cancel', cancel, 200),
+      row('Activation', middle('activation'), 100),
+      row('From the command to the verdicts, 9 × 200', middle('sample'), 1000),
+      [
+        'To the first verdict of 5 × 1,000,000, and to the last',
+        `${formatTime(middle('firstVerdict'))}, ${formatTime(middle('lastVerdict'))}`,
+        '',
+      ],
+      row('Longest pause of the extension host, also over 500 × 1,000 and 5 × 1,000,000', middle('longestBlock'), 50),
+      row('Its longest stretch of work, without the waiting for a core', middle('longestWork'), 50),
+      row('Cancel', middle('cancel'), 200),
       ['The `.vsix`', `${megabytes.toFixed(1)} MB`, against('3 MB', megabytes < 3)],
     ],
   );

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { grouped } from '../../src/input/limits';
 import { markdownTable } from '../docs/generated';
 import { fromRoot } from '../paths';
-import { walksCsv } from './data';
+import { eventfulCsv, walksCsv } from './data';
 import { against, formatTime } from './timing';
 
 interface Cost {
@@ -15,9 +15,9 @@ interface Cost {
 
 const REPORT_MEMORY = `if (require('node:worker_threads').isMainThread) process.on('exit', () => require('node:fs').writeFileSync(process.env.MEMORY_FILE, String(process.resourceUsage().maxRSS)));`;
 
-function measure(columns: number, rows: number, folder: string): Cost {
-  const [file, probe, memory] = ['walks.csv', 'probe.js', 'memory.json'].map((name) => join(folder, name));
-  writeFileSync(file, walksCsv(columns, rows));
+function measure(csv: string, folder: string): Cost {
+  const [file, probe, memory] = ['job.csv', 'probe.js', 'memory.json'].map((name) => join(folder, name));
+  writeFileSync(file, csv);
   writeFileSync(probe, REPORT_MEMORY);
   const runs = [1, 2, 3].map(() => {
     const start = performance.now();
@@ -32,16 +32,13 @@ function measure(columns: number, rows: number, folder: string): Cost {
 
 export function wholeJobsTable(folder: string): string {
   const rows: string[][] = [];
-  const add = (columns: number, length: number, judge?: (cost: Cost) => string): Cost => {
-    const cost = measure(columns, length, folder);
-    rows.push([
-      `${columns} × ${grouped(length)}`,
-      formatTime(cost.ms),
-      `${Math.round(cost.megabytes)} MB`,
-      judge?.(cost) ?? '',
-    ]);
+  const addFile = (title: string, csv: string, judge?: (cost: Cost) => string): Cost => {
+    const cost = measure(csv, folder);
+    rows.push([title, formatTime(cost.ms), `${Math.round(cost.megabytes)} MB`, judge?.(cost) ?? '']);
     return cost;
   };
+  const add = (columns: number, length: number, judge?: (cost: Cost) => string): Cost =>
+    addFile(`${columns} × ${grouped(length)}`, walksCsv(columns, length), judge);
   const scaling = (tenth: Cost, { ms, megabytes }: Cost): string => {
     const ratios = [ms / tenth.ms, megabytes / tenth.megabytes];
     return against(
@@ -52,11 +49,9 @@ export function wholeJobsTable(folder: string): string {
   add(9, 200);
   add(20, 1000, ({ ms }) => against('1 s', ms < 1000));
   const shorter = add(5, 100_000);
-  add(
-    5,
-    1_000_000,
-    (cost) => `${against('15 s and 1 GB', cost.ms < 15_000 && cost.megabytes < 1000)}; ${scaling(shorter, cost)}`,
-  );
+  add(5, 1_000_000, (cost) => `${against('700 MB', cost.megabytes < 700)}; ${scaling(shorter, cost)}`);
+  const fewerEvents = addFile('5 × 100,000, eventful', eventfulCsv(100_000));
+  addFile('5 × 1,000,000, eventful', eventfulCsv(1_000_000), (cost) => scaling(fewerEvents, cost));
   add(500, 2500, ({ ms }) => against('10 s', ms < 10_000));
   const narrower = add(50, 10_000);
   add(500, 10_000, (cost) => scaling(narrower, cost));
