@@ -1,10 +1,11 @@
 // Johansen's maximum-likelihood estimation of Δy[t] = αβ′y[t−1] + Σ Γ[j]·Δy[t−j] + deterministic terms + ε[t].
 import { inverse, Matrix, solve, SingularValueDecomposition } from 'ml-matrix';
 import { InputError } from '../../../errors';
-import { lagged, type Term } from '../../../numerics/terms';
+import { Line, Steps } from '../../../numerics/computed';
+import { lagged, type Term, type Values } from '../../../numerics/terms';
 import { schwertLags, type Criterion } from '../../../numerics/lag-selection';
 import { rowsOf, triangularFactor } from '../../../numerics/triangular-factor';
-import { difference, maxAbs, mean, range, rescale } from '../../../numerics/vector';
+import { difference, line, range, toUnitRange } from '../../../numerics/vector';
 import { lagOptions } from '../../framework/common-options';
 import type { ChoiceOption, ValuesOf } from '../../framework/options';
 import { requireLength, requireModestSize } from '../../framework/requirements';
@@ -40,17 +41,22 @@ export interface ScaledSystem {
 }
 
 export function scaledSystem(columns: Float64Array[], isCentred = true): ScaledSystem {
-  const centres = columns.map((column) => (isCentred ? mean(column) : 0));
-  const levels = columns.map((column, i) => rescale(column, centres[i]));
-  const scales = levels.map((level) => maxAbs(level) || 1);
-  levels.forEach((level, i) => {
-    for (let t = 0, factor = 1 / scales[i]; t < level.length; t++) level[t] *= factor;
-  });
-  return { levels, steps: levels.map((level) => difference(level)), centres, scales };
+  const scaled = columns.map((column) => toUnitRange(column, isCentred ? undefined : 0));
+  const levels = scaled.map(({ values }) => values);
+  let steps: Float64Array[] | undefined;
+  return {
+    levels,
+    // Johansen's regressions do without the arrays.
+    get steps() {
+      return (steps ??= levels.map((level) => difference(level)));
+    },
+    centres: scaled.map(({ centre }) => centre),
+    scales: scaled.map(({ scale }) => scale),
+  };
 }
 
 /** Lag 1 of every series, then lag 2, and so on. */
-export function laggedSteps(steps: Float64Array[], lags: number): Term[] {
+export function laggedSteps<Series extends Values>(steps: Series[], lags: number): Term<Series>[] {
   return range(1, lags).flatMap((lag) => steps.map((series) => lagged(series, lag)));
 }
 
@@ -79,9 +85,10 @@ export function reducedRankRegression(
 ): ReducedRankFit {
   const system = scaledSystem(columns, deterministic !== 'none');
   const { free, levels } = levelTerms(system, deterministic);
-  const shortRun = [...free, ...requireRoom(columns, system, lags)];
+  const steps = system.levels.map((level) => new Steps(level));
+  const shortRun = [...free, ...requireRoom(columns, steps, lags)];
   const k = columns.length;
-  const block = trailingFactor(columns, system, [...shortRun, ...levels], levels.length, lags);
+  const block = trailingFactor(columns, steps, [...shortRun, ...levels], levels.length, lags);
   const nobs = columns[0].length - 1 - lags;
 
   const r = new Matrix(block).div(Math.sqrt(nobs));
@@ -89,12 +96,12 @@ export function reducedRankRegression(
   const [r11, r10, r00] = [r.subMatrix(0, m - 1, 0, m - 1), r.subMatrix(0, m - 1, m, end), r.subMatrix(m, end, m, end)];
   // The singular values of R10·R00⁻¹ are √(λ / (1 − λ)).
   const svd = new SingularValueDecomposition(r10.mmul(inverse(r00)));
-  const steps = r.subMatrix(0, end, m, end);
+  const ofSteps = r.subMatrix(0, end, m, end);
   return {
     nobs,
     eigenvalues: svd.diagonal.slice(0, k).map((value) => value ** 2 / (1 + value ** 2)),
     system,
-    moments: { s00: steps.transpose().mmul(steps), s01: r10.transpose().mmul(r11), s11: r11.transpose().mmul(r11) },
+    moments: { s00: ofSteps.transpose().mmul(ofSteps), s01: r10.transpose().mmul(r11), s11: r11.transpose().mmul(r11) },
     eigenvectors: solve(r11, svd.leftSingularVectors),
     deterministic,
   };
@@ -151,8 +158,9 @@ export function systemLags(
   const maxLags = given.maxLags === 'auto' ? longest : given.maxLags;
   const system = scaledSystem(columns, deterministic !== 'none');
   const { free, levels } = levelTerms(system, deterministic);
-  const regressors = [...free, ...levels, ...requireRoom(columns, system, maxLags)];
-  const r = new Matrix(trailingFactor(columns, system, regressors, k * maxLags, maxLags));
+  const steps = system.levels.map((level) => new Steps(level));
+  const regressors = [...free, ...levels, ...requireRoom(columns, steps, maxLags)];
+  const r = new Matrix(trailingFactor(columns, steps, regressors, k * maxLags, maxLags));
   const scores = range(0, maxLags).map((lags) => {
     const unexplained = r.subMatrix(k * lags, r.rows - 1, k * maxLags, r.columns - 1);
     const singularValues = new SingularValueDecomposition(unexplained, NO_VECTORS).diagonal;
@@ -169,18 +177,17 @@ function penalty(criterion: Criterion, rows: number): number {
 }
 
 /** In row t the response is steps[t], so a level at lag 0 is the one before the step. */
-function levelTerms({ levels }: ScaledSystem, deterministic: Deterministic): Record<'free' | 'levels', Term[]> {
+function levelTerms({ levels }: ScaledSystem, deterministic: Deterministic): { free: Term<Line>[]; levels: Term[] } {
   const n = levels[0].length;
   const terms = levels.map((level) => lagged(level));
   if (deterministic === 'none') return { free: [], levels: terms };
-  const constant = lagged(new Float64Array(n).fill(1));
-  if (deterministic === 'restricted-constant') return { free: [], levels: [...terms, constant] };
-  if (deterministic === 'constant') return { free: [constant], levels: terms };
-  return { free: [constant], levels: [...terms, lagged(constant.series.map((_, t) => (t + 1) / n))] };
+  if (deterministic === 'restricted-constant') return { free: [], levels: [...terms, lagged(line(n, 1, 0))] };
+  const free = [lagged(new Line(n, 1, 0))];
+  return { free, levels: deterministic === 'constant' ? terms : [...terms, lagged(line(n, 1 / n, 1 / n))] };
 }
 
 /** The lagged steps, if the sample can carry them. */
-function requireRoom(columns: Float64Array[], { steps }: ScaledSystem, lags: number): Term[] {
+function requireRoom(columns: Float64Array[], steps: Steps[], lags: number): Term<Steps>[] {
   const k = columns.length;
   requireLength(columns[0], (k + 1) * lags + 2 * k + 4, `${k} series with ${lags} lags`);
   requireModestSize(k * lags, `${lags} lags`);
@@ -190,8 +197,8 @@ function requireRoom(columns: Float64Array[], { steps }: ScaledSystem, lags: num
 /** The corner of the triangular factor of [regressors, steps] that belongs to the last `count` regressors and the steps. */
 function trailingFactor(
   columns: Float64Array[],
-  { steps }: ScaledSystem,
-  regressors: Term[],
+  steps: Steps[],
+  regressors: Term<Values>[],
   count: number,
   lags: number,
 ): number[][] {
