@@ -6,7 +6,7 @@ import { outputOf } from '../state/engine';
 import type { DiagnosisView } from '../state/results';
 import { settingsFor } from '../state/settings';
 
-/** Verdicts that arrive one by one are shown this often. */
+/** Verdicts that arrive one by one are shown at most this often. */
 const UPDATE_INTERVAL_MS = 400;
 /** Each update sends and draws them all again, so beyond this many it waits until their number has doubled. */
 const MOST_FOLLOWED_CLOSELY = 30;
@@ -28,6 +28,7 @@ export async function diagnoseFile(
   const previous = diagnosis?.view.isPartial ? undefined : diagnosis;
   let view: DiagnosisView | undefined;
   let total = 0;
+  let dueAt = performance.now() + UPDATE_INTERVAL_MS;
   let timer: NodeJS.Timeout | undefined;
   let published: DiagnosisView | undefined;
 
@@ -39,6 +40,7 @@ export async function diagnoseFile(
   const publishSoFar = (): void => {
     const [isFirst, count] = [!published, view?.series.length ?? 0];
     timer = undefined;
+    dueAt = performance.now() + UPDATE_INTERVAL_MS;
     publish({
       headline: count < total ? `${count} of ${total} series tested…` : 'Testing pairs…',
       pairs: [],
@@ -54,7 +56,7 @@ export async function diagnoseFile(
       view?.series.push(unpacked(part.series));
       const [count, shown] = [view?.series.length ?? 0, published?.series.length ?? 0];
       const isDue = shown < MOST_FOLLOWED_CLOSELY || count >= 2 * shown || count === total;
-      if (onFirstVerdicts && isDue) timer ??= setTimeout(publishSoFar, UPDATE_INTERVAL_MS);
+      if (onFirstVerdicts && isDue) timer ??= setTimeout(publishSoFar, Math.max(dueAt - performance.now(), 0));
     }
   };
 
