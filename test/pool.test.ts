@@ -3,6 +3,7 @@ import { Random } from '../src/core/numerics/random';
 import { diagnoseSeries } from '../src/core/diagnosis/series/diagnose-series';
 import { buildSync } from 'esbuild';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -59,7 +60,7 @@ test('a finding does not depend on what its thread did before', () => {
   const bundle = buildSync({ entryPoints, bundle: true, platform: 'node', write: false }).outputFiles[0].text;
   const alone = (column) => {
     const module = { exports: {} };
-    new Function('module', bundle)(module);
+    new Function('module', 'require', bundle)(module, createRequire(__filename));
     return module.exports.diagnoseSeries(column, settings);
   };
   const findings = columns.map((column) => diagnoseSeries(column, settings));

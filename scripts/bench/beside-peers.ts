@@ -12,22 +12,23 @@ type Timer = (file: string) => number;
 
 const ROUNDS = 5;
 
-function printedBy(command: string, ...words: string[]): Timer {
+function printedBy(command: string, words: string[], env = {}): Timer {
   return (file) => {
-    const { status, stdout } = spawnSync(command, [...words, file], { encoding: 'utf8' });
+    const { status, stdout } = spawnSync(command, [...words, file], {
+      encoding: 'utf8',
+      env: { ...process.env, ...env },
+    });
     return status === 0 ? Number(stdout) : NaN;
   };
 }
 
+/** From a small process: one that holds as much as this one takes a while to start another. */
+const STOPWATCH = `const start = performance.now();
+const { status } = require('node:child_process').spawnSync(process.execPath, process.argv.slice(1), { stdio: 'ignore' });
+console.log(status === 0 ? performance.now() - start : NaN);`;
+
 function wholeProcess(words: string[], env = {}): Timer {
-  return (file) => {
-    const start = performance.now();
-    const { status } = spawnSync(process.execPath, [...words, file], {
-      stdio: 'ignore',
-      env: { ...process.env, ...env },
-    });
-    return status === 0 ? performance.now() - start : NaN;
-  };
+  return printedBy(process.execPath, ['-e', STOPWATCH, '--', ...words], env);
 }
 
 const READ = `const { read } = require(process.argv[1]);
@@ -35,13 +36,13 @@ const start = performance.now();
 read(require('node:fs').readFileSync(process.argv[2]));
 console.log(performance.now() - start);`;
 
-const read = printedBy(process.execPath, '-e', READ, fromRoot('dist/index.js'));
+const read = printedBy(process.execPath, ['-e', READ, fromRoot('dist/index.js')]);
 const DIAGNOSE = [fromRoot('dist/cli.js'), 'diagnose', '--json'];
 const diagnose = (...flags: string[]): Timer => wholeProcess([...DIAGNOSE, ...flags]);
 
 const PEERS = {
-  'pandas’ `read_csv`': printedBy(process.env.PYTHON ?? '/usr/bin/python3', fromRoot('scripts/bench/read.py')),
-  'R’s `ndiffs`, `nsdiffs` and `BoxCox.lambda`': printedBy('Rscript', fromRoot('scripts/bench/differences.R')),
+  'pandas’ `read_csv`': printedBy(process.env.PYTHON ?? '/usr/bin/python3', [fromRoot('scripts/bench/read.py')]),
+  'R’s `ndiffs`, `nsdiffs` and `BoxCox.lambda`': printedBy('Rscript', [fromRoot('scripts/bench/differences.R')]),
   'a bare Node start': wholeProcess(['-e', '0']),
 };
 
