@@ -229,6 +229,12 @@ test('awkward columns end in verdicts and charts without NaN', async () => {
   await fc.assert(property, { seed: 8, numRuns: 500 });
 });
 
+test('values may be ordinary arrays', () => {
+  const given = dataset('macrodata.csv');
+  const plain = { ...given, series: given.series.map((own) => ({ ...own, values: [...own.values] })) };
+  expect(diagnose(plain)).toEqual(diagnose(given));
+});
+
 test('a dataset needs no record of its reading', () => {
   const { series, rowLines } = dataset('nile.csv');
   expect(diagnose({ series, rowLines, time: null, notes: [] }).series[0].break).toEqual({ index: 28, at: 'line 30' });

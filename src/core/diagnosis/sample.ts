@@ -65,7 +65,8 @@ function stretchToClose(times: Uint32Array): [start: number, end: number] {
 
 /** A column's values on the sample. Only an interpolated sample has rows without one. */
 export function valuesOn({ rows, gaps }: Sample, column: Float64Array): Float64Array {
-  if (!gaps && missingWithin(rows) === 0) return copyOf(column.subarray(rows[0], rows[0] + rows.length));
+  if (!gaps && missingWithin(rows) === 0 && column instanceof Float64Array)
+    return copyOf(column.subarray(rows[0], rows[0] + rows.length));
   const values = zeros(rows.length);
   for (let i = 0; i < rows.length; i++) values[i] = column[rows[i]];
   for (let i = 1, before = 0; i < rows.length; i++) {
@@ -80,7 +81,8 @@ export function valuesOn({ rows, gaps }: Sample, column: Float64Array): Float64A
 const everyRow = remembered<Uint32Array>(1);
 
 function completeRows(columns: Float64Array[]): Uint32Array {
-  const isWhole = columns.every((column) => !Number.isNaN(dot(column, column)));
+  // A caller of the library in plain JavaScript may give ordinary arrays.
+  const isWhole = columns.every((column) => column instanceof Float64Array && !Number.isNaN(dot(column, column)));
   return isWhole ? everyRow(columns[0].length, () => rowsWithValues(columns)) : rowsWithValues(columns);
 }
 
