@@ -2,7 +2,7 @@
 import type { Plugin } from 'esbuild';
 import { existsSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, resolve } from 'node:path';
+import { basename, relative, resolve, sep } from 'node:path';
 import { fromRoot } from '../paths';
 
 /** Each is a file of its own in dist/libraries, so that only the formats that need it pay for parsing it. */
@@ -42,13 +42,14 @@ const LATE_TABLES = [
   'ocsb',
   'phillips-ouliaris-alpha',
   'shin',
-].map((name) => fromRoot(`src/core/distributions/tables/${name}.json`));
+].map((name) => `src/core/distributions/tables/${name}.json`);
 
 export function writeLateTables(): void {
   for (const path of LATE_TABLES) writeFileSync(fromRoot('dist/libraries', basename(path)), JSON.stringify(load(path)));
 }
 
-const load = (path: string): object => createRequire(__filename)(path) as object;
+const load = (path: string): object =>
+  createRequire(__filename)(LATE_TABLES.includes(path) ? fromRoot(path) : path) as object;
 
 function lateFileOf(path: string): string | undefined {
   if (LATE_TABLES.includes(path)) return `./libraries/${basename(path)}`;
@@ -63,7 +64,10 @@ export const librariesOnFirstUse: Plugin = {
   name: 'libraries-on-first-use',
   setup(bundler) {
     bundler.onResolve({ filter: /^[^.]|\.json$/ }, ({ path: written, resolveDir, kind }) => {
-      const path = written.startsWith('.') ? resolve(resolveDir, written) : written;
+      // The bundle names its modules by these paths, so they must not tell where it was built.
+      const path = written.startsWith('.')
+        ? relative(fromRoot(), resolve(resolveDir, written)).replaceAll(sep, '/')
+        : written;
       const isLate = kind === 'import-statement' && lateFileOf(path) !== undefined;
       return isLate ? { path, namespace: LATE } : undefined;
     });

@@ -16,6 +16,8 @@ export function loadStretch(
   from: number,
   to: number,
 ): void {
+  // The workspace would fill the rest with whatever it last held.
+  if (from < 0 || to > series.length) throw new RangeError(`A column has no rows ${from} to ${to}.`);
   if (series instanceof Float64Array) work.set(stretchOf(series, from, to), place);
   else series.write(work, place, from, to);
   if (centre) kernels.shift(place, to - from, centre);

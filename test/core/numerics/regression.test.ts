@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { Matrix, inverse, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { ar, integrated, noise, walk } from '../../../scripts/validation/processes';
+import { subtractColumns } from '../../../src/core/numerics/column-space';
 import { lagged, lagsOf, valuesOf } from '../../../src/core/numerics/terms';
 import { choleskyOf } from '../../../src/core/numerics/cholesky';
 import { Random } from '../../../src/core/numerics/random';
@@ -79,4 +80,8 @@ test('a regressor that is given twice is left out', () => {
 test('residuals over several blocks match a library QR', () => {
   const y = ar(0.7)(new Random(6), 4500).map((value, t) => value + 1e3 + 0.01 * t);
   expect(maxAbs(subtract(fit(y, 2).residuals(), byQr(y, 2).residuals))).toBeLessThan(1e-8);
+});
+
+test('a column that is too short is refused, not padded with what the workspace held', () => {
+  expect(() => subtractColumns(new Float64Array(9), [new Float64Array(8)], [1])).toThrow(RangeError);
 });
