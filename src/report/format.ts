@@ -33,7 +33,9 @@ export function formatLevel(level: number): string {
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+  // Four digits are read at a glance, and more are not.
+  const digits = count < 10_000 ? count : String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  return `${digits} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function capitalize(text: string): string {

@@ -24,7 +24,10 @@ test('each step adds one test, and the cheap ones come first', () => {
 });
 
 test('a group gets its sentence only once it is whole, and the closing tables come last', () => {
-  expect(pages[1]).toMatchObject({ summary: expect.stringMatching(/Running: 1 of/), tables: [{ caption: '' }] });
+  expect(pages[1]).toMatchObject({
+    summary: expect.stringMatching(/\b1 of \d+ tests done so far/),
+    tables: [{ caption: '' }],
+  });
   expect(pages.at(-2).tables).toEqual(groupsOf(pages.at(-2)));
   for (const { caption } of groupsOf(page)) expect(caption).toMatch(/\.$/);
   expect(page.tables.slice(-3).map(({ title }) => title)).toEqual([

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ar, noise, threshold, walk } from '../../scripts/validation/processes';
 import { Random } from '../../src/core/numerics/random';
-import { pValuePhrase } from '../../src/report/format';
+import { counted, pValuePhrase } from '../../src/report/format';
 import { thinnedPositions } from '../../src/report/thinning';
 import { performerFor } from '../../src/worker/perform';
 import { csv, numbersIn } from '../support/data';
@@ -58,4 +58,9 @@ test('awkward columns end in verdicts, charts and reports without NaN', async ()
     expect(JSON.stringify(shown)).not.toMatch(/NaN|undefined|Infinity/);
   });
   await fc.assert(property, { seed: 9, numRuns: 60 });
+});
+
+test('long counts are grouped', () => {
+  const counts = [1, 9999, 10_000, 1_234_567].map((count) => counted(count, 'row'));
+  expect(counts).toEqual(['1 row', '9999 rows', '10,000 rows', '1,234,567 rows']);
 });

@@ -92,7 +92,7 @@ function summaryOf({ subject, results, waiting, isComplete }: Progress, label: R
     verdictOf(subject, label),
     isComplete
       ? `${counted(results.length, 'test')} ran${tally}.`
-      : `Running: ${results.length} of ${counted(results.length + waiting.length, 'test')} done.`,
+      : `${results.length} of ${counted(results.length + waiting.length, 'test')} done so far.`,
   );
 }
 
