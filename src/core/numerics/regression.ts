@@ -152,7 +152,8 @@ function columnsOf(variables: Term<Values>[], trend: Trend, length: number): Req
   const columns: Required<Column>[] = [];
   if (trend !== 'n') columns.push({ series: new Line(length, 1, 0), lag: 0, centre: 0 });
   if (trend === 'ct') columns.push({ series: new Line(length, (1 - length) / 2, 1), lag: 0, centre: 0 });
-  for (const { series, lag } of variables) columns.push({ series, lag, centre: trend === 'n' ? 0 : centreOf(series, columns) });
+  for (const { series, lag } of variables)
+    columns.push({ series, lag, centre: trend === 'n' ? 0 : centreOf(series, columns) });
   return columns;
 }
 
