@@ -58,8 +58,10 @@ test('the factor gives the products by definition, for any mix of lags and leads
   const series = [random.normals(5000), random.normals(5000)];
   const term = fc.tuple(fc.nat(1), fc.integer({ min: -5, max: 15 }));
   const terms = fc.uniqueArray(term, { minLength: 1, maxLength: 30, size: 'max', selector: String });
-  const property = fc.property(terms, fc.constantFrom(90, 91, 2068, 2069, 4990), (chosen, to) => {
-    const [columns, rows] = [chosen.map(([i, lag]) => lagged(series[i], lag)), { from: 20, to }];
+  const constant = lagged(new Float64Array(5000).fill(1));
+  const property = fc.property(terms, fc.nat(5), fc.constantFrom(70, 90, 91, 2068, 2069, 4990), (chosen, at, to) => {
+    const lags = chosen.map(([i, lag]) => lagged(series[i], lag));
+    const [columns, rows] = [lags.toSpliced(at, 0, constant), { from: 20, to }];
     const [entries, size] = [choleskyOf(columns, rows), columns.length];
     const own = (j) => entries.subarray(j * size, (j + 1) * size);
     const errors = columns.flatMap((a, i) =>
@@ -67,7 +69,7 @@ test('the factor gives the products by definition, for any mix of lags and leads
     );
     expect(Math.max(...errors)).toBeLessThan(1e-14 * to);
   });
-  fc.assert(property, { seed: 2, numRuns: 200 });
+  fc.assert(property, { seed: 2, numRuns: 300 });
 });
 
 test('a regressor that is given twice is left out', () => {
