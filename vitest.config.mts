@@ -8,7 +8,7 @@ export default defineConfig({
     // The default leaves one core idle, which on two is half the machine.
     maxWorkers: '100%',
     projects: [
-      // The engine keeps no state, and loading it for each file would take a quarter of the time.
+      // No result of the engine depends on an earlier call, and loading it for each file would take a quarter of the time.
       { test: { name: 'unit', isolate: false, include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'], ...LIMITS } },
       {
         test: {

@@ -34,7 +34,7 @@ export function formatLevel(level: number): string {
 
 export function counted(count: number, noun: string): string {
   // Four digits are read at a glance, and more are not.
-  const digits = count < 10_000 ? count : String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  const digits = count < 10_000 ? count : count.toLocaleString('en-US');
   return `${digits} ${noun}${count === 1 ? '' : 's'}`;
 }
 

@@ -1,5 +1,5 @@
 import { battery, BATTERY_OPTIONS, batteryDocument, batteryPages, type Battery } from '../../analysis/battery';
-import { type DiagnoseOptions } from '../../analysis/diagnose-dataset';
+import type { DiagnoseOptions } from '../../analysis/diagnose-dataset';
 import { prepared } from '../../analysis/prepare';
 import { resolveOptions } from '../../core/methods/framework/options';
 import type { ResultView } from '../../protocol';

@@ -1,4 +1,4 @@
-import { type StationaryDataset } from '../../analysis/make-stationary';
+import type { StationaryDataset } from '../../analysis/make-stationary';
 import { firstDay } from '../../input/calendar';
 import type { Dataset } from '../../input/dataset';
 import { printable, readingText } from '../text';

@@ -1,4 +1,5 @@
 // The law of the sum of `df` independent integrals of a squared Brownian bridge. With df = 1 it is that of KPSS.
+import { remembered } from '../numerics/remembered';
 import type { NullLaw } from './null-law';
 
 /** The inversion is accurate well below this. */
@@ -7,12 +8,10 @@ const SMALLEST_P = 1e-8;
 /** ln of the modulus at which the characteristic function is cut off. */
 const NEGLIGIBLE = -28;
 
-const laws = new Map<number, NullLaw>();
+const laws = remembered<NullLaw>(200);
 
 export function vonMisesLaw(df: number): NullLaw {
-  const law = laws.get(df) ?? invertedLaw(df);
-  laws.set(df, law);
-  return law;
+  return laws(df, () => invertedLaw(df));
 }
 
 /** ln(z / sinh z) for z = √u·(1 − i), written so that its imaginary part never wraps round. */
@@ -38,7 +37,7 @@ function invertedLaw(df: number): NullLaw {
   }
   const tail = (x: number): number =>
     x >= reach ? 0 : terms.reduce((total, { u, weight, phase }) => total + weight * Math.sin(phase - u * x), 0.5);
-  const criticalValues = new Map<number, number>();
+  const criticalValues = remembered<number>(50);
   return {
     name: `von Mises(${df})`,
     tail: 'upper',
@@ -46,17 +45,15 @@ function invertedLaw(df: number): NullLaw {
       const value = Math.min(tail(statistic), 1);
       return value < SMALLEST_P ? { value: SMALLEST_P, bound: '<' } : { value };
     },
-    criticalValue(level) {
-      const known = criticalValues.get(level);
-      if (known !== undefined) return known;
-      let [low, high] = [0, reach];
-      while (high - low > 1e-9) {
-        const middle = (low + high) / 2;
-        if (tail(middle) > level) low = middle;
-        else high = middle;
-      }
-      criticalValues.set(level, high);
-      return high;
-    },
+    criticalValue: (level) =>
+      criticalValues(level, () => {
+        let [low, high] = [0, reach];
+        while (high - low > 1e-9) {
+          const middle = (low + high) / 2;
+          if (tail(middle) > level) low = middle;
+          else high = middle;
+        }
+        return high;
+      }),
   };
 }

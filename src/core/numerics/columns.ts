@@ -1,7 +1,10 @@
-// The columns of a regression are never built whole: blocks of their rows pass through the workspace.
+// The columns of a regression need not be built whole: blocks of their rows pass through the workspace.
 import { zeros } from './allocation';
 import type { Rows, Term, Values } from './terms';
 import { BLOCK_ROWS, kernels, memory, stretchOf } from './workspace';
+
+/** Its place in the workspace, after the first block and the one more number that kernels may touch. */
+const SECOND_BLOCK = BLOCK_ROWS + 2;
 
 /** In row t it holds `series[t − lag] − centre`. */
 export interface Column extends Term<Values> {
@@ -26,15 +29,14 @@ export function loadStretch(
 /** The response less Σ weights[j]·columns[j]. */
 export function residualsOf(response: Column, columns: Column[], weights: number[], rows: Rows): Float64Array {
   const residuals = zeros(Math.max(rows.to - rows.from, 0));
-  const other = BLOCK_ROWS + 2;
-  const work = memory(2 * other);
+  const work = memory(2 * SECOND_BLOCK);
   for (let from = rows.from; from < rows.to; from += BLOCK_ROWS) {
     const to = Math.min(from + BLOCK_ROWS, rows.to);
     loadStretch(work, 0, response, from - response.lag, to - response.lag);
     for (let j = 0; j < columns.length; j++) {
       if (weights[j] === 0) continue;
-      loadStretch(work, other, columns[j], from - columns[j].lag, to - columns[j].lag);
-      kernels.subtractMultiple(0, to - from, weights[j], other);
+      loadStretch(work, SECOND_BLOCK, columns[j], from - columns[j].lag, to - columns[j].lag);
+      kernels.subtractMultiple(0, to - from, weights[j], SECOND_BLOCK);
     }
     residuals.set(work.subarray(0, to - from), from - rows.from);
   }
@@ -44,14 +46,13 @@ export function residualsOf(response: Column, columns: Column[], weights: number
 /** The product of y with each of the columns. */
 export function productsWith(y: Float64Array, columns: Column[]): number[] {
   const products = columns.map(() => 0);
-  const other = BLOCK_ROWS + 2;
-  const work = memory(2 * other);
+  const work = memory(2 * SECOND_BLOCK);
   for (let from = 0; from < y.length; from += BLOCK_ROWS) {
     const to = Math.min(from + BLOCK_ROWS, y.length);
     work.set(stretchOf(y, from, to));
     for (let j = 0; j < columns.length; j++) {
-      loadStretch(work, other, columns[j], from, to);
-      products[j] += kernels.product(0, other, to - from);
+      loadStretch(work, SECOND_BLOCK, columns[j], from, to);
+      products[j] += kernels.product(0, SECOND_BLOCK, to - from);
     }
   }
   return products;

@@ -1,5 +1,5 @@
 import { zeros } from './allocation';
-import { maxAbs } from './vector';
+import { maxAbs, scaleLoaded } from './vector';
 import { kernels, load, memory, unload } from './workspace';
 
 /** Deterministic terms: none, a constant, or a constant and a linear trend. */
@@ -65,12 +65,6 @@ function loadNormalized(x: Float64Array, trend: Trend): number {
   const n = loadDetrended(x, trend);
   scaleLoaded(n);
   return n;
-}
-
-function scaleLoaded(n: number): number {
-  const scale = kernels.largestSize(0, n) || 1;
-  kernels.divide(0, n, scale);
-  return scale;
 }
 
 /** Spreadsheets and R write 15 significant digits; anything finer is rounding. */

@@ -51,9 +51,15 @@ export function toUnitRange(x: Float64Array, given?: number): { values: Float64A
   const n = load(x);
   const centre = given ?? kernels.meanOf(0, n);
   kernels.shift(0, n, centre);
+  const scale = scaleLoaded(n);
+  return { values: unload(n), centre, scale };
+}
+
+/** Divides the first n numbers of the workspace by the largest in size, and gives that. */
+export function scaleLoaded(n: number): number {
   const scale = kernels.largestSize(0, n) || 1;
   kernels.divide(0, n, scale);
-  return { values: unload(n), centre, scale };
+  return scale;
 }
 
 export function demean(x: Float64Array): Float64Array {

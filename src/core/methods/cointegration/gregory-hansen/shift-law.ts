@@ -8,8 +8,8 @@ import type { ShiftModel } from './shift-regression';
 export const MOST_REGRESSORS = table.replications.length;
 export const SHORTEST_SAMPLE = table.lengths[0];
 
-/** By model and number of regressors, then by length and by trimming. */
 export function gregoryHansenLaw(model: ShiftModel, regressors: number, n: number, trim: number): NullLaw {
+  // By model and number of regressors, then by length and by trimming.
   const quantiles: Record<string, number[][][]> = table.quantiles;
   const byLength = quantiles[`${model} ${regressors}`].map((byTrim) => quantilesBetween(table.trims, byTrim, trim));
   const inverseLengths = table.lengths.map((length) => 1 / length);

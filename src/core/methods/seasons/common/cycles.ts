@@ -1,6 +1,6 @@
 // Arithmetic on series with a seasonal period.
 import { copyOf, zeros } from '../../../numerics/allocation';
-import { mean, range } from '../../../numerics/vector';
+import { range } from '../../../numerics/vector';
 
 /** y[t + period] − y[t]. */
 export function seasonalDifference(y: Float64Array, period: number): Float64Array {
@@ -19,11 +19,6 @@ export function withoutSeasonalMeans(y: Float64Array, period: number): Float64Ar
     for (let t = season; t < y.length; t += period) rest[t] -= average;
   }
   return rest;
-}
-
-/** The mean of each whole cycle, in which no seasons are left. */
-export function cycleMeans(y: Float64Array, period: number): Float64Array {
-  return zeros(Math.floor(y.length / period)).map((_, i) => mean(y.subarray(i * period, (i + 1) * period)));
 }
 
 /** The numbers j of cycles per period that need a cosine and a sine. An even period also has j = period/2. */

@@ -3,13 +3,14 @@ import { pivotalLaws } from '../../../distributions/pivotal';
 import { InputError } from '../../../errors';
 import { schwertLags } from '../../../numerics/lag-selection';
 import { normalize } from '../../../numerics/trend';
+import { blockMeans } from '../../../numerics/vector';
 import { driftWarnings } from '../../common/assumptions';
 import { lagOptions, TREND_WITH_CONSTANT } from '../../framework/common-options';
 import { defineTest } from '../../framework/method';
 import type { BooleanOption } from '../../framework/options';
 import { requireLength, requireModestSize } from '../../framework/requirements';
 import { simulatedLags, WALK_SIMULATION } from '../../unit-root/common/random-walk-law';
-import { cycleMeans, describeHarmonic, pairedHarmonics } from '../common/cycles';
+import { describeHarmonic, pairedHarmonics } from '../common/cycles';
 import { partDetails, partTable, rejectsPart, type PartTest } from '../common/frequency-tests';
 import { patternFigure } from '../common/pattern-figure';
 import { PERIOD, requireModestPeriod, resolvePeriod } from '../common/period';
@@ -132,7 +133,7 @@ export const hegy = defineTest(
         pairs: seasonal.slice(0, pairCount).map(partDetails),
         all: partDetails(all),
       },
-      warnings: trend === 'c' ? driftWarnings(cycleMeans(y, period), 'Choose the trend ct.') : [],
+      warnings: trend === 'c' ? driftWarnings(blockMeans(y, period), 'Choose the trend ct.') : [],
       present: (naming) => ({
         remark: adviceOn(zero, seasonal, level),
         tables: [partTable([zero, ...seasonal, joint, all], level, ['not rejected', 'unit root rejected'])],
