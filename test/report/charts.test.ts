@@ -149,3 +149,20 @@ test('a Johansen rank below what the related pairs imply is not left to contradi
   const { notes } = await performerFor({ contents })('diagnose', {}, () => {});
   expect(notes.join(' ')).toMatch(/Johansen rank .* is [0-4]:.* imply at least 5/);
 });
+
+test('the mean and the wettest month are those of the file, not of its smoothed copy', async () => {
+  const random = new Random(3);
+  const days = Array.from({ length: 2191 }, (_, t) => new Date(Date.UTC(2010, 0, 1 + t)));
+  // Drizzle peaks in January, but the downpours of November bring more.
+  const rain = days.map((day, t) => {
+    const isDownpour = day.getUTCMonth() === 10 && t % 15 === 0;
+    return 4 + 2 * Math.cos((2 * Math.PI * (t - 15)) / 365.25) + random.normal() + (isDownpour ? 60 : 0);
+  });
+  const page = await pageOf(
+    { contents: csv({ date: days.map((day) => day.toISOString().slice(0, 10)), rain }) },
+    'rain',
+  );
+  expect(page.summary).toContain('outliers smoothed over');
+  expect(inGroup(page, 'lead')[0].caption).toContain(`its mean (${mean(Float64Array.from(rain)).toPrecision(3)})`);
+  expect(inGroup(page, 'seasons')[0].caption).toMatch(/^rain is highest in November .* lowest in July/);
+});

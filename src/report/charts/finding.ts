@@ -1,5 +1,6 @@
 // The one chart that shows what was found in a series.
 import type { SeriesFinding } from '../../core/diagnosis/findings';
+import { cleanAgain } from '../../core/diagnosis/series/cleaning';
 import { centredMovingMean } from '../../core/numerics/moving-mean';
 import { detrend } from '../../core/numerics/trend';
 import { dot, mean, multiply, subtract } from '../../core/numerics/vector';
@@ -80,8 +81,10 @@ function subjectOf({ name, seasons }: SeriesFinding): string {
 
 function aroundMean(parts: Parts, finding: SeriesFinding, axis: Axis, stamps?: Float64Array): Overlay {
   const { stationarity, sample, varianceChange } = finding;
-  const fit = fittedMean(parts.cleaned, sample.rows, finding);
-  const deviations = subtract(parts.cleaned, fit);
+  const isConstant = stationarity.verdict === 'stationary' || stationarity.verdict === 'changing-variance';
+  // Over part of a cycle the seasons do not cancel, and the mean of what they leave is not that of the series.
+  const fit = fittedMean(isConstant ? parts.y : parts.adjusted, sample.rows, finding);
+  const deviations = subtract(parts.adjusted, fit);
   const level = (t: number): string => roughly(parts.isInLogs ? Math.exp(fit[t]) : fit[t]);
   const pace = (from: number, to: number): string => describePace(fit, from, to, parts.isInLogs, sample.rows, stamps);
   const crosses = (what: string): string =>
@@ -107,7 +110,9 @@ function aroundMean(parts: Parts, finding: SeriesFinding, axis: Axis, stamps?: F
   }
   const around = crosses(`its ${parts.isInLogs ? 'geometric ' : ''}mean (${level(0)})`);
   if (stationarity.verdict !== 'changing-variance') return { lines: [line('Mean')], caption: `${around}.` };
-  const sds = changingSpread(deviations, sample.rows.indexOf(varianceChange?.row ?? -1));
+  // One ringed value would widen the band of its whole regime.
+  const ordinary = cleanAgain(deviations, sample.rows, { ...finding, seasons: [] });
+  const sds = changingSpread(ordinary, sample.rows.indexOf(varianceChange?.row ?? -1));
   const band = [2, -2].map((width) => fit.map((value, t) => value + width * sds[t]));
   return {
     lines: [line('Mean'), ...band.map((values) => ({ label: 'Two standard deviations', values, isGuide: true }))],
@@ -146,18 +151,18 @@ function describePace(
 }
 
 /** A series without a mean of its own, beside the level or the line that it would keep to if it had one. */
-function awayFromLine({ cleaned, trend }: Parts, finding: SeriesFinding, { label }: Axis): Overlay {
+function awayFromLine({ adjusted, trend }: Parts, finding: SeriesFinding, { label }: Axis): Overlay {
   const { slope, sample, stationarity } = finding;
-  const deviations = detrend(cleaned, slope === 0 ? 'c' : 'ct');
+  const deviations = detrend(adjusted, slope === 0 ? 'c' : 'ct');
   const { from, to, side } = crossings(deviations);
   const rival = slope === 0 ? 'its mean' : 'a straight trend';
-  const share = Math.round((100 * (to - from + 1)) / cleaned.length);
+  const share = Math.round((100 * (to - from + 1)) / adjusted.length);
   const stay = `${subjectOf(finding)} stays ${side} ${rival} from ${label(sample.rows[from])} to ${label(sample.rows[to])}`;
   const isShort = stationarity.verdict === 'inconclusive' || share < 10;
   return {
     lines: [
       ...(trend ? [{ label: 'Without seasons', values: trend, isFit: true }] : []),
-      { label: slope === 0 ? 'Mean' : 'Straight trend', values: subtract(cleaned, deviations), isGuide: true },
+      { label: slope === 0 ? 'Mean' : 'Straight trend', values: subtract(adjusted, deviations), isGuide: true },
     ],
     caption: isShort ? `${stay}, its longest time on one side.` : `${stay}, which is ${share}% of the sample.`,
   };

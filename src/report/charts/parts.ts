@@ -1,7 +1,6 @@
-// A diagnosed series taken apart for its charts.
+// A diagnosed series taken apart for its charts. Its outliers stay in, so that what a caption says is true of the file.
 import type { Season, SeriesFinding } from '../../core/diagnosis/findings';
 import { valuesOn } from '../../core/diagnosis/sample';
-import { cleanAgain } from '../../core/diagnosis/series/cleaning';
 import type { Cycle } from '../../core/diagnosis/series/seasons/cycle';
 import { cyclesOf, seasonalPart } from '../../core/diagnosis/series/seasons/fixed';
 import { decompose, defaultTrendWindow } from '../../core/methods/seasons/stl/decomposition';
@@ -22,8 +21,6 @@ export interface Parts {
   seasons: SeasonalPart[];
   /** Without its seasons. */
   adjusted: Float64Array;
-  /** Without its outliers too. */
-  cleaned: Float64Array;
   /** The mean over the longest season; undefined without seasons. */
   trend?: Float64Array;
 }
@@ -36,20 +33,17 @@ export function partsOf(values: Float64Array, finding: SeriesFinding, stamps?: F
   const raw = valuesOn(sample, values);
   const isInLogs = scale === 'logs';
   const y = isInLogs ? raw.map(Math.log) : raw;
-  const withoutOutliers = (x: Float64Array): Float64Array => cleanAgain(x, sample.rows, { ...finding, seasons: [] });
-  let rest = withoutOutliers(y);
+  let adjusted = y;
   const seasons = finding.seasons.flatMap((season) =>
     cyclesOf([season], sample.rows, stamps).map((cycle) => {
-      const own = (seasonalDifferences === 1 && changingPattern(rest, cycle)) || seasonalPart(rest, [cycle]);
-      rest = subtract(rest, own);
+      const own = (seasonalDifferences === 1 && changingPattern(adjusted, cycle)) || seasonalPart(adjusted, [cycle]);
+      adjusted = subtract(adjusted, own);
       return { season, cycle, values: own };
     }),
   );
-  const adjusted = seasons.reduce((left, season) => subtract(left, season.values), y);
-  const cleaned = withoutOutliers(adjusted);
   const longest = seasons.at(-1)?.cycle.period;
-  const trend = longest === undefined ? undefined : centredMovingMean(cleaned, Math.min(longest, y.length - 2));
-  return { isInLogs, raw, y, seasons, adjusted, cleaned, trend };
+  const trend = longest === undefined ? undefined : centredMovingMean(adjusted, Math.min(longest, y.length - 2));
+  return { isInLogs, raw, y, seasons, adjusted, trend };
 }
 
 /** STL counts rows, so it serves only where no row is absent. */

@@ -30,7 +30,8 @@ export function seasonalCharts(parts: Parts, finding: SeriesFinding, axis: Axis,
     // A week is best read with the days that it is made of.
     const days = part.season.unit === 'week' ? seasons.slice(0, i) : [];
     const values = days.reduce((all, day) => all.map((value, t) => value + day.values[t]), part.values);
-    const chart = profileChart({ ...part, values: shown(values) }, finding, axis, unit, stamps);
+    const observed = values.map((value, t) => value + adjusted[t] - trend[t]);
+    const chart = profileChart({ ...part, values: shown(values) }, shown(observed), finding, axis, unit, stamps);
     return { ...chart, title: titled(chart.title) };
   });
   const ends = [level[0], level[level.length - 1]].map(roughly);
@@ -101,8 +102,10 @@ function dialOf(
   };
 }
 
+/** `observed` is the pattern with the remainder: the series itself, less its trend and its other seasons. */
 function profileChart(
   part: SeasonalPart,
+  observed: Float64Array,
   { name, sample: { rows }, seasonalDifferences }: SeriesFinding,
   axis: Axis,
   unit: string,
@@ -111,27 +114,24 @@ function profileChart(
   const { cycle, values, season } = part;
   const dial = dialOf(part, rows[0], axis, stamps);
   const slots = placesIn(cycle, cycle.slots);
-  const profile = (
-    label: string,
-    from: number,
-    to: number,
-  ): Omit<CurveView, 'points'> & Record<'x' | 'y', number[]> => {
-    const bySlot = new Map<number, { x: number; total: number; count: number }>();
-    for (let t = from; t < to; t++) {
-      const slot = bySlot.get(slots[t]) ?? { x: dial.placeOf(rows[t]), total: 0, count: 0 };
-      bySlot.set(slots[t], { x: slot.x, total: slot.total + values[t], count: slot.count + 1 });
-    }
-    const sorted = [...bySlot.values()].sort((a, b) => a.x - b.x);
-    return { label, style: 'line', x: sorted.map(({ x }) => x), y: sorted.map(({ total, count }) => total / count) };
-  };
+  const profile = (label: string, from: number, to: number): Profile =>
+    meansBy(label, 'line', values, range(from, to - 1), (t) => [slots[t], dial.placeOf(rows[t])]);
   const n = rows.length;
   const whole = profile(name, 0, n);
   const third = Math.max(Math.floor(n / 3), Math.ceil(cycle.period));
-  const stretch = (from: number, to: number): ReturnType<typeof profile> =>
+  const stretch = (from: number, to: number): Profile =>
     profile(`${axis.label(rows[from])} to ${axis.label(rows[to - 1])}`, from, to);
+  // A few smooth waves may peak beside the month that is highest.
+  const monthOf = (t: number): number => Math.floor(dial.placeOf(rows[t]));
+  const months =
+    cycle.isSmooth &&
+    stamps !== undefined &&
+    season.unit === 'year' &&
+    meansBy('Mean of each month', 'points', observed, range(0, n - 1), (t) => [monthOf(t), monthOf(t) + 0.5]);
   const extreme = (pick: (a: number, b: number) => number): string => {
-    const value = whole.y.reduce((a, b) => pick(a, b));
-    return `${dial.nameOf(whole.x[whole.y.indexOf(value)])} (${value > 0 ? '+' : ''}${roughly(value)}${unit})`;
+    const { x, y } = months || whole;
+    const value = y.reduce((a, b) => pick(a, b));
+    return `${dial.nameOf(x[y.indexOf(value)])} (${value > 0 ? '+' : ''}${roughly(value)}${unit})`;
   };
   const chart = chartView(
     {
@@ -140,9 +140,30 @@ function profileChart(
       caption: `${name} is highest ${extreme(Math.max)} and lowest ${extreme(Math.min)}.`,
       xLabel: dial.title,
       yLabel: 'Above the trend',
-      curves: seasonalDifferences === 1 ? [stretch(0, third), stretch(n - third, n)] : [whole],
+      curves:
+        seasonalDifferences === 1 ? [stretch(0, third), stretch(n - third, n)] : [whole, ...(months ? [months] : [])],
     },
     axis,
   );
   return chart.kind === 'curves' && dial.ticks ? { ...chart, xTicks: dial.ticks } : chart;
+}
+
+type Profile = Omit<CurveView, 'points'> & Record<'x' | 'y', number[]>;
+
+/** The mean of the values in each group, at the place of the group's first member. */
+function meansBy(
+  label: string,
+  style: Profile['style'],
+  values: Float64Array,
+  positions: number[],
+  groupOf: (t: number) => [group: number, place: number],
+): Profile {
+  const groups = new Map<number, { x: number; total: number; count: number }>();
+  for (const t of positions) {
+    const [group, place] = groupOf(t);
+    const { x, total, count } = groups.get(group) ?? { x: place, total: 0, count: 0 };
+    groups.set(group, { x, total: total + values[t], count: count + 1 });
+  }
+  const sorted = [...groups.values()].sort((a, b) => a.x - b.x);
+  return { label, style, x: sorted.map(({ x }) => x), y: sorted.map(({ total, count }) => total / count) };
 }
