@@ -60,7 +60,7 @@ export default tseslint.config(
   layer(
     'src/extension/**',
     typesOnly(
-      'core(?!/methods/framework/(options|option-fields|sample-options)$)',
+      'core(?!/(field-names|methods/framework/(options|option-fields|sample-options))$)',
       'input',
       'report(?!/escape$)',
       'analysis',

@@ -16,7 +16,7 @@ export interface TestRequest {
   gaps?: GapPolicy;
 }
 
-const SEASONS_SLIP = 'Closing a gap moves every later value into the wrong season. Set gaps to interpolate.';
+const SEASONS_SLIP = 'Closing a gap moves every later value into the wrong season. Set "Gaps" (--gaps) to interpolate.';
 
 /** Runs a method on the rows where all of its columns have a value. */
 export function applyMethod(dataset: Dataset, { method, columns, options, gaps: policy }: TestRequest): AppliedMethod {

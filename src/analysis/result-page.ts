@@ -1,5 +1,5 @@
 // One page of results: a method, or the diagnosis of one or two columns, on a transformed or shortened sample.
-import { InputError, UsageError } from '../core/errors';
+import { refusalOf } from '../core/errors';
 import { findMethod } from '../core/methods/catalog';
 import { optionFields, withSettings } from '../core/methods/framework/option-fields';
 import { resolveOptions } from '../core/methods/framework/options';
@@ -70,9 +70,10 @@ export function* batteryResultPages(
 }
 
 function refusal(error: unknown, analysis: Analysis, title: string): ResultView {
-  if (!(error instanceof InputError || error instanceof UsageError)) throw error;
+  const summary = refusalOf(error);
+  if (summary === undefined) throw error;
   const badges = [{ label: 'No result', tone: 'muted' } as const];
-  return { ...EMPTY_PAGE, analysis, title, badges, summary: error.message, isRefusal: true };
+  return { ...EMPTY_PAGE, analysis, title, badges, summary, isRefusal: true };
 }
 
 const EMPTY_PAGE = {

@@ -6,6 +6,7 @@ import { findTest } from '../core/methods/catalog';
 import type { Dataset, Series } from '../input/dataset';
 import type { ChartView, ResultView } from '../protocol';
 import { toDiagnosis, type Diagnosis } from '../report/diagnosis-json';
+import { inJson } from '../report/escape';
 import { toCsv } from '../report/export/csv';
 import { blocksOf, type Provenance } from '../report/export/document';
 import { toHtml } from '../report/export/html';
@@ -31,8 +32,7 @@ export function writeReport(
   const label = rowLabelOf(dataset);
   const provenance = { file, version, options };
   const diagnosis = toDiagnosis(findings, dataset.notes, label);
-  if (format === 'json')
-    return JSON.stringify({ ...diagnosis, provenance, references: referencesOf(diagnosis) }, null, 2);
+  if (format === 'json') return inJson({ ...diagnosis, provenance, references: referencesOf(diagnosis) });
   if (format === 'csv') return toCsv(diagnosis, provenance);
 
   const withCharts = <View extends ResultView>(view: View, draw: () => ChartView[]): View =>

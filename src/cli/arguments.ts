@@ -1,4 +1,5 @@
 import { UsageError } from '../core/errors';
+import { optionName } from '../core/field-names';
 
 export interface Arguments {
   positionals: string[];
@@ -18,7 +19,7 @@ export function parseArguments(argv: string[], switches: Set<string>): Arguments
       positionals.push(argument);
       continue;
     }
-    const name = match[1].replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+    const name = optionName(match[1]);
     if (flags.has(name)) throw new UsageError(`--${match[1]} is given twice.`);
     const next = argv.at(i + 1);
     const takesNext = next !== undefined && (switches.has(name) ? /^(true|false)$/.test(next) : !next.startsWith('--'));
@@ -30,23 +31,11 @@ export function parseArguments(argv: string[], switches: Set<string>): Arguments
   return { positionals, flags: Object.fromEntries(flags) };
 }
 
-/** Splits `a,b` at its commas, except those that are part of a known name. */
-export function splitColumns(list: string, known: string[]): string[] {
-  const pieces = list.split(',');
-  const names = [];
-  for (let start = 0, end = 0; start < pieces.length; start = end) {
-    const joined = (): string => pieces.slice(start, end).join(',').trim();
-    for (end = pieces.length; end > start + 1 && !known.includes(joined());) end--;
-    names.push(joined());
-  }
-  return names;
-}
-
-/** One scale for all series, or `a=logs,b=level`. A name may hold commas, since only `=word,` ends an entry. */
+/** One scale for all series, or `a=logs,b=level`. A name may hold commas, since only a scale ends an entry. */
 export function parseScales(text: string | true | undefined): string | Record<string, string> | undefined {
   if (typeof text !== 'string') return undefined;
   if (!text.includes('=')) return text;
-  const entries = [...text.matchAll(/(.+?)=(\w+)(?:,|$)/gsy)];
+  const entries = [...text.matchAll(/(.+?)=(\w+)(?:,|$|(?<==(?:auto|level|logs|ranks)) )/gsy)];
   if (entries.map(([entry]) => entry).join('') !== text)
     throw new UsageError(`--scale takes one scale, or a list such as gdp=logs,rate=level, not "${text}".`);
   return Object.fromEntries(entries.map(([, name, scale]) => [name.trim(), scale]));

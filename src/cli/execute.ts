@@ -1,9 +1,10 @@
 // From the words of a command line to its output and exit code.
 import { version } from '../../package.json';
-import { InputError, UsageError } from '../core/errors';
+import { refusalOf, UsageError } from '../core/errors';
+import { inJson } from '../report/escape';
 import { parseArguments } from './arguments';
 import type { Command, OnProgress } from './commands/common';
-import { printable } from './text';
+import { forTerminal } from './text';
 
 /** Each is set up only when it is named: the catalog of methods alone takes longer than a small diagnosis. */
 const COMMANDS: Record<string, { operands: string[]; load: () => Promise<{ command: Command }> }> = {
@@ -22,14 +23,13 @@ export async function execute(
 ): Promise<{ exitCode: number; stdout: string; stderr: string }> {
   try {
     const { text, remarks = [] } = await respond(argv, onProgress);
-    return { exitCode: 0, stdout: `${text}\n`, stderr: printable(remarks.map((remark) => `${remark}\n`).join('')) };
+    return { exitCode: 0, stdout: `${text}\n`, stderr: forTerminal(remarks.map((remark) => `${remark}\n`).join('')) };
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    const isExpected = error instanceof InputError || error instanceof UsageError;
+    const message = refusalOf(error) ?? `unexpected failure: ${error instanceof Error ? error.message : String(error)}`;
     return {
       exitCode: error instanceof UsageError ? 2 : 1,
       stdout: '',
-      stderr: printable(`tsdiag: ${isExpected ? '' : 'unexpected failure: '}${message}\n`),
+      stderr: forTerminal(`tsdiag: ${message}\n`),
     };
   }
 }
@@ -51,9 +51,7 @@ async function respond(argv: string[], onProgress?: OnProgress): Promise<{ text:
   if (wantsJson && flags.format !== undefined && flags.format !== 'json' && flags.format !== 'text')
     throw new UsageError(`--json and --format ${flags.format} ask for different outputs. Give one of them.`);
   const output = await (await command.load()).command(operands, flags, onProgress);
-  return wantsJson
-    ? { text: JSON.stringify(output.json(), null, 2) }
-    : { text: await output.text(), remarks: output.remarks };
+  return wantsJson ? { text: inJson(output.json()) } : { text: await output.text(), remarks: output.remarks };
 }
 
 async function misuse(problem: string): Promise<UsageError> {
@@ -68,6 +66,7 @@ async function switchesFor(argv: string[]): Promise<Set<string>> {
     'json',
     'help',
     'version',
+    'reasons',
     ...options.flatMap(([name, { type }]) => (type === 'boolean' ? name : [])),
   ]);
 }

@@ -15,6 +15,12 @@ export const OUTPUT_OPTIONS = {
     },
     default: 'text',
   },
+  reasons: {
+    type: 'boolean',
+    title: 'Reasons',
+    description: 'Adds the tests behind each verdict to the text, and the pairs with no clear relation.',
+    default: false,
+  },
   workers: {
     type: 'integer',
     title: 'Workers',

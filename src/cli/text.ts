@@ -1,22 +1,33 @@
 // Results as plain text for a terminal.
 import { summaryOf } from '../analysis/reading-view';
+import { flagName, byFlag } from '../core/field-names';
 import { describeColumnCount, type MethodDescriptor } from '../core/methods/framework/method';
-import { describeValues, flagName, type OptionSpecs } from '../core/methods/framework/options';
+import { describeValues, type OptionSpecs } from '../core/methods/framework/options';
 import { firstDay } from '../input/calendar';
 import type { Dataset } from '../input/dataset';
 import type { ResultView, TableView, TestView } from '../protocol';
 import type { Diagnosis, SeriesDiagnosis } from '../report/diagnosis-json';
+import { printable } from '../report/escape';
 import { counted, formatValue } from '../report/format';
 
-export function diagnosisText({ series, pairs, notes }: Diagnosis): string {
+/** Beyond this many pairs, those without a relation are only counted. */
+const MOST_UNRELATED = 3;
+
+/** `withReasons` adds the tests behind each verdict, and every pair that was examined. */
+export function diagnosisText({ series, pairs, notes }: Diagnosis, withReasons: boolean): string {
+  const related = pairs.filter(({ relation }) => relation !== 'none' && relation !== 'inconclusive');
+  const shown = withReasons || pairs.length - related.length <= MOST_UNRELATED ? pairs : related;
   const verdicts = [
     ...series.map((entry) => ({ ...entry, heading: `${entry.name}: ${entry.stationarity}` })),
-    ...pairs.map((entry) => ({ ...entry, heading: `${entry.columns.join(' and ')}: ${entry.relation}` })),
+    ...shown.map((entry) => ({ ...entry, heading: `${entry.columns.join(' and ')}: ${entry.relation}` })),
   ];
   const blocks = verdicts.map(({ heading, summary, advice, reasons }) =>
-    block(heading, [summary, `Advice: ${advice}`, ...reasons.map((reason) => `- ${reason}`)]),
+    block(heading, [summary, `Advice: ${advice}`, ...(withReasons ? reasons.map((reason) => `- ${reason}`) : [])]),
   );
-  return [overview(series), ...blocks, ...notesBlock('Notes', notes)].join('\n\n');
+  const others =
+    shown.length < pairs.length ? `, and the ${pairs.length - shown.length} pairs with no clear relation` : '';
+  const hint = withReasons ? [] : [`--reasons adds the tests behind each verdict${others}.`];
+  return [overview(series), ...blocks, ...notesBlock('Notes', notes), ...hint].join('\n\n');
 }
 
 /** A line for each column. */
@@ -108,7 +119,6 @@ function notesBlock(heading: string, notes: string[]): string[] {
   return notes.length > 0 ? [block(heading, notes)] : [];
 }
 
-/** A file's text must not be able to send escape sequences to the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n]/gu, '\uFFFD');
+export function forTerminal(text: string): string {
+  return printable(byFlag(text));
 }

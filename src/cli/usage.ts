@@ -8,7 +8,7 @@ import { OUTPUT_OPTIONS } from './output-options';
 import { optionLines } from './text';
 
 export const SYNOPSIS = `Usage:
-  tsdiag diagnose FILE [--columns a,b] [--pairs auto|all|none] [--level 0.05] [--format html|…] [--json]
+  tsdiag diagnose FILE [--columns a,b] [--pairs auto|all|none] [--level 0.05] [--reasons] [--format html|…] [--json]
   tsdiag stationary FILE [--columns a,b] [--json]
   tsdiag run METHOD FILE --columns y[,x…] [--option=value …] [--json]
   tsdiag battery FILE --columns y[,x…] [--format latex|…] [--json]
@@ -21,7 +21,7 @@ the options of one, and "tsdiag --help" the other flags.`;
 const { gaps, pairs, ...diagnosing } = DIAGNOSE_OPTIONS;
 const scale = { ...SCALE, description: `${SCALE.description} For some columns only: gdp=logs,rate=level.` };
 const GROUPS: [string, OptionSpecs][] = [
-  ['For diagnose:', { pairs }],
+  ['For diagnose:', { pairs, reasons: OUTPUT_OPTIONS.reasons }],
   ['For diagnose and battery:', { format: OUTPUT_OPTIONS.format }],
   ['For diagnose and stationary:', { workers: OUTPUT_OPTIONS.workers }],
   ['For diagnose, stationary and battery:', { ...diagnosing, scale }],

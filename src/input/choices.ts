@@ -1,12 +1,7 @@
 // What the reader decides by itself unless told. These specs drive the CLI's flags and the panel's form.
 import { UsageError } from '../core/errors';
-import {
-  flagName,
-  resolveOptions,
-  type OptionSpecs,
-  type TextOption,
-  type ValuesOf,
-} from '../core/methods/framework/options';
+import { fieldName } from '../core/field-names';
+import { resolveOptions, type OptionSpecs, type TextOption, type ValuesOf } from '../core/methods/framework/options';
 
 const AUTO = { auto: 'Detect' };
 
@@ -131,8 +126,7 @@ export function wrongChoice(
   name: 'encoding' | 'delimiter' | 'missing' | 'rows' | 'skipRows',
   given: string,
 ): UsageError {
-  const { title, expects } = READING_OPTIONS[name];
-  return new UsageError(`${title} must be ${expects}, not ${JSON.stringify(given)}.`);
+  return new UsageError(`${howToSet(name)} must be ${READING_OPTIONS[name].expects}, not ${JSON.stringify(given)}.`);
 }
 
 /** The numbers that the user calls missing. */
@@ -144,5 +138,5 @@ export function chosenCodes({ missing }: Choices): number[] {
 
 /** How to override a choice, for the end of a message. */
 export function howToSet(name: ChoiceName): string {
-  return `"${READING_OPTIONS[name].title}" (${flagName(name)})`;
+  return fieldName(name, READING_OPTIONS[name].title);
 }

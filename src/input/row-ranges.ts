@@ -1,4 +1,5 @@
 // Sets of rows as people write them: "2-40,45,50-", counted from 1.
+import { listItems } from '../core/lists';
 import { wrongChoice, type Choices } from './choices';
 
 const MOST_LISTED = 12;
@@ -6,8 +7,8 @@ const MOST_LISTED = 12;
 /** Whether a zero-based line is in the set that a choice gives; undefined if it gives none. */
 export function chosenLines(choices: Choices, name: 'rows' | 'skipRows'): ((line: number) => boolean) | undefined {
   if (choices[name] === '') return undefined;
-  const ranges = choices[name].split(',').map((part) => {
-    const match = /^\s*(\d+)\s*(?:([-–:])\s*(\d*))?\s*$/.exec(part);
+  const ranges = listItems(choices[name].replace(/\s*([-–:])\s*/g, '$1')).map((part) => {
+    const match = /^(\d+)(?:([-–:])(\d*))?$/.exec(part);
     const [first, last] = match ? [Number(match[1]), match[2] ? Number(match[3] || Infinity) : Number(match[1])] : [];
     if (!first || !last || last < first) throw wrongChoice(name, choices[name]);
     return { first, last };

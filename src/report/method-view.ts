@@ -39,7 +39,7 @@ export function methodView(
     advice: '',
     reasons: [],
     // A test's own row carries its warnings, options and source.
-    notes: test ? notes : [`Options: ${describeOptions(result.options) || 'none'}.`, `Source: ${reference}.`, ...notes],
+    notes: test ? notes : [`Options: ${describeOptions(result) || 'none'}.`, `Source: ${reference}.`, ...notes],
     warnings: test ? [] : result.warnings,
     tables: tables.map(tableView),
     charts: figures?.map((figure) => chartView(figure, axis)) ?? standardCharts(columns, result.columns, axis, period),

@@ -1,6 +1,8 @@
 import type { Evidence } from '../core/diagnosis/findings';
-import { findTest } from '../core/methods/catalog';
-import type { TestResult } from '../core/methods/framework/method';
+import { fieldName } from '../core/field-names';
+import { findMethod, findTest } from '../core/methods/catalog';
+import type { MethodResult, TestResult } from '../core/methods/framework/method';
+import type { OptionSpecs } from '../core/methods/framework/options';
 import { MEAN_SHAPES, type MeanShape } from '../core/methods/breaks';
 import type { Analysis, TestView } from '../protocol';
 import { roleOf } from './evidence-questions';
@@ -48,7 +50,7 @@ export function testView(result: TestResult | Evidence): TestView {
         `${criticalValues.join(', ')}; ${{ lower: 'smaller', upper: 'larger', both: 'larger absolute' }[details.tail]} values reject`,
       ],
       ['Distribution', details.distribution],
-      ['Options', describeOptions(options)],
+      ['Options', describeOptions(result)],
       ...estimates(result),
       ['Source', reference],
     ],
@@ -71,9 +73,10 @@ function analysisOf(result: TestResult | Evidence): Analysis | undefined {
   return transform === undefined ? undefined : { method, columns, options, ...(transform && { transform }) };
 }
 
-export function describeOptions(options: TestResult['options']): string {
+export function describeOptions({ method, options }: MethodResult): string {
+  const specs: Partial<OptionSpecs> = findMethod(method).descriptor.options;
   return Object.entries(options)
-    .flatMap(([name, value]) => (value === '' ? [] : `${name} = ${value}`))
+    .flatMap(([name, value]) => (value === '' ? [] : `${fieldName(name, specs[name]?.title ?? name)} = ${value}`))
     .join(', ');
 }
 

@@ -1,7 +1,8 @@
 // The worker process: its first message names a file, and the others are jobs to perform on it.
 import { getPriority, setPriority } from 'node:os';
 import { readingView } from '../analysis/reading-view';
-import { InputError, UsageError } from '../core/errors';
+import { refusalOf } from '../core/errors';
+import { byLabel } from '../core/field-names';
 import { ReadError } from '../input/read';
 import type { Job, Source, Update, WorkerMessage } from './jobs';
 import { performerFor } from './perform';
@@ -28,9 +29,10 @@ function serve(source: Source): void {
     perform(kind, input, (update) => isDue(update) && post({ id, ...update })).then(
       (output) => post({ id, type: 'done', output }),
       (error: unknown) => {
-        if (!(error instanceof InputError || error instanceof UsageError)) throw error;
+        const message = refusalOf(error);
+        if (message === undefined) throw error;
         const reading = error instanceof ReadError ? readingView(error.reading, source.choices ?? {}) : undefined;
-        post({ id, type: 'refused', failure: { message: error.message, reading } });
+        post({ id, type: 'refused', failure: { message: byLabel(message), reading } });
       },
     );
   });

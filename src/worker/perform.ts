@@ -9,6 +9,7 @@ import { transformedInsertions, transformedTable } from '../analysis/transformed
 import { writeReport } from '../analysis/write-report';
 import type { Findings } from '../core/diagnosis/findings';
 import { UsageError } from '../core/errors';
+import { byLabel } from '../core/field-names';
 import { methods } from '../core/methods/catalog';
 import { scalesAmong } from '../core/methods/framework/sample-options';
 import { readBytes } from '../files/read-bytes';
@@ -18,6 +19,7 @@ import type { Dataset } from '../input/dataset';
 import { readAsync, ReadError } from '../input/read';
 import { findingsInPool } from '../pool/diagnose-in-pool';
 import { findingNotes } from '../report/diagnosis-json';
+import { reworded } from '../report/reworded';
 import { extentOf, headline, pairViews, seriesView } from '../report/views';
 import type { FileView, JobKind, Jobs, Settings, Source, Update } from './jobs';
 import { packed } from './packed';
@@ -67,21 +69,21 @@ export function performerFor(source: Source): Perform {
         onSeries(finding) {
           const [series] = selectSeries(dataset, [finding.name]);
           const view = seriesView(finding, series, label, (row) => placeOf(series, row));
-          post({ type: 'part', part: { series: packed(view) } });
+          post({ type: 'part', part: { series: packed(reworded(view, byLabel)) } });
         },
       });
       last = { settings: JSON.stringify(settings), findings };
-      const pairs = pairViews(findings.pairs, label);
+      const pairs = pairViews(findings.pairs, label).map((view) => reworded(view, byLabel));
       for (let at = 0; at < pairs.length; at += PAIRS_PER_PART)
         post({ type: 'part', part: { pairs: pairs.slice(at, at + PAIRS_PER_PART).map(packed) } });
-      return { headline: headline(findings), notes: [...dataset.notes, ...findingNotes(findings, label)] };
+      return { headline: headline(findings), notes: [...dataset.notes, ...findingNotes(findings, label)].map(byLabel) };
     },
     describe: (dataset) => ({ ...fileView(dataset), methods: methods() }),
     resultPage(dataset, { analysis, settings }, post) {
       const own = { ...optionsOf(dataset, settings), columns: undefined };
       return analysis.isBattery
         ? streamed(batteryResultPages(dataset, analysis, own), post)
-        : resultPage(dataset, analysis, own);
+        : reworded(resultPage(dataset, analysis, own), byLabel);
     },
     batteryTable: (_, { page, format }) => batteryDocument(page, format),
     charts(dataset, { settings, ...subject }) {
@@ -122,7 +124,7 @@ async function readSource(source: Source): Promise<Dataset> {
   } catch (error) {
     // A mistyped choice must leave the form on screen, where it can be put right.
     throw error instanceof UsageError
-      ? new ReadError(error.message, { format: 'text', found: {}, sheets: [], columns: [] })
+      ? new ReadError(error.wording, { format: 'text', found: {}, sheets: [], columns: [] })
       : error;
   }
 }

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { battery, diagnose, methods, run } from '../../src';
-import { splitColumns } from '../../src/cli/arguments';
 import { execute } from '../../src/cli/execute';
-import { printable } from '../../src/cli/text';
 import { SAMPLE_OPTIONS } from '../../src/core/methods/framework/sample-options';
 import { difference } from '../../src/core/numerics/vector';
 import { READING_OPTIONS } from '../../src/input/choices';
@@ -60,7 +58,7 @@ test.each([
   ['diagnose FILE --level 5', 2, /from 0.001 to 0.5/],
   ['diagnose FILE --columns', 2, /needs a value/],
   ['read FILE --colour=red', 2, /no flag --colour/],
-  ['read FILE --rows=last', 2, /Rows used must be/],
+  ['read FILE --rows=last', 2, /^tsdiag: --rows must be/],
   ['diagnose FILE --time-column when', 1, /no column "when"/],
   ['run nope absent.csv --columns y', 2, /no method/],
   ['run adf FILE', 2, /--columns/],
@@ -71,14 +69,6 @@ test.each([
   ['run adf FILE --columns infl --lags 150', 1, /too short/],
 ])('"%s" exits with %i', async (line, exitCode, message) => {
   expect(await tsdiag(line)).toEqual({ exitCode, stdout: '', stderr: expect.stringMatching(message) });
-});
-
-test('a column name may contain commas', () => {
-  expect(splitColumns('Korea, Rep.,Japan', ['Japan', 'Korea, Rep.'])).toEqual(['Korea, Rep.', 'Japan']);
-});
-
-test('control characters do not reach the terminal', () => {
-  expect(printable('a\u001b[2J\nb')).toBe('a\uFFFD[2J\nb');
 });
 
 test('every command takes the flags for reading, which no method shadows', async () => {

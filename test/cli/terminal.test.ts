@@ -1,10 +1,13 @@
-import { MACRO } from '../support/data';
-import { expect, test } from 'vitest';
+import { flagName } from '../../src/core/field-names';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import { fromRoot } from '../../scripts/paths';
 import { methods } from '../../src';
 import { execute } from '../../src/cli/execute';
 import { ProgressLine } from '../../src/cli/progress';
-import { flagName } from '../../src/core/methods/framework/options';
+import { column, csv, MACRO } from '../support/data';
 
 const NILE = fromRoot('test/fixtures/reference/nile.csv');
 
@@ -47,4 +50,25 @@ test('progress gives a column’s verdict while the next is tested', async () =>
     'log_realgdp: unit-root. Testing column 2 of 2',
     'log_realcons: unit-root. Testing pair 1 of 1',
   ]);
+});
+
+test('the tests behind a verdict, and the unrelated pairs, wait for --reasons', async () => {
+  const [brief, full] = await Promise.all([[], ['--reasons']].map((flags) => execute(['diagnose', ...flags, MACRO])));
+  expect(brief.stdout).not.toMatch(/^ {2}- |: none$/m);
+  expect(brief.stdout).toMatch(/^ {2}Advice: [^]*--reasons adds .* \d+ pairs with no clear relation\.\n$/m);
+  expect(full.stdout).toMatch(/^ {2}- Level.*: a unit root is not rejected[^]*: none$/m);
+});
+
+test('no output passes on the escape sequences in a name', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'tsdiag-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const [path, name] = [join(folder, 'a.csv'), 'a\u001b[2J\u009b1m\u0007b'];
+  writeFileSync(path, csv({ [name]: column('nile.csv', 'volume') }));
+  const formats = ['text', 'html', 'markdown', 'latex', 'csv', 'json'].map((format) => `--format=${format}`);
+  const lines = ['diagnose', 'battery'].flatMap((command) => formats.map((format) => [command, format]));
+  for (const [command, ...flags] of [...lines, ['stationary'], ['diagnose', '--json']]) {
+    const { stdout, stderr } = await execute([command, path, `--columns=${name}`, ...flags]);
+    expect(stdout, `${command} ${flags}`).toContain('2J');
+    expect(stdout + stderr, `${command} ${flags}`).not.toMatch(/[^\P{Cc}\n]/u);
+  }
 });

@@ -1,11 +1,14 @@
 import { battery, BATTERY_OPTIONS, batteryDocument, batteryPages, type Battery } from '../../analysis/battery';
 import type { DiagnoseOptions } from '../../analysis/diagnose-dataset';
 import { prepared } from '../../analysis/prepare';
+import { byFlag } from '../../core/field-names';
 import { resolveOptions } from '../../core/methods/framework/options';
 import type { ResultView } from '../../protocol';
+import { inJson } from '../../report/escape';
+import { reworded } from '../../report/reworded';
 import { parseScales } from '../arguments';
 import { batteryText } from '../battery-text';
-import { printable } from '../text';
+import { forTerminal } from '../text';
 import { OUTPUT_OPTIONS } from '../output-options';
 import { load, requiredColumns, splitFlags, type Command } from './common';
 
@@ -26,9 +29,9 @@ export const command: Command = async (
   return {
     json,
     text() {
-      if (format === 'json') return JSON.stringify(json(), null, 2);
-      const page = [...batteryPages(dataset, options)].pop() as ResultView;
-      return format === 'text' ? printable(batteryText(page)) : batteryDocument(page, format);
+      if (format === 'json') return inJson(json());
+      const page = reworded([...batteryPages(dataset, options)].pop() as ResultView, byFlag);
+      return format === 'text' ? forTerminal(batteryText(page)) : batteryDocument(page, format);
     },
   };
 };

@@ -1,14 +1,15 @@
 // What every command takes and gives, and the steps that they share.
 import { listSeries } from '../../analysis/select';
 import { UsageError } from '../../core/errors';
-import { flagName } from '../../core/methods/framework/options';
+import { flagName } from '../../core/field-names';
+import { listedNames } from '../../core/lists';
 import { SAMPLE_OPTIONS } from '../../core/methods/framework/sample-options';
 import { readBytes } from '../../files/read-bytes';
 import { forgetPlaces } from '../../input/cell-places';
 import { READING_OPTIONS } from '../../input/choices';
 import type { Dataset } from '../../input/dataset';
 import { readAsync } from '../../input/read';
-import { splitColumns, type Arguments } from '../arguments';
+import type { Arguments } from '../arguments';
 
 export interface Output {
   json: () => unknown;
@@ -44,12 +45,8 @@ export function refuseFlags(command: string, flags: Flags): void {
 }
 
 export function namedColumns(list: string | true | undefined, { series }: Dataset): string[] | undefined {
-  return typeof list === 'string'
-    ? splitColumns(
-        list,
-        series.map(({ name }) => name),
-      )
-    : undefined;
+  const names = new Set(series.map(({ name }) => name));
+  return typeof list === 'string' ? listedNames(list, (name) => names.has(name)) : undefined;
 }
 
 export function requiredColumns(list: string | true | undefined, dataset: Dataset): string[] {

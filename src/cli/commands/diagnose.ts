@@ -6,18 +6,22 @@ import { resolveOptions } from '../../core/methods/framework/options';
 import { findingsInPool, type PoolOptions } from '../../pool/diagnose-in-pool';
 import { toDiagnosis, type Diagnosis } from '../../report/diagnosis-json';
 import { parseScales } from '../arguments';
-import { diagnosisText, printable } from '../text';
+import { diagnosisText, forTerminal } from '../text';
 import { OUTPUT_OPTIONS } from '../output-options';
 import { load, namedColumns, splitFlags, type Command, type OnProgress } from './common';
 
 export const command: Command = async (
   [file],
-  { columns: list, format: given, workers: count, scale: scales, ...rest },
+  { columns: list, format: given, workers: count, scale: scales, reasons: wanted, ...rest },
   onProgress,
 ) => {
   const [choices, sample, flags] = splitFlags(rest);
   const options = resolveOptions('diagnose', DIAGNOSE_OPTIONS, flags);
-  const { format, workers } = resolveOptions('diagnose', OUTPUT_OPTIONS, { format: given, workers: count });
+  const { format, workers, reasons } = resolveOptions('diagnose', OUTPUT_OPTIONS, {
+    format: given,
+    workers: count,
+    reasons: wanted,
+  });
   const whole = await load(file, choices, onProgress);
   const columns = namedColumns(list, whole);
   const dataset = prepared(whole, sample, columns);
@@ -38,7 +42,7 @@ export const command: Command = async (
   return {
     json: diagnosis,
     async text() {
-      if (format === 'text') return printable(diagnosisText(diagnosis()));
+      if (format === 'text') return forTerminal(diagnosisText(diagnosis(), reasons));
       const { writeReport } = await import('../../analysis/write-report');
       return writeReport(dataset, findings, { format, file: basename(file), options: recorded });
     },
@@ -49,7 +53,8 @@ export const command: Command = async (
 function withVerdicts(onProgress?: OnProgress): PoolOptions {
   let news = '';
   return {
-    onSeries: ({ name, stationarity }) => (news = printable(`${name.replace(/\s+/g, ' ')}: ${stationarity.verdict}. `)),
+    onSeries: ({ name, stationarity }) =>
+      (news = forTerminal(`${name.replace(/\s+/g, ' ')}: ${stationarity.verdict}. `)),
     onProgress(message, done) {
       onProgress?.(news + message, done);
       news = '';

@@ -1,14 +1,14 @@
 import type { StationaryDataset } from '../../analysis/make-stationary';
 import { firstDay } from '../../input/calendar';
 import type { Dataset } from '../../input/dataset';
-import { printable, readingText } from '../text';
+import { forTerminal, readingText } from '../text';
 import { load, refuseFlags, splitFlags, type Command } from './common';
 
 export const command: Command = async ([file], given, onProgress) => {
   const [choices, sample, flags] = splitFlags(given);
   refuseFlags('read', { ...sample, ...flags });
   const dataset = await load(file, choices, onProgress);
-  return { json: () => toReading(dataset), text: () => printable(readingText(dataset)) };
+  return { json: () => toReading(dataset), text: () => forTerminal(readingText(dataset)) };
 };
 
 /** What `tsdiag read --json` prints. It leaves out the dialect, so that the same data give the same output. */

@@ -5,7 +5,7 @@ import { GAPS } from '../../core/diagnosis/sample';
 import { findMethod } from '../../core/methods/catalog';
 import { resolveOptions } from '../../core/methods/framework/options';
 import { methodView } from '../../report/method-view';
-import { printable, runText } from '../text';
+import { forTerminal, runText } from '../text';
 import { load, requiredColumns, splitFlags, type Command } from './common';
 
 export const command: Command = async ([method, file], { columns: list, gaps: policy, ...rest }, onProgress) => {
@@ -20,6 +20,6 @@ export const command: Command = async ([method, file], { columns: list, gaps: po
   const run = applyMethod(dataset, { method, columns, options, gaps });
   return {
     json: () => run.result,
-    text: () => printable(runText(methodView(run, dataset.notes, rowLabelOf(dataset)))),
+    text: () => forTerminal(runText(methodView(run, dataset.notes, rowLabelOf(dataset)))),
   };
 };

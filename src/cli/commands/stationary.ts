@@ -5,7 +5,6 @@ import { stationaryTable } from '../../analysis/series-table';
 import { resolveOptions } from '../../core/methods/framework/options';
 import { findingsInPool } from '../../pool/diagnose-in-pool';
 import { parseScales } from '../arguments';
-import { printable } from '../text';
 import { OUTPUT_OPTIONS } from '../output-options';
 import { load, namedColumns, splitFlags, type Command } from './common';
 import { toReading } from './read';
@@ -28,7 +27,7 @@ export const command: Command = async (
   const result = stationaryDataset(dataset, treat(dataset, series));
   return {
     json: () => ({ ...toReading(result), skipped: result.skipped }),
-    text: () => printable(stationaryTable(result)),
+    text: () => stationaryTable(result),
     remarks: [...result.notes, ...result.skipped.map(({ name, reason }) => `Left out: "${name}" ${reason}.`)],
   };
 };

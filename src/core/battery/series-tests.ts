@@ -66,7 +66,7 @@ function withPeriod({ finding: { seasons, sample }, unadjusted: form }: SeriesSu
   if (!Number.isInteger(period))
     return `It needs a whole number of observations in a season, and this one has ${Number(period.toFixed(2))}.`;
   if (sample.gaps?.handling === 'closed')
-    return 'Closing the gaps has moved values into the wrong season. Set gaps to interpolate.';
+    return 'Closing the gaps has moved values into the wrong season. Set "Gaps" (--gaps) to interpolate.';
   return { form, options: { period } };
 }
 

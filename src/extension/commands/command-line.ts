@@ -1,5 +1,5 @@
 // The arguments with which tsdiag gives a result of the editor.
-import { flagName } from '../../core/methods/framework/options';
+import { flagName } from '../../core/field-names';
 import type { Analysis } from '../../protocol';
 
 /** `flags` are in camel case; an empty or undefined one is left out. */

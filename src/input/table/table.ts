@@ -1,4 +1,5 @@
 import { InputError } from '../../core/errors';
+import { listedNames } from '../../core/lists';
 import type { Cells } from '../cells/cells';
 import { quoted, quotedList } from '../context';
 import type { Span } from '../dataset';
@@ -61,17 +62,17 @@ export function rowsWhere(length: number, holds: (row: number) => boolean): Uint
   return rows.subarray(0, count);
 }
 
-/** The columns that a choice names, by name or by number; several are separated by commas. */
+/** The columns that a choice names, by name or by number. */
 export function namedColumns({ columns }: Table, list: string): Column[] {
   const find = (name: string): Column | undefined =>
     columns.find((column) => column.name === name) ??
     columns.find((column) => column.name.toLowerCase() === name.toLowerCase()) ??
     (/^[1-9]\d*$/.test(name) ? columns.at(Number(name) - 1) : undefined);
-  return (find(list) ? [list] : list.split(',')).map((name) => {
-    const column = find(name.trim());
+  return listedNames(list, (name) => find(name) !== undefined).map((name) => {
+    const column = find(name);
     if (column) return column;
     throw new InputError(
-      `There is no column ${quoted(name.trim())}. The columns are ${quotedList(columns.map((c) => c.name))}.`,
+      `There is no column ${quoted(name)}. The columns are ${quotedList(columns.map((c) => c.name))}.`,
     );
   });
 }

@@ -6,9 +6,6 @@ import { counted, listed, type RowLabel } from '../format';
 import { gapNotes } from '../sample-sentences';
 import { nameOf } from './rows';
 
-/** More tests than this are only counted. */
-const MOST_NAMED = 5;
-
 export function preparationNotes(subject: Subject, label: RowLabel): string[] {
   if (subject.kind === 'untestable') return [];
   const { names, sample } = subject.kind === 'series' ? subject.level : subject.compared;
@@ -45,6 +42,6 @@ export function testWarnings(results: BatteryResult[], subject: Subject): string
     const names = [
       ...new Set(results.filter(({ warnings }) => warnings.includes(warning)).map((result) => nameOf(result, subject))),
     ];
-    return `${names.length > MOST_NAMED ? `${names.length} tests` : listed(names)}: ${warning}`;
+    return `${listed(names)}: ${warning}`;
   });
 }

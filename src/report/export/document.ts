@@ -108,7 +108,7 @@ function resultBlocks(view: ResultView): Block[] {
     ...list([
       ...new Set([
         ...warnings,
-        ...tests.flatMap((test) => test.warnings),
+        ...tests.flatMap((test) => test.warnings.map((warning) => `${test.title}: ${warning}`)),
         ...options,
         ...(analysis.method && tests.length === 0 ? notes.slice(0, 2) : []),
       ]),

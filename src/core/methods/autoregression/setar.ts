@@ -135,7 +135,7 @@ export const setar = defineEstimate(
   },
   ([y], { regimes, trim, ...given }) => {
     if (regimes === 'bic' && given.orders !== '')
-      throw new UsageError('With "orders", regimes must be 2 or 3, not bic.');
+      throw new UsageError('With "Order of each regime" (--orders), "Regimes" (--regimes) must be 2 or 3, not bic.');
     const most = regimes === 2 ? 2 : 3;
     const { series, orders } = prepareRegimes(y, given, most);
     const choice = resolveDelay(given, series.lags, (delays) =>
@@ -146,7 +146,9 @@ export const setar = defineEstimate(
       (found) => found && fitSetar(model, choice.delay, orders, found),
     );
     if (!two || (regimes === 3 && !three)) {
-      throw new InputError('no threshold leaves enough observations in each regime; try a smaller trim or fewer lags');
+      throw new InputError(
+        'no threshold leaves enough observations in each regime; try a smaller "Trimming" (--trim) or fewer lags',
+      );
     }
     const bic = ({ fit, parameterCount }: Setar): number => criteriaOf(fit, [1], parameterCount).bic;
     const isThree =

@@ -99,10 +99,10 @@ export const johansen = defineTest(
       rank === columns.length && 'Full rank means that every series is stationary, not that they are cointegrated.',
       drifts &&
         ['none', 'restricted-constant'].includes(deterministic) &&
-        'A series drifts, which these deterministic terms mistake for cointegration. Choose constant.',
+        'A series drifts, which these deterministic terms mistake for cointegration. Set "Deterministic terms" (--deterministic) to constant.',
       !drifts &&
         deterministic === 'constant' &&
-        'No series clearly drifts, and the p-values for a free constant are then too small. Try restricted-constant.',
+        'No series clearly drifts, and the p-values for a free constant are then too small. Set "Deterministic terms" (--deterministic) to restricted-constant.',
     ].filter((warning) => warning !== false);
     return {
       nobs: fit.nobs,

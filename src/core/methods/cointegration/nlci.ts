@@ -2,6 +2,7 @@ import { Matrix, solve } from 'ml-matrix';
 import type { NullLaw } from '../../distributions/null-law';
 import { chiSquareLaw } from '../../distributions/standard';
 import { InputError, UsageError } from '../../errors';
+import { listItems } from '../../lists';
 import { bartlettVariance } from '../../numerics/long-run-variance';
 import { orthonormalize, residualOn } from '../../numerics/projection';
 import { multiply, rescale, sum } from '../../numerics/vector';
@@ -75,9 +76,9 @@ const TAU: TextOption = {
 };
 
 function parseTaus(text: string): number[] {
-  const taus = [...new Set(text.split(',').map(Number))];
+  const taus = [...new Set(listItems(text).map(Number))];
   if (taus.length <= 10 && taus.every((tau) => tau > 0 && Number.isFinite(tau))) return taus;
-  throw new UsageError(`Option "tau" of nlci must be ${TAU.expects}, not "${text}".`);
+  throw new UsageError(`Option "τ" (--tau) of nlci must be ${TAU.expects}, not "${text}".`);
 }
 
 const COMBINE: ChoiceOption<'hochberg' | 'joint'> = {

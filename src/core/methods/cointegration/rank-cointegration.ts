@@ -102,7 +102,9 @@ export const rankCointegration = defineTest(
   },
   (columns, { form, replications, seed, level, nullModel: given }) => {
     if (columns.length > 2 && form !== 'two-sided' && form !== 'regression') {
-      throw new UsageError(`The form ${form} takes 2 columns, not ${columns.length}. Choose two-sided or regression.`);
+      throw new UsageError(
+        `The form ${form} takes 2 columns, not ${columns.length}. Set "Statistic" (--form) to two-sided or regression.`,
+      );
     }
     const ranks = distinctRanks(columns);
     const observed = rankStatistic(
@@ -126,7 +128,9 @@ export const rankCointegration = defineTest(
     const rankCorrelation = dot(y, x) / Math.sqrt(dot(y, y) * dot(x, x));
     const isPair = columns.length === 2;
     if (isPair && form !== 'two-sided' && rankCorrelation < -0.5) {
-      warnings.push('The series move in opposite directions, and this form cannot find that. Choose two-sided.');
+      warnings.push(
+        'The series move in opposite directions, and this form cannot find that. Set "Statistic" (--form) to two-sided.',
+      );
     }
     return {
       nobs: y.length,

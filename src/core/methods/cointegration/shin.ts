@@ -33,7 +33,9 @@ export const shin = defineTest(
     if (statistic > law.criticalValue(level)) {
       warnings.push(...persistenceWarnings(equilibriumError, trend, columns.length));
     } else if (trend !== 'ct' && columns.slice(1).some((x) => Math.abs(driftRatio(x)) > 3)) {
-      warnings.push('A regressor drifts, which makes this test reject too seldom. Choose the trend ct, or comovement.');
+      warnings.push(
+        'A regressor drifts, which makes this test reject too seldom. Set "Deterministic terms" (--trend) to ct, or use comovement.',
+      );
     }
     return {
       nobs: residuals.length,

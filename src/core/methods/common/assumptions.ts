@@ -38,8 +38,11 @@ export function stationarityWarnings(series: Float64Array): string[] {
   return ['The series may have a unit root or a trend, and this method assumes neither. Try its differences.'];
 }
 
+const TRY_ROBUST = 'Turn on "Robust to heteroskedasticity" (--robust).';
+const TRY_TREND = 'Set "Deterministic terms" (--trend) to ct.';
+
 /** For a test that assumes a steady variance of the residuals. */
-export function clusteringWarnings(residuals: Float64Array, advice = 'Try the option robust.'): string[] {
+export function clusteringWarnings(residuals: Float64Array, advice = TRY_ROBUST): string[] {
   const correlations = autocorrelations(multiply(residuals, residuals), 4);
   const portmanteau = residuals.length * correlations.reduce((total, r) => total + r * r, 0);
   if (!(portmanteau > CLEAR_CLUSTERING)) return [];
@@ -63,7 +66,7 @@ export function hasDrift(y: Float64Array): boolean {
 }
 
 /** For a unit-root test that allows no trend. `advice` says what to do about one. */
-export function driftWarnings(y: Float64Array, advice: string): string[] {
+export function driftWarnings(y: Float64Array, advice = TRY_TREND): string[] {
   return hasDrift(y) ? [`The series trends, which this test does not allow for. ${advice}`] : [];
 }
 
@@ -71,7 +74,9 @@ export function driftWarnings(y: Float64Array, advice: string): string[] {
 export function startWarnings(y: Float64Array): string[] {
   const steps = difference(y);
   if (Math.abs(y[0]) <= 5 * Math.sqrt(dot(steps, steps) / steps.length)) return [];
-  return ['The series starts far from zero, so a test without a constant is unreliable. Choose the trend c.'];
+  return [
+    'The series starts far from zero, so a test without a constant is unreliable. Set "Deterministic terms" (--trend) to c.',
+  ];
 }
 
 /** Whether a step of y undoes a clear part of the one before, beyond what any pull towards its trend explains. */

@@ -1,4 +1,5 @@
 import { UsageError } from '../../errors';
+import { fieldName } from '../../field-names';
 
 export type OptionValue = string | number | boolean;
 export type OptionValues = Record<string, OptionValue>;
@@ -92,19 +93,17 @@ export function resolveOptions<Specs extends OptionSpecs>(
 ): ValuesOf<Specs> {
   const unknown = Object.keys(given).find((name) => !Object.hasOwn(specs, name));
   if (unknown !== undefined) {
-    throw new UsageError(`${owner} has no option "${unknown}". Its options are ${Object.keys(specs).join(', ')}.`);
+    const known = Object.entries(specs).map(([name, { title }]) => fieldName(name, title));
+    throw new UsageError(`${owner} has no option ${fieldName(unknown, unknown)}. Its options are ${known.join(', ')}.`);
   }
   const entries = Object.entries(specs).map(([name, spec]) => {
     const raw = given[name] ?? spec.default;
     const value = parseOption(spec, raw);
     if (value !== undefined) return [name, value];
     const shown = typeof raw === 'number' ? raw : JSON.stringify(raw);
-    throw new UsageError(`Option "${name}" of ${owner} must be ${describeValues(spec)}, not ${shown}.`);
+    throw new UsageError(
+      `Option ${fieldName(name, spec.title)} of ${owner} must be ${describeValues(spec)}, not ${shown}.`,
+    );
   });
   return Object.fromEntries(entries) as ValuesOf<Specs>;
-}
-
-/** `maxLags` is `--max-lags` on the command line. */
-export function flagName(option: string): string {
-  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }

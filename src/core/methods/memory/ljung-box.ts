@@ -50,7 +50,7 @@ export const ljungBox = defineTest(
     const lags = given === 'auto' ? fittedParameters + Math.min(10, Math.floor(n / 5)) : given;
     if (lags <= fittedParameters) {
       throw new UsageError(
-        `Option "lags" of ljung-box must exceed fittedParameters (${fittedParameters}), not be ${lags}.`,
+        `Option "Lags" (--lags) of ljung-box must exceed "Fitted parameters" (--fitted-parameters), but they are ${lags} and ${fittedParameters}.`,
       );
     }
     requireLength(y, lags + 2, `${lags} lags`);

@@ -58,7 +58,10 @@ export const hinich = defineTest(
     const total = sum(chiSquares(products));
     const zero = chiSquareLaw(2 * products.pairs.length);
     const gaussianity = { statistic: total, pValue: zero.pValue(total).value, distribution: zero.name };
-    const clustering = clusteringWarnings(residuals, 'For the mean alone, use star-test with robust.');
+    const clustering = clusteringWarnings(
+      residuals,
+      'For the mean alone, use star-test with "Robust to heteroskedasticity" (--robust).',
+    );
     const random = new Random(seed);
     const draws = new TripleProducts(frame, products.frames);
     return {

@@ -88,7 +88,8 @@ function chiSquareWarnings(y: Float64Array, blocks: number): string[] {
   const isSteep = model.fit.ssr() < model.fit.ssr(0) / 3;
   const hasHeavyTails = kurtosisWithin(model.fit.residuals(), blocks) > 3.3 + 2 * Math.sqrt(24 / y.length);
   return [isSteep && 'The series is strongly autocorrelated', hasHeavyTails && 'The shocks have heavy tails'].flatMap(
-    (cause) => (cause ? `${cause}, which alone can make this test reject. Try the option robust.` : []),
+    (cause) =>
+      cause ? `${cause}, which alone can make this test reject. Turn on "Robust to heavy tails" (--robust).` : [],
   );
 }
 

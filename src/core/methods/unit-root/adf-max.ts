@@ -70,7 +70,7 @@ export const adfMax = defineTest(
     const mean = fitMean(normalize(y, 'c'), shape, breaks);
     return {
       ...adfMaxOutcome(mean, reversionOf(mean.residuals, lags), timeline),
-      warnings: shape === 'constant' ? driftWarnings(mean.residuals, 'Choose the mean trend.') : [],
+      warnings: shape === 'constant' ? driftWarnings(mean.residuals, 'Set "Mean" (--mean) to trend.') : [],
       present: (naming) => meanPresentation(y, mean, naming),
     };
   },

@@ -52,7 +52,7 @@ export const kss = defineTest(
       options: { trend, ...lagChoice, replications, seed },
       warnings: [
         ...(trend === 'n' ? startWarnings(z) : []),
-        ...(trend === 'ct' ? [] : driftWarnings(z, 'Choose the trend ct.')),
+        ...(trend === 'ct' ? [] : driftWarnings(z)),
         ...outlierWarnings(fit.residuals()),
       ],
       present({ names: [name] }) {

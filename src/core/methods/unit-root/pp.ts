@@ -29,7 +29,7 @@ const FORM: ChoiceOption<'tau' | 'alpha'> = {
 };
 
 const REVERSAL =
-  'The steps are negatively autocorrelated, which makes this test reject too often. Prefer adf with lags maic.';
+  'The steps are negatively autocorrelated, which makes this test reject too often. Prefer adf with "Lags" (--lags) set to maic.';
 
 export const pp = defineTest(
   {

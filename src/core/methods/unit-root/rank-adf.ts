@@ -79,7 +79,7 @@ export const rankAdf = defineTest(
       warnings: [
         ...warnings,
         ...chosenLagWarnings(options, n),
-        ...(trend === 'c' ? driftWarnings(normalize(y, 'c'), 'Choose the trend ct.') : []),
+        ...(trend === 'c' ? driftWarnings(normalize(y, 'c')) : []),
       ],
       present: ({ names: [name] }) => ({
         remark: COMPARISONS[comparison],

@@ -59,7 +59,9 @@ const LITTLE_POWER =
 function longerLagWarnings(sums: Float64Array, used: number, maxLags: LagChoice['maxLags']): string[] {
   const { lags } = chooseLags(sums, 'c', { lags: 'aic', maxLags });
   if (lags <= used + 1) return [];
-  return [`AIC prefers ${lags} lags to the ${used} in use, and too few make this test reject too often. Try lags aic.`];
+  return [
+    `AIC prefers ${lags} lags to the ${used} in use, and too few make this test reject too often. Set "Lags" (--lags) to aic.`,
+  ];
 }
 
 const SCORES: ChoiceOption<Scores> = {

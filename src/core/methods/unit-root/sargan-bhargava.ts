@@ -53,7 +53,7 @@ export const sarganBhargava = defineTest(
       options: { trend, replications, seed },
       warnings: [
         ...(chooseLags(y, trend, { lags: 'bic', maxLags: 'auto' }).lags > 0 ? [CORRELATED_STEPS] : []),
-        ...(trend === 'c' ? driftWarnings(y, 'Choose the trend ct.') : []),
+        ...(trend === 'c' ? driftWarnings(y) : []),
       ],
       present: (naming) => ({ figures: [trendFigure(series, detrend(series), naming)] }),
     };

@@ -95,9 +95,10 @@ function nullLaw(z: Float64Array, shape: TrendShape, lags: number, given: Values
 }
 
 function trendWarnings(y: Float64Array, trend: StockTrend, variance: Variance): string[] {
-  if (trend === 'n') return [...startWarnings(y), ...driftWarnings(y, 'Choose the trend ct.')];
-  if (trend === 'c') return driftWarnings(y, 'Choose the trend ct.');
-  const distorted = 'The series trends, which robs the published variance of its power. Choose the invariant one.';
+  if (trend === 'n') return [...startWarnings(y), ...driftWarnings(y)];
+  if (trend === 'c') return driftWarnings(y);
+  const distorted =
+    'The series trends, which robs the published variance of its power. Set "Long-run variance" (--variance) to invariant.';
   return variance === 'published' && hasDrift(y) ? [distorted] : [];
 }
 

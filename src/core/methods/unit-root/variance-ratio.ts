@@ -22,7 +22,7 @@ const HORIZON: NumberOption<never> = {
 
 const ROBUST: BooleanOption = {
   type: 'boolean',
-  title: 'Robust',
+  title: 'Robust to heteroskedasticity',
   description: 'Allows for steps of changing or clustered volatility.',
   default: true,
 };

@@ -13,7 +13,7 @@ test('it finds the direction and the delay, and reports the exchanged test', () 
 
 test('walks are sent to Toda-Yamamoto', () => {
   const columns = p.independent(p.walk)(new Random(1), 300);
-  expect(run('granger', columns).warnings.join()).toContain('Set extraLags to 1');
+  expect(run('granger', columns).warnings.join()).toContain('Set "Extra lags" (--extra-lags) to 1');
   expect(run('granger', columns, { extraLags: 1 }).warnings).toEqual([]);
 });
 

@@ -36,7 +36,7 @@ describe.each(['setar', 'lstar', 'estar'])('the orders of %s', (method) => {
 });
 
 test('orders need a given number of regimes', () => {
-  expect(() => run('setar', [y], { orders: '1,2', regimes: 'bic' })).toThrow(/regimes must be 2 or 3/);
+  expect(() => run('setar', [y], { orders: '1,2', regimes: 'bic' })).toThrow(/"regimes" must be 2 or 3/);
 });
 
 describe('nonlinear-ecm without any constant', () => {

@@ -60,7 +60,7 @@ test('a break is given as a date or as an index', () => {
 });
 
 test.each([
-  [{ trend: 'segmented' }, UsageError, /either breakDate or breakIndex/],
+  [{ trend: 'segmented' }, UsageError, /either "breakDate" or "breakIndex"/],
   [{ breakIndex: 9 }, UsageError, /"segmented" only/],
   [{ trend: 'ct', functional: 'g3', power: 1 }, UsageError, /always zero/],
   [{ trend: 'segmented', breakDate: '1990' }, InputError, /no dates/],

@@ -16,7 +16,7 @@ const MAX_DELAY: NumberOption<'auto'> = {
 };
 
 export const DELAY_OPTIONS = {
-  delay: { ...DELAY, keywords: { auto: 'the best of 1 to maxDelay' } },
+  delay: { ...DELAY, keywords: { auto: 'the best of those up to the longest delay' } },
   maxDelay: MAX_DELAY,
 };
 

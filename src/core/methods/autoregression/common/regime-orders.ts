@@ -1,5 +1,6 @@
 // A separate order for the autoregression of each regime: the SETAR(2, p⁽¹⁾, p⁽²⁾) of Nachane's survey.
 import { UsageError } from '../../../errors';
+import { listItems } from '../../../lists';
 import type { Estimates } from '../../../numerics/system-fit';
 import type { Coefficient } from '../../common/fitting/coefficients';
 import type { TextOption, ValuesOf } from '../../framework/options';
@@ -36,20 +37,22 @@ export function prepareRegimes(
   const orders = parseOrders(given.orders, count);
   const lags = Math.max(...orders);
   if (typeof given.lags === 'number' && given.lags !== lags) {
-    throw new UsageError(`Option "lags" is ${given.lags}, but the longest of the orders is ${lags}. Leave lags out.`);
+    throw new UsageError(
+      `Option "Lags" (--lags) is ${given.lags}, but the longest of the orders is ${lags}. Leave it out.`,
+    );
   }
   const series = prepareSeries(column, { ...given, lags });
   return { series: { ...series, options: { ...series.options, orders: orders.join(',') } }, orders };
 }
 
 function parseOrders(text: string, count: number): number[] {
-  const orders = text.split(',').map((part) => (/^\s*\d+\s*$/.test(part) ? Number(part) : NaN));
+  const orders = listItems(text).map((part) => (/^\d+$/.test(part) ? Number(part) : NaN));
   if (!orders.every(Number.isSafeInteger) || Math.max(...orders) === 0) {
-    throw new UsageError(`Option "orders" must be ${ORDERS.expects}, not "${text}".`);
+    throw new UsageError(`Option "Order of each regime" (--orders) must be ${ORDERS.expects}, not "${text}".`);
   }
   if (orders.length !== count) {
     throw new UsageError(
-      `Option "orders" needs ${count} numbers for ${count} regimes, and "${text}" has ${orders.length}.`,
+      `Option "Order of each regime" (--orders) needs ${count} numbers for ${count} regimes, and "${text}" has ${orders.length}.`,
     );
   }
   return orders;

@@ -93,7 +93,11 @@ export const baiPerron = defineEstimate(
       details: { breakIndices: breaks, ...breakDetails({ breaks }, timeline), ssr, segments, candidates },
       warnings: [
         ...(count > 0 ? persistenceWarnings(residuals) : []),
-        ...(isAtLimit ? ['BIC chose the most breaks allowed. Raise maxBreaks or lower trim to look for more.'] : []),
+        ...(isAtLimit
+          ? [
+              'BIC chose the most breaks allowed. Raise "Most breaks" (--max-breaks) or lower "Trimming" (--trim) to look for more.',
+            ]
+          : []),
       ],
       present: (naming) => breakPresentation({ y, fitted, segments, candidates }, naming),
     };

@@ -30,7 +30,7 @@ const DETERMINISTIC: ChoiceOption<BoundsCase> = {
 
 const REVERSAL =
   "The gap's changes are negatively autocorrelated. BIC then takes too few lags, and this test rejects too often. " +
-  'Try lags aic, or more.';
+  'Set "Lags" (--lags) to aic, or raise it.';
 
 export const ardlBounds = defineTest(
   {

@@ -80,7 +80,9 @@ export function monotoneNull(
     const p = fitted.pValue(observed).value.toFixed(3);
     warnings.push(`Drift or short-run correlation can explain this rejection: the fitted null model gives p = ${p}.`);
   } else if (walks.every((walk) => Math.abs(driftRatio(walk)) > 1.96)) {
-    warnings.push('The series drift, which this p-value does not allow for. Choose the fitted null model.');
+    warnings.push(
+      'The series drift, which this p-value does not allow for. Set "Null model" (--null-model) to fitted.',
+    );
   }
   return { law, warnings };
 }

@@ -85,6 +85,6 @@ function chooseOrder(
 function unitRootWarnings(pair: Float64Array[]): string[] {
   if (!pair.some(wandersOrTrends)) return [];
   return [
-    'A series may have a unit root or a trend, which makes this test reject too often. Set extraLags to 1 (Toda-Yamamoto), or test the differences.',
+    'A series may have a unit root or a trend, which makes this test reject too often. Set "Extra lags" (--extra-lags) to 1 (Toda-Yamamoto), or test the differences.',
   ];
 }

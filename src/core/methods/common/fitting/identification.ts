@@ -45,7 +45,7 @@ export const REDUNDANT = unidentified(
 
 export const LOCATION_ON_BOUND =
   'The threshold is on the bound that trim sets and is not given; the other estimates take it to lie there. A few ' +
-  'extreme observations may be behind this. Try a smaller trim.';
+  'extreme observations may be behind this. Try a smaller "Trimming" (--trim).';
 
 export const TENTATIVE = 'What follows is tentative, as outliers or changing volatility could account for it.';
 

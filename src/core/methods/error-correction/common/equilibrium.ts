@@ -1,5 +1,6 @@
 // The first of Magri and Medeiros's two steps: the long-run relation, and the gap from it that the series respond to.
 import { attempt, InputError, UsageError } from '../../../errors';
+import { listItems } from '../../../lists';
 import { combineColumns } from '../../../numerics/column-space';
 import { SystemFit } from '../../../numerics/system-fit';
 import { detrend, type Trend } from '../../../numerics/trend';
@@ -130,9 +131,9 @@ function estimatedRelation(columns: Float64Array[], { trend, leadsAndLags }: Equ
 }
 
 function knownRelation({ levels, scales, centres }: ScaledSystem, given: EquilibriumOptions): FirstStep {
-  const slopes = given.slopes.split(',').map((text) => (text.trim() === '' ? NaN : Number(text)));
+  const slopes = listItems(given.slopes).map((text) => (text === '' ? NaN : Number(text)));
   if (slopes.length !== levels.length - 1 || !slopes.every(Number.isFinite)) {
-    throw new UsageError(`Option "slopes" must be ${SLOPES.expects}, not "${given.slopes}".`);
+    throw new UsageError(`Option "Known long-run slopes" (--slopes) must be ${SLOPES.expects}, not "${given.slopes}".`);
   }
   const raw = combineColumns(levels, scaledVector(scales, slopes));
   const error = detrend(raw, given.trend);

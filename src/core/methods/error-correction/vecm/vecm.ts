@@ -74,7 +74,9 @@ export const vecm = defineEstimate(
   },
   (columns, { deterministic, rank, robust, ...given }) => {
     if (rank >= columns.length) {
-      throw new UsageError(`Option "rank" of vecm must be below the number of columns, ${columns.length}.`);
+      throw new UsageError(
+        `Option "Cointegrating relations" (--rank) of vecm must be below the number of columns, ${columns.length}.`,
+      );
     }
     const lagChoice = systemLags(columns, deterministic, given);
     const { lags } = lagChoice;
@@ -134,7 +136,9 @@ export const vecm = defineEstimate(
       warnings: [
         ...rankWarnings(rank, foundRank),
         ...(halfLife === null ? ['The fitted system does not return to equilibrium, so it has no half-life.'] : []),
-        ...(isClustered ? ['These standard errors assume a steady variance. Try the option robust.'] : []),
+        ...(isClustered
+          ? ['These standard errors assume a steady variance. Turn on "Robust standard errors" (--robust).']
+          : []),
         ...systemWarnings(fit),
       ],
       present({ names }) {
@@ -198,7 +202,9 @@ function testedRank(columns: Float64Array[], deterministic: Deterministic, lags:
 
 function rankWarnings(rank: number, found: number): string[] {
   if (found === 0) return [NOT_COINTEGRATED];
-  return found < rank ? [`Johansen's test finds only ${found} of these ${rank} relations. Try a lower rank.`] : [];
+  return found < rank
+    ? [`Johansen's test finds only ${found} of these ${rank} relations. Lower "Cointegrating relations" (--rank).`]
+    : [];
 }
 
 function describeSingle(correction: Correction, relation: Relation, names: string[]): string {

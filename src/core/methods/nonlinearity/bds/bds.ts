@@ -106,7 +106,9 @@ export const bds = defineTest(
     const permute = given.permute || y.length < ALWAYS_PERMUTED_BELOW;
     const limit = permute ? MOST_ROWS_REPEATED : MOST_ROWS;
     if (y.length > limit) {
-      throw new InputError(`it has ${y.length} rows, and the limit${permute ? ' with permute' : ''} is ${limit}`);
+      throw new InputError(
+        `it has ${y.length} rows, and the limit${permute ? ' with "Permutation p-value" (--permute)' : ''} is ${limit}`,
+      );
     }
     const model = lags === 0 ? undefined : fitLinearModel(y, { lags, maxLags, robust: false });
     const centred = normalize(model?.fit.residuals() ?? y, 'c');
@@ -145,7 +147,7 @@ function autocorrelationWarnings(x: Float64Array): string[] {
   const [rho] = autocorrelations(x, 1);
   const autocorrelated =
     `The series is autocorrelated (${rho.toFixed(2)} at lag 1), so rejecting does not show nonlinearity. ` +
-    'Set lags to bic to test the residuals of an autoregression.';
+    'Set "Lags" (--lags) to bic to test the residuals of an autoregression.';
   return Math.abs(rho) * Math.sqrt(x.length) > 3 ? [autocorrelated] : [];
 }
 
@@ -153,7 +155,9 @@ function autocorrelationWarnings(x: Float64Array): string[] {
 function normalLawWarnings(neighbours: Neighbours): string[] {
   const { c, k } = pairsAndTriples(neighbours);
   if ((neighbours.place.length * (k - c * c)) / (c * (1 - c)) >= 35) return [];
-  return ['For a series this short or light-tailed the normal law rejects too often. Use the option permute.'];
+  return [
+    'For a series this short or light-tailed the normal law rejects too often. Turn on "Permutation p-value" (--permute).',
+  ];
 }
 
 function dimensionTable(neighbours: Neighbours): Table {

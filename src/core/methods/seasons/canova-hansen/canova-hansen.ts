@@ -103,7 +103,7 @@ export function canovaHansenOutcome(
   };
 }
 
-const WANDERS = 'The series may have a unit root or a trend, which hides a changing pattern. Set lags to 1.';
+const WANDERS = 'The series may have a unit root or a trend, which hides a changing pattern. Set "Lags" (--lags) to 1.';
 
 const FEW_CYCLES = 'With so few cycles for the period the joint test has little power. Read the tests by frequency.';
 

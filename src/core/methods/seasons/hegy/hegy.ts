@@ -133,7 +133,7 @@ export const hegy = defineTest(
         pairs: seasonal.slice(0, pairCount).map(partDetails),
         all: partDetails(all),
       },
-      warnings: trend === 'c' ? driftWarnings(blockMeans(y, period), 'Choose the trend ct.') : [],
+      warnings: trend === 'c' ? driftWarnings(blockMeans(y, period)) : [],
       present: (naming) => ({
         remark: adviceOn(zero, seasonal, level),
         tables: [partTable([zero, ...seasonal, joint, all], level, ['not rejected', 'unit root rejected'])],

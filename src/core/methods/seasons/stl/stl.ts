@@ -30,7 +30,7 @@ const OPTIONS = {
     title: 'Trend window',
     description: 'The observations over which the trend is smoothed.',
     min: 3,
-    keywords: { auto: 'the first odd number from 1.5·period / (1 − 1.5/seasonalWindow)' },
+    keywords: { auto: 'the first odd number from 1.5·period / (1 − 1.5/seasonal window)' },
     default: 'auto',
   },
   robust: {

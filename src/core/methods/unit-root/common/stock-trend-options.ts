@@ -63,7 +63,9 @@ export function trendShape(given: TrendOptions, n: number, timeline?: Timeline):
   const { trend, degree } = given;
   if (trend !== 'segmented') {
     if (given.breakDate !== '' || given.breakIndex !== 'none') {
-      throw new UsageError('A breakDate or breakIndex goes with the trend "segmented" only.');
+      throw new UsageError(
+        '"Break date" (--break-date) or "Break index" (--break-index) goes with the trend "segmented" only.',
+      );
     }
     return trend === 'polynomial' ? { trend, degree } : { trend };
   }
@@ -76,10 +78,12 @@ export function trendShape(given: TrendOptions, n: number, timeline?: Timeline):
 
 function locateBreak({ breakDate, breakIndex }: TrendOptions, timeline?: Timeline): number {
   if ((breakDate === '') === (breakIndex === 'none')) {
-    throw new UsageError('A segmented trend needs either breakDate or breakIndex, and not both.');
+    throw new UsageError(
+      'A segmented trend needs either "Break date" (--break-date) or "Break index" (--break-index), and not both.',
+    );
   }
   if (breakIndex !== 'none') return breakIndex;
-  if (!timeline) throw new InputError('it has no dates, so give the break as breakIndex');
+  if (!timeline) throw new InputError('it has no dates, so give the break as "Break index" (--break-index)');
   const position = timeline.positionOf(breakDate);
   if (position === undefined) throw new InputError(`"${breakDate}" is not a date within it`);
   return position;

@@ -121,7 +121,9 @@ function momentumWarnings(y: Float64Array, episodes: Episode[]): string[] {
   if (steps.length < FEWEST_OBSERVATIONS) return [];
   const [rho] = autocorrelations(steps, 1);
   if (!(rho * Math.sqrt(steps.length) > 2.5)) return [];
-  return [`The steps are autocorrelated (${rho.toFixed(2)} at lag 1), which alone can make it reject. Try lags 1.`];
+  return [
+    `The steps are autocorrelated (${rho.toFixed(2)} at lag 1), which alone can make it reject. Set "Lags" (--lags) to 1.`,
+  ];
 }
 
 export const gsadf = defineTest(
