@@ -1,6 +1,7 @@
 // A diagnosed series taken apart for its charts. Its outliers stay in, so that what a caption says is true of the file.
 import type { Season, SeriesFinding } from '../../core/diagnosis/findings';
 import { valuesOn } from '../../core/diagnosis/sample';
+import { cleanAgain } from '../../core/diagnosis/series/cleaning';
 import type { Cycle } from '../../core/diagnosis/series/seasons/cycle';
 import { cyclesOf, seasonalPart } from '../../core/diagnosis/series/seasons/fixed';
 import { decompose, defaultTrendWindow } from '../../core/methods/seasons/stl/decomposition';
@@ -33,14 +34,16 @@ export function partsOf(values: Float64Array, finding: SeriesFinding, stamps?: F
   const raw = valuesOn(sample, values);
   const isInLogs = scale === 'logs';
   const y = isInLogs ? raw.map(Math.log) : raw;
-  let adjusted = y;
+  // Outliers would put ripples into a smooth pattern.
+  let rest = cleanAgain(y, sample.rows, { ...finding, seasons: [] });
   const seasons = finding.seasons.flatMap((season) =>
     cyclesOf([season], sample.rows, stamps).map((cycle) => {
-      const own = (seasonalDifferences === 1 && changingPattern(adjusted, cycle)) || seasonalPart(adjusted, [cycle]);
-      adjusted = subtract(adjusted, own);
+      const own = (seasonalDifferences === 1 && changingPattern(rest, cycle)) || seasonalPart(rest, [cycle]);
+      rest = subtract(rest, own);
       return { season, cycle, values: own };
     }),
   );
+  const adjusted = seasons.reduce((left, season) => subtract(left, season.values), y);
   const longest = seasons.at(-1)?.cycle.period;
   const trend = longest === undefined ? undefined : centredMovingMean(adjusted, Math.min(longest, y.length - 2));
   return { isInLogs, raw, y, seasons, adjusted, trend };

@@ -113,25 +113,25 @@ function profileChart(
 ): ChartView {
   const { cycle, values, season } = part;
   const dial = dialOf(part, rows[0], axis, stamps);
-  const slots = placesIn(cycle, cycle.slots);
-  const profile = (label: string, from: number, to: number): Profile =>
-    meansBy(label, 'line', values, range(from, to - 1), (t) => [slots[t], dial.placeOf(rows[t])]);
   const n = rows.length;
+  // A smooth pattern has too many slots for their means to show a shape, so it is read by month, or by twelfth.
+  const slots = placesIn(cycle, cycle.slots);
+  const width = season.unit === 'year' ? 1 : (season.length ?? season.period) / 12;
+  const bySlot = (t: number): [number, number] => [slots[t], dial.placeOf(rows[t])];
+  const byPart = (t: number): [number, number] => {
+    const part = Math.floor(dial.placeOf(rows[t]) / width);
+    return [part, (part + 0.5) * width];
+  };
+  const profile = (label: string, from: number, to: number): Profile =>
+    meansBy(label, 'line', observed, range(from, to - 1), cycle.isSmooth ? byPart : bySlot);
   const whole = profile(name, 0, n);
+  const fitted = cycle.isSmooth ? [meansBy('Fitted pattern', 'guide', values, range(0, n - 1), bySlot)] : [];
   const third = Math.max(Math.floor(n / 3), Math.ceil(cycle.period));
   const stretch = (from: number, to: number): Profile =>
     profile(`${axis.label(rows[from])} to ${axis.label(rows[to - 1])}`, from, to);
-  // A few smooth waves may peak beside the month that is highest.
-  const monthOf = (t: number): number => Math.floor(dial.placeOf(rows[t]));
-  const months =
-    cycle.isSmooth &&
-    stamps !== undefined &&
-    season.unit === 'year' &&
-    meansBy('Mean of each month', 'points', observed, range(0, n - 1), (t) => [monthOf(t), monthOf(t) + 0.5]);
   const extreme = (pick: (a: number, b: number) => number): string => {
-    const { x, y } = months || whole;
-    const value = y.reduce((a, b) => pick(a, b));
-    return `${dial.nameOf(x[y.indexOf(value)])} (${value > 0 ? '+' : ''}${roughly(value)}${unit})`;
+    const value = whole.y.reduce((a, b) => pick(a, b));
+    return `${dial.nameOf(whole.x[whole.y.indexOf(value)])} (${value > 0 ? '+' : ''}${roughly(value)}${unit})`;
   };
   const chart = chartView(
     {
@@ -140,8 +140,7 @@ function profileChart(
       caption: `${name} is highest ${extreme(Math.max)} and lowest ${extreme(Math.min)}.`,
       xLabel: dial.title,
       yLabel: 'Above the trend',
-      curves:
-        seasonalDifferences === 1 ? [stretch(0, third), stretch(n - third, n)] : [whole, ...(months ? [months] : [])],
+      curves: seasonalDifferences === 1 ? [stretch(0, third), stretch(n - third, n)] : [whole, ...fitted],
     },
     axis,
   );
