@@ -6,6 +6,7 @@ import { byLabel } from '../core/field-names';
 import { ReadError } from '../input/read';
 import type { Job, Source, Update, WorkerMessage } from './jobs';
 import { performerFor } from './perform';
+import { endWithHost } from './watch-host';
 
 /** Each message of progress reaches the editor's window, so thousands of quick steps must not each send one. */
 const PROGRESS_INTERVAL_MS = 100;
@@ -39,5 +40,4 @@ function serve(source: Source): void {
 }
 
 process.once('message', serve);
-// The editor is gone, and nobody waits for the work.
-process.on('disconnect', () => process.exit());
+endWithHost();

@@ -1,4 +1,5 @@
 import { buildSync } from 'esbuild';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -64,6 +65,21 @@ test('a worker ends when its host is gone', async () => {
   expect((await session.perform('describe', {})).status).toBe('done');
   session.worker.disconnect();
   expect(await once(session.worker, 'exit')).toEqual([0, null]);
+});
+
+test.runIf(process.platform !== 'win32')('and also in the middle of a job', async () => {
+  const contents = `import { endWithHost } from './src/worker/watch-host'; endWithHost(); process.send('busy', () => { for (;;); });`;
+  buildSync({
+    bundle: true,
+    stdin: { contents, resolveDir: fromRoot() },
+    outfile: join(folder, 'stuck.js'),
+    platform: 'node',
+  });
+  const code = `require('node:child_process').fork(__dirname + '/stuck.js').on('message', () => process.kill(process.pid, 'SIGKILL'));`;
+  const host = spawn(process.execPath, [script('host.js', code)]);
+  // The worker shares the host's output, which closes only when both have ended.
+  host.stdout.resume();
+  expect(await once(host, 'close')).toEqual([null, 'SIGKILL']);
 });
 
 test('cancelling ends a worker that never yields', async () => {
