@@ -26,13 +26,20 @@ test.each([
   ['fish', String.raw`'C:\\my app' '--columns=it\'s,$x' 'a"b&%c%'`],
   ['pwsh', String.raw`& 'C:\my app' '--columns=it''s,$x' 'a"b&%c%'`],
   ['powershell', String.raw`& 'C:\my app' '--columns=it''s,$x' 'a\"b&%c%'`],
+  ['wsl', String.raw`"$(wslpath 'C:\my app')" '--columns=it'\''s,$x' 'a"b&%c%'`],
   ['cmd', String.raw`"C:\my app" "--columns=it's,$x" ^"a\^"b^&^%c^%^"`],
 ])('they are quoted for %s', (shell, line) => {
   expect(shellLine(['C:\\my app', "--columns=it's,$x", 'a"b&%c%'], shell, false)).toBe(line);
 });
 
 test.each([
-  ['pwsh', '$env:ELECTRON_RUN_AS_NODE=1; & Code.exe x | Write-Output; $env:ELECTRON_RUN_AS_NODE=$null'],
+  [
+    'pwsh',
+    '$tsdiagEncoding=[Console]::OutputEncoding; [Console]::OutputEncoding=[Text.UTF8Encoding]::new(); ' +
+      '$env:ELECTRON_RUN_AS_NODE=1; & Code.exe x | Write-Output; $env:ELECTRON_RUN_AS_NODE=$null; ' +
+      '[Console]::OutputEncoding=$tsdiagEncoding',
+  ],
+  ['wsl', 'env WSLENV=ELECTRON_RUN_AS_NODE ELECTRON_RUN_AS_NODE=1 "$(wslpath Code.exe)" x'],
   ['cmd', 'set "ELECTRON_RUN_AS_NODE=1" & Code.exe x | more & set "ELECTRON_RUN_AS_NODE="'],
 ])('in %s the editor is Node for that line only', (shell, line) => {
   expect(shellLine(['Code.exe', 'x'], shell, true)).toBe(line);
@@ -45,6 +52,8 @@ test.each([
   ['', 'linux', 'posix'],
   ['C:\\Program Files\\Git\\bin\\bash.exe', 'win32', 'posix'],
   ['C:\\Windows\\System32\\CMD.EXE', 'win32', 'cmd'],
+  ['C:\\Windows\\System32\\wsl.exe', 'win32', 'wsl'],
+  ['C:\\Windows\\System32\\bash.exe', 'win32', 'wsl'],
   ['', 'win32', 'powershell'],
 ])('"%s" on %s is quoted as %s', (path, platform, shell) => {
   expect(shellOf(path, platform)).toBe(shell);

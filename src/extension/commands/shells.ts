@@ -1,7 +1,7 @@
 // A program and its arguments as one line of the user's shell.
 
-/** `powershell` is the one that comes with Windows, and `pwsh` its successor. */
-export type Shell = 'posix' | 'fish' | 'pwsh' | 'powershell' | 'cmd';
+/** `powershell` is the one that comes with Windows, and `pwsh` its successor. `wsl` is a Linux shell beside a Windows editor. */
+export type Shell = 'posix' | 'fish' | 'pwsh' | 'powershell' | 'cmd' | 'wsl';
 
 /** Makes the editor's executable behave as Node. */
 const AS_NODE = 'ELECTRON_RUN_AS_NODE';
@@ -10,6 +10,12 @@ const AS_NODE = 'ELECTRON_RUN_AS_NODE';
 export function shellOf(path: string, platform: string): Shell {
   const name = /([^\\/]*?)(\.exe)?$/.exec(path.toLowerCase())?.[1];
   if (name === 'fish' || name === 'pwsh' || name === 'powershell' || name === 'cmd') return name;
+  // Windows has a bash.exe of its own, which only starts WSL, as the launchers of distributions do.
+  if (
+    platform === 'win32' &&
+    /(\\(system32|sysnative|windowsapps)\\bash|(^|\\)(wsl|ubuntu\d*|debian))\.exe$/i.test(path)
+  )
+    return 'wsl';
   return platform === 'win32' && !/^(ba|z|da|k)?sh$/.test(name ?? '') ? 'powershell' : 'posix';
 }
 
@@ -22,10 +28,23 @@ export function shellLine(words: string[], shell: Shell, isElectron: boolean): s
       return isElectron ? `env ${AS_NODE}=1 ${line}` : line;
     case 'pwsh':
     case 'powershell':
-      return isElectron ? `$env:${AS_NODE}=1; & ${line} | Write-Output; $env:${AS_NODE}=$null` : `& ${line}`;
+      return isElectron ? inUtf8(`$env:${AS_NODE}=1; & ${line} | Write-Output; $env:${AS_NODE}=$null`) : `& ${line}`;
+    case 'wsl': {
+      // Only the program needs its Linux path, and only the variables that WSLENV names reach it.
+      const [program, ...rest] = words.map(QUOTERS.wsl);
+      return [...(isElectron ? [`env WSLENV=${AS_NODE} ${AS_NODE}=1`] : []), `"$(wslpath ${program})"`, ...rest].join(
+        ' ',
+      );
+    }
     case 'cmd':
       return isElectron ? `set "${AS_NODE}=1" & ${line} | more & set "${AS_NODE}="` : line;
   }
+}
+
+/** PowerShell decodes what it pipes in the console's code page, which lacks τ and most names. */
+function inUtf8(line: string): string {
+  const encoding = '[Console]::OutputEncoding';
+  return `$tsdiagEncoding=${encoding}; ${encoding}=[Text.UTF8Encoding]::new(); ${line}; ${encoding}=$tsdiagEncoding`;
 }
 
 const unless = (plain: RegExp, quote: (word: string) => string) => (word: string) =>
@@ -43,8 +62,11 @@ function inCmd(word: string): string {
   return /["%]/.test(word) ? quoted.replace(/["%^&|<>()]/g, '^$&') : quoted;
 }
 
+const inPosix = unless(/^[\w./=:,-]+$/, (word) => `'${word.replaceAll("'", "'\\''")}'`);
+
 const QUOTERS: Record<Shell, (word: string) => string> = {
-  posix: unless(/^[\w./=:,-]+$/, (word) => `'${word.replaceAll("'", "'\\''")}'`),
+  posix: inPosix,
+  wsl: inPosix,
   fish: unless(/^[\w./=:,-]+$/, (word) => `'${word.replace(/['\\]/g, '\\$&')}'`),
   pwsh: unless(/^[\w./=:-]+$/, inPowerShell),
   powershell: unless(/^[\w./=:-]+$/, (word) => inPowerShell(forWindows(word))),
