@@ -6,7 +6,7 @@ import { fromRoot, SAMPLE } from './paths';
 import { BAND_SAMPLE } from './samples/band';
 import { Driver } from './workbench/driver';
 
-/** The package holds each picture twice, and 256 colours take less than half the room. */
+/** The pictures are packaged, and 256 colours take less than half the room. */
 function withPalette(png: Buffer): Uint8Array {
   const image = UPNG.decode(new Uint8Array(png).buffer);
   return new Uint8Array(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 256));

@@ -21,7 +21,8 @@ async function main(): Promise<void> {
     return;
   }
   const workbench = await startWorkbench({ home: fromRoot('.cache/start'), vsix: VSIX });
-  const url = workbench.url(folder, { openFile: sample });
+  // An address that also opened the file would do so on each reload, in place of the editors that were open.
+  const url = workbench.url(folder);
   console.log(`\nVS Code is running at\n\n  ${url}\n\n${hint} Press Ctrl+C to stop.`);
   const opener = findOnPath(process.platform === 'darwin' ? 'open' : 'xdg-open');
   if (opener) spawn(opener, [url], { stdio: 'ignore', detached: true }).unref();

@@ -4,11 +4,16 @@ import { buildSync } from 'esbuild';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { fromRoot } from './paths';
 import { launchBrowser } from './workbench/browser';
+import { VERSIONS } from './workbench/install';
 import { startWorkbench } from './workbench/server';
 import { PATIENCE_MS, writeTestSettings } from './workbench/settings';
 
+const { values, positionals } = parseArgs({ options: { current: { type: 'boolean' } }, allowPositionals: true });
+const EDITION = values.current ? 'current' : 'oldest';
+const VERSION = `1.${VERSIONS[EDITION]}`;
 const SUITE = fromRoot('.cache/host-suite/suite.js');
 /** The workbench's native modules are not built and its gallery is off; it works without them. */
 const WORKBENCH_NOISE =
@@ -23,7 +28,7 @@ async function desktop(): Promise<{ path: string } | { reason: string }> {
     return { reason: 'there is no display for desktop VS Code' };
   }
   try {
-    return { path: await downloadAndUnzipVSCode({ version: '1.100.3', cachePath: fromRoot('.cache/desktop') }) };
+    return { path: await downloadAndUnzipVSCode({ version: VERSION, cachePath: fromRoot('.cache/desktop') }) };
   } catch {
     return { reason: 'desktop VS Code could not be downloaded' };
   }
@@ -42,7 +47,7 @@ async function runOnDesktop(vscodeExecutablePath: string, folder: string, home: 
 
 async function runInBrowser(folder: string, home: string): Promise<number> {
   writeTestSettings('browser', home);
-  const workbench = await startWorkbench({ home });
+  const workbench = await startWorkbench({ home, edition: EDITION });
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
@@ -72,14 +77,16 @@ async function runInBrowser(folder: string, home: string): Promise<number> {
 }
 
 async function main(): Promise<void> {
-  const entryPoints = [fromRoot(process.argv[2] ?? 'test/extension/suite.ts')];
+  const entryPoints = [fromRoot(positionals.at(0) ?? 'test/extension/suite.ts')];
   buildSync({ entryPoints, outfile: SUITE, bundle: true, platform: 'node', external: ['vscode'] });
   const temporary = mkdtempSync(join(tmpdir(), 'tsdiag-'));
   const [folder, home] = [join(temporary, 'data'), join(temporary, 'home')];
   mkdirSync(folder);
   try {
     const host = await desktop();
-    console.log(`Extension-host suite: ${'path' in host ? 'desktop VS Code' : `browser workbench (${host.reason})`}`);
+    console.log(
+      `Extension-host suite, ${VERSION}: ${'path' in host ? 'desktop VS Code' : `browser workbench (${host.reason})`}`,
+    );
     process.exitCode = await ('path' in host ? runOnDesktop(host.path, folder, home) : runInBrowser(folder, home));
   } finally {
     rmSync(temporary, { recursive: true, force: true, maxRetries: 5 });

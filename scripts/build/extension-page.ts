@@ -1,5 +1,5 @@
-// The README as the editor can show it on the installed extension's page. That page loads no local picture and follows
-// no link to a file, but it shows data addresses and scrolls to anchors. So the pictures and the manual go into it.
+// The README as the editor can show it on the installed extension's page. That page follows no link to a file, but it
+// scrolls to anchors, so the manual goes into it. It shows only pictures from the web, so the walkthrough has ours.
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 
@@ -17,7 +17,7 @@ export function extensionPage(root: string): string {
       if (target === undefined || /^[a-z]+:/i.test(target)) return whole;
       const [file, heading] = target.split('#');
       const path = file ? posix.join(posix.dirname(page), file) : page;
-      if (bang) return `![${label}](${dataAddress(join(root, path))})`;
+      if (bang) return '';
       if (!path.endsWith('.md')) return label;
       pages.add(path);
       return `[${label}](#${anchorOf(path, heading)})`;
@@ -25,7 +25,7 @@ export function extensionPage(root: string): string {
     const text = withAnchors(readFileSync(join(root, page), 'utf8'), page);
     texts.push(`<a id="${anchorOf(page)}"></a>\n\n${text.replace(CODE_OR_LINK, relink)}`);
   }
-  return texts.join('\n---\n\n');
+  return texts.join('\n---\n\n').replace(/\n{3,}/g, '\n\n');
 }
 
 function withAnchors(text: string, page: string): string {
@@ -44,8 +44,4 @@ function slugOf(heading: string): string {
 
 function anchorOf(page: string, slug?: string): string {
   return page.toLowerCase().replace(/\W/g, '-') + (slug ? `--${slug}` : '');
-}
-
-function dataAddress(path: string): string {
-  return `data:image/${posix.extname(path).slice(1)};base64,${readFileSync(path, 'base64')}`;
 }

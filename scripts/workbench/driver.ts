@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { FrameLocator, Locator, Page } from 'playwright-core';
@@ -16,7 +16,8 @@ export class Driver {
   private constructor(
     readonly page: Page,
     readonly folder: string,
-    readonly extensionsFolder: string,
+    /** The folder of the installed extension. */
+    readonly installed: string,
     readonly close: () => Promise<void>,
   ) {}
 
@@ -37,7 +38,8 @@ export class Driver {
     if (restricted) await page.getByRole('button', { name: /^No, I don't trust/ }).click();
     await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
     await page.getByRole('tab', { name: 'Time Series Diagnostics' }).waitFor();
-    return new Driver(page, folder, join(home, 'extensions'), async () => {
+    const installed = readdirSync(join(home, 'extensions')).find((name) => name.startsWith('time-series')) ?? '';
+    return new Driver(page, folder, join(home, 'extensions', installed), async () => {
       await browser.close();
       await workbench.stop();
       rmSync(temporary, { recursive: true, force: true, maxRetries: 5 });

@@ -5,12 +5,13 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runCommand } from '../commands';
-import { workbenchServerScript } from './install';
+import { workbenchServer, type Edition } from './install';
 
 export interface WorkbenchOptions {
   /** Where the server keeps its data and extensions. */
   home: string;
   vsix?: string;
+  edition?: Edition;
   /** Leave workspace trust on, so that folders open in Restricted Mode. */
   restricted?: boolean;
 }
@@ -22,12 +23,18 @@ export interface Workbench {
 }
 
 /** Serves a real VS Code on the loopback interface, behind a random token. */
-export async function startWorkbench({ home, vsix, restricted }: WorkbenchOptions): Promise<Workbench> {
-  const base = [workbenchServerScript(), '--server-data-dir', home, '--extensions-dir', join(home, 'extensions')];
+export async function startWorkbench({
+  home,
+  vsix,
+  restricted,
+  edition = 'oldest',
+}: WorkbenchOptions): Promise<Workbench> {
+  const [node, script] = workbenchServer(edition);
+  const base = [script, '--server-data-dir', home, '--extensions-dir', join(home, 'extensions')];
   // An empty gallery keeps the server from calling a marketplace.
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
   mkdirSync(home, { recursive: true });
-  if (vsix) runCommand(process.execPath, [...base, '--install-extension', vsix, '--force'], { env, stdio: 'ignore' });
+  if (vsix) runCommand(node, [...base, '--install-extension', vsix, '--force'], { env, stdio: 'ignore' });
 
   // In a file, since other users of the machine can read command lines.
   const token = randomUUID();
@@ -44,7 +51,7 @@ export async function startWorkbench({ home, vsix, restricted }: WorkbenchOption
     'off',
   ];
   flags.push('--accept-server-license-terms', ...(restricted ? [] : ['--disable-workspace-trust']));
-  const server = spawn(process.execPath, [...base, ...flags], { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const server = spawn(node, [...base, ...flags], { env, stdio: ['ignore', 'pipe', 'pipe'] });
   process.once('exit', () => server.kill());
 
   const port = await new Promise<string>((resolve, reject) => {

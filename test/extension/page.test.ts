@@ -1,17 +1,17 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { extensionPage } from '../../scripts/build/extension-page';
 import { fromRoot } from '../../scripts/paths';
 
-test("every link on the extension's page has its anchor there, and every picture is in it", () => {
+test("every link on the extension's page has its anchor there, and it needs no picture", () => {
   const page = extensionPage(fromRoot());
   const anchors = new Set(page.match(/(?<=<a id=")[^"]+/g));
   const links = page.match(/(?<=\]\(#)[^)]+/g);
   expect(links).toContain('docs-editor-md');
   expect(links.filter((link) => !anchors.has(link))).toEqual([]);
-  expect(page).toContain('](data:image/png;base64,');
+  expect(page).not.toContain('![');
   expect(page.match(/\]\([\w./-]+\.(md|png)\b/g)).toBeNull();
 });
 
@@ -26,4 +26,10 @@ test('code and web addresses are left alone, and a link to another kind of file 
     `<a id="readme-md"></a>\n\n${kept} source [\`on\`](#docs-a-md--gaps-and-holes)`,
     '<a id="docs-a-md"></a>\n\n## Gaps, and holes <a id="docs-a-md--gaps-and-holes"></a>\n[back](#readme-md)',
   ]);
+});
+
+test('the walkthrough shows every picture instead', () => {
+  const [{ steps }] = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8')).contributes.walkthroughs;
+  const pictures = readdirSync(fromRoot('media/screenshots')).map((name) => `media/screenshots/${name}`);
+  expect(new Set(steps.map(({ media }) => media.image))).toEqual(new Set(pictures));
 });
