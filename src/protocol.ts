@@ -194,6 +194,7 @@ export interface Overview {
   pairCount: number;
   ignored: string[];
   notes: string[];
+  progress?: ResultView['progress'];
 }
 
 export interface ReadingView {
@@ -228,6 +229,8 @@ export interface Bookmark {
   uri: string;
   page: Target['page'];
   analysis?: Analysis;
+  /** In words, if the page is about some selected rows only. */
+  selection?: string;
 }
 
 export interface ShowMessage {
@@ -237,6 +240,10 @@ export interface ShowMessage {
   bookmark: Bookmark;
   /** Whether the file has changed since this was computed. */
   outdated: boolean;
+  /** Whether a newer request is being computed in its place. */
+  isBusy: boolean;
+  /** How many of the webview's messages had arrived when this was sent. */
+  heard: number;
   /** Whether this is the page already shown, whose scroll position and focus should stay. */
   inPlace: boolean;
 }
@@ -245,9 +252,10 @@ export type HostMessage = ShowMessage | { type: 'charts'; charts: ChartView[] };
 
 export type WebviewMessage =
   | { type: 'ready' | 'recompute' | 'exportReport' | 'includeAll' | 'copyCommand' | 'cancel' | 'exportTable' }
+  | { type: 'useWholeFile' }
   | { type: 'open'; target: Target }
   | { type: 'read'; choices: Record<string, string> }
-  /** With `replaces`, it takes the place of the run on show. */
+  /** With `replaces`, it takes the place of the page on show. */
   | { type: 'showAnalysis'; analysis: Analysis; replaces?: boolean }
   | { type: 'fitModel' | 'runTest' | 'write'; analysis: Analysis }
   /** Without an analysis, for the whole file. */

@@ -49,19 +49,18 @@ export function resultActions({ result, scaleField, file }: ResultPage): Child {
   );
 }
 
+export const cancelButton = (): HTMLElement => button('Cancel', () => send({ type: 'cancel' }), 'secondary');
+
+export function unfinishedActions(progress: 'running' | 'stopped'): HTMLElement {
+  return element(
+    'div',
+    'actions',
+    progress === 'running' ? cancelButton() : button('Run Again', () => send({ type: 'recompute' })),
+  );
+}
+
 export function batteryActions({ result: { progress } }: ResultPage): HTMLElement {
-  if (progress === 'running')
-    return element(
-      'div',
-      'actions',
-      button('Cancel', () => send({ type: 'cancel' }), 'secondary'),
-    );
-  if (progress === 'stopped')
-    return element(
-      'div',
-      'actions',
-      button('Run Again', () => send({ type: 'recompute' })),
-    );
+  if (progress) return unfinishedActions(progress);
   return element(
     'div',
     'actions',

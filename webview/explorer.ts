@@ -5,9 +5,9 @@ import type { ResultPage } from './result-page';
 
 /** The sample and the method's options. A change is computed at once. */
 export function explorer({ result: { analysis, optionFields }, sampleFields, scaleField }: ResultPage): HTMLElement {
-  const again = (): void => {
+  const again = (values: Record<string, string>): void => {
     const { columns, method, isBattery } = analysis;
-    const own = Object.entries(all.values());
+    const own = Object.entries(values);
     const isSample = ([name]: [string, string]): boolean => sampleFields.some((field) => field.name === name);
     const options = method && Object.fromEntries(own.filter((entry) => !isSample(entry)));
     send({
@@ -23,15 +23,14 @@ export function explorer({ result: { analysis, optionFields }, sampleFields, sca
     });
   };
   const relevant = sampleFields.filter(({ name }) => name !== 'season' || analysis.transform === 'seasonal-diff');
-  const all = form([...relevant, ...(optionFields ?? [])], again);
+  const all = form('explorer', [...relevant, ...(optionFields ?? [])], true, again);
   if (scaleField) all.node.prepend(...scaleControl(scaleField, analysis.columns[0]).children);
   return all.node;
 }
 
 /** Unlike the other fields it is no preview: it changes the diagnosis itself. */
 function scaleControl(field: Field, column: string): HTMLElement {
-  const own = form([field], () =>
-    send({ type: 'setScale', column, scale: (own.values().scale ?? 'auto') as ScaleChoice }),
-  );
-  return own.node;
+  return form('column', [field], true, ({ scale = 'auto' }) =>
+    send({ type: 'setScale', column, scale: scale as ScaleChoice }),
+  ).node;
 }

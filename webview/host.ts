@@ -20,7 +20,10 @@ declare function acquireVsCodeApi(): {
 
 const api = acquireVsCodeApi();
 
+export let sentCount = 0;
+
 export function send(message: WebviewMessage): void {
+  sentCount++;
   api.postMessage(message);
 }
 

@@ -1,5 +1,5 @@
 import type { Overview, ReadingView } from '../src/protocol';
-import { fileActions } from './actions';
+import { fileActions, unfinishedActions } from './actions';
 import { link } from './controls';
 import { bulletSection, element, type Child } from './dom';
 import { send } from './host';
@@ -8,7 +8,7 @@ import { readingForm } from './reading-form';
 import { seriesSection } from './series-table';
 
 export function overviewPage(fileName: string, overview: Overview, reading: ReadingView): Child[] {
-  const { headline, subtitle, series, pairs, ignored, notes } = overview;
+  const { headline, subtitle, series, pairs, ignored, notes, progress } = overview;
   const summary = element('p', 'summary', headline);
   summary.role = 'status';
   return [
@@ -16,7 +16,7 @@ export function overviewPage(fileName: string, overview: Overview, reading: Read
     element('p', 'subtitle', subtitle),
     readingForm(reading, false),
     summary,
-    fileActions(series.some(({ recipe }) => recipe !== '')),
+    progress ? unfinishedActions(progress) : fileActions(series.some(({ recipe }) => recipe !== '')),
     seriesSection(series),
     ignored.length > 0 &&
       element(

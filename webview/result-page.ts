@@ -76,7 +76,7 @@ function foldedExplorer(page: ResultPage): HTMLElement {
   const line = element('summary', '', page.scaleField ? 'Scale, transformation and range' : 'Transformation and range');
   const details = element('details', 'explorer', line, explorer(page));
   details.open = (transform ?? from ?? to) !== undefined || recalled().isExplorerUnfolded === true;
-  line.addEventListener('click', () => remember({ isExplorerUnfolded: !details.open }));
+  line.addEventListener('click', () => remember({ isExplorerUnfolded: !line.closest('details')?.open }));
   return details;
 }
 
@@ -91,12 +91,12 @@ function batteryBody(page: ResultPage): Child[] {
 }
 
 function methodBody(page: ResultPage): Child[] {
-  const { summary, isRefusal, warnings, tests } = page.result;
+  const { analysis, summary, isRefusal, warnings, tests } = page.result;
   return [
     status(isRefusal ? 'failure' : 'summary', summary),
     ...warnings.map((warning) => element('p', 'caution', `⚠ ${warning}`)),
     !isRefusal && resultActions(page),
-    explorer(page),
+    analysis.method ? explorer(page) : foldedExplorer(page),
     tests.length > 0 && testSection(tests, page.test),
     chartSection('Charts', undefined, chartHint(page)),
   ];

@@ -1,7 +1,7 @@
 // The overview's table of series, which can be sorted and filtered.
 import type { Badge, Overview, Tone } from '../src/protocol';
 import { badgeList } from './badges';
-import { link, textField } from './controls';
+import { link, textField, type Control } from './controls';
 import { copyLink } from './copy-link';
 import { element, section, table } from './dom';
 import { findingChips } from './finding-chips';
@@ -14,9 +14,8 @@ type Entry = Overview['series'][number];
 const URGENCY: Tone[] = ['flag', 'notice', 'unsure', 'good', 'muted'];
 const COLUMNS: { heading: string; className: string; key?: (entry: Entry) => string }[] = [
   { heading: 'Column', className: '', key: ({ title }) => title },
-  { heading: 'Shape', className: '' },
+  { heading: 'Shape', className: 'shape' },
   { heading: 'Verdict', className: '', key: (entry) => `${URGENCY.indexOf(entry.badges[0].tone)} ${verdictOf(entry)}` },
-  { heading: 'Also', className: 'also' },
   { heading: 'To make it stationary', className: 'recipe', key: ({ recipe }) => recipe },
 ];
 const FEWEST_TO_FILTER = 8;
@@ -89,8 +88,8 @@ export function seriesSection(series: Entry[]): HTMLElement {
   });
   if (filter) {
     filter.className = 'filter';
-    filter.dataset.field = 'filter';
-    filter.addEventListener('input', () => (remember({ filter: filter.value }), fill()));
+    filter.dataset.key = 'filter';
+    filter.oninput = ({ currentTarget }) => (remember({ filter: (currentTarget as Control).value }), fill());
   }
   fill();
   const rows = (): string[][] => [
@@ -102,17 +101,15 @@ export function seriesSection(series: Entry[]): HTMLElement {
 
 function seriesRow(entry: Entry, isNews: (badge: Badge) => boolean): HTMLElement {
   const [verdict, ...others] = entry.badges;
+  const also = others.filter(isNews).map(({ label }) => label.toLowerCase());
   return overviewRow(
     entry,
-    element('td', '', sparkline(entry.sparkline)),
-    element('td', '', badgeList([entry.isTentative ? { label: `${verdict.label}?`, tone: 'unsure' } : verdict])),
+    element('td', 'shape', sparkline(entry.sparkline)),
     element(
       'td',
-      'also aside',
-      others
-        .filter(isNews)
-        .map(({ label }) => label.toLowerCase())
-        .join(', '),
+      '',
+      badgeList([entry.isTentative ? { label: `${verdict.label}?`, tone: 'unsure' } : verdict]),
+      element('div', 'aside', also.join(', ')),
     ),
     element('td', 'recipe', entry.recipe),
   );

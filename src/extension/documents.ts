@@ -27,6 +27,22 @@ export function sameUri(a: vscode.Uri, b: vscode.Uri): boolean {
   return a.toString() === b.toString();
 }
 
+/** Errs towards yes: many file systems ignore the case and the composition of letters, and a link has any name. */
+export async function isSameFile(a: vscode.Uri, b: vscode.Uri): Promise<boolean> {
+  const [first, second] = [a, b].map((uri) => uri.toString(true).normalize().toLowerCase());
+  const marks = await Promise.all([a, b].map(statusOf));
+  const [own, other] = marks.map((status) => status && `${status.ctime} ${status.mtime} ${status.size}`);
+  return first === second || (own !== undefined && own === other);
+}
+
+/** Undefined if there is no such file. */
+export function statusOf(uri: vscode.Uri): Thenable<vscode.FileStat | undefined> {
+  return vscode.workspace.fs.stat(uri).then(
+    (status) => status,
+    () => undefined,
+  );
+}
+
 export function rangeOf({ start, end }: Span): vscode.Range {
   return new vscode.Range(start.line, start.character, end.line, end.character);
 }
@@ -41,7 +57,8 @@ export function openDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
  */
 export async function sourceOf(uri: vscode.Uri, choices: ReadingChoices): Promise<Source> {
   const document = isBinary(uri) ? undefined : openDocument(uri);
-  if (document && (document.isDirty || codePageOf(uri, choices) || uri.scheme !== 'file'))
+  const hasFileSystem = vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
+  if (document && (document.isDirty || codePageOf(uri, choices) || !hasFileSystem))
     return { contents: document.getText(), choices };
   return uri.scheme === 'file'
     ? { path: uri.fsPath, choices }
@@ -54,17 +71,12 @@ export function codePageOf(uri: vscode.Uri, choices: ReadingChoices): string | u
   return encoding?.startsWith('utf') ? undefined : encoding;
 }
 
-/** The file that was clicked, else the active data file, else `fallback`, else one that the user picks. */
-export async function chooseFile(argument: unknown, fallback?: vscode.Uri): Promise<vscode.Uri | undefined> {
-  // Menus pass a URI, and the sidebar passes its node.
-  const clicked = argument instanceof Object && 'uri' in argument ? argument.uri : argument;
-  if (clicked instanceof vscode.Uri) return clicked;
-
+/** The active data file, or else one that the user picks. */
+export async function chooseFile(): Promise<vscode.Uri | undefined> {
   // The tab also knows files too large for extensions to see as documents, and those in custom editors.
   const active =
     uriOf(vscode.window.tabGroups.activeTabGroup.activeTab) ?? vscode.window.activeTextEditor?.document.uri;
   if (active && isDataFile(active)) return active;
-  if (fallback) return fallback;
   const filters = {
     'Data files': DATA_EXTENSIONS.flatMap((name) => [name, name.toUpperCase()]),
     'All files': ['*'],
@@ -95,12 +107,16 @@ function extensionOf(uri: vscode.Uri): string {
   return posix.extname(uri.path).slice(1).toLowerCase();
 }
 
-/** Brings the file on screen so that its flags are seen. */
+/** Brings the file on screen so that its flags are seen, in a tab that the next file does not take over. */
 export async function showInEditor(uri: vscode.Uri): Promise<void> {
-  if (isBinary(uri) || vscode.window.visibleTextEditors.some((editor) => sameUri(editor.document.uri, uri))) return;
+  const shown = vscode.window.tabGroups.all.find(({ activeTab }) => uriOf(activeTab)?.toString() === uri.toString());
+  if (isBinary(uri) || (shown && !shown.activeTab?.isPreview)) return;
   try {
     if (!openDocument(uri) && (await vscode.workspace.fs.stat(uri)).size > LARGEST_OPENED_BYTES) return;
-    await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.One, preview: false });
+    await vscode.window.showTextDocument(uri, {
+      viewColumn: shown?.viewColumn ?? vscode.ViewColumn.One,
+      preview: false,
+    });
   } catch {
     // The diagnosis itself says what is wrong with a file that cannot be opened.
   }

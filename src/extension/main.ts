@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { actAutomatically } from './commands/automatic';
-import { diagnoseFile } from './commands/diagnose-file';
+import { diagnoseAgain } from './commands/diagnose-file';
 import { registerCommands } from './commands/register';
 import { showCodeLens } from './editor/code-lens';
 import { showFlags } from './editor/flags';
@@ -18,7 +18,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel('Time Series Diagnostics', { log: true });
   const results = new Results();
   const choices = new FileChoices(context.globalState);
-  const engine = new Engine(context.asAbsolutePath('dist/worker.js'), choices, log);
+  const engine = new Engine(context.asAbsolutePath('dist/worker.js'), log);
   const panel = new Panel(context.extensionUri, results, engine);
   const services = { context, engine, results, choices, panel };
   context.subscriptions.push(
@@ -26,7 +26,7 @@ export function activate(context: vscode.ExtensionContext): void {
     choices,
     engine,
     panel,
-    new Freshness(results, (uri) => void diagnoseFile(services, uri)),
+    new Freshness(results, (file) => void diagnoseAgain(services, file)),
     showFlags(results),
     showHovers(results),
     showCodeLens(results),

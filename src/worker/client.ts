@@ -46,10 +46,6 @@ export class Session {
     this.send(source);
   }
 
-  get isBusy(): boolean {
-    return this.pending.size > 0;
-  }
-
   /** The promise never rejects. */
   perform<Kind extends JobKind>(
     kind: Kind,

@@ -1,6 +1,5 @@
 // Exploring and publishing in the real workbench.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { clustered, noise, walk } from '../../scripts/validation/processes';
 import { fromRoot } from '../../scripts/paths';
@@ -9,14 +8,16 @@ import { csv, dataPath, MACRO } from '../support/data';
 import {
   capture,
   choose,
+  clipboard,
   diagnoseFully,
   driver,
+  enter,
   expectCharts,
   heading,
-  notifications,
   page,
   panel,
   press,
+  saveAs,
   textOf,
   useWorkbench,
   violations,
@@ -36,21 +37,6 @@ useWorkbench(() => {
     ),
   };
 }, false);
-
-const clipboard = () => expect.poll(() => page.evaluate(() => navigator.clipboard.readText()));
-
-async function enter(field, text) {
-  await panel.getByRole('textbox', { name: field, exact: true }).fill(text);
-  await page.keyboard.press('Enter');
-}
-
-async function saveAs(name) {
-  await expect.poll(() => page.locator('.quick-input-box input').inputValue()).toContain(name);
-  await page.getByRole('button', { name: 'OK' }).click();
-  await textOf(notifications()).toContain(`Saved ${name}`);
-  await driver.runCommand('Notifications: Clear All Notifications');
-  return readFileSync(join(driver.folder, name));
-}
 
 test('a quick fix previews a transformation', async () => {
   await diagnoseFully('macrodata.csv');
@@ -249,6 +235,9 @@ test('the walkthrough opens the pair sample, and there is a log', async () => {
   await driver.runCommand('Welcome: Open Walkthrough...');
   await driver.pick('Get Started with Time Series Diagnostics');
   await page.getByText('See how two series move together').click();
+  await expect
+    .poll(() => page.locator('.getting-started-media img').evaluate((image) => image.naturalWidth))
+    .toBeGreaterThan(0);
   await capture('walkthrough');
   await page.getByRole('button', { name: 'Open Simulated Pair' }).click();
   await heading('simulated-price-band.csv');

@@ -209,13 +209,12 @@ test('the manual opens from the palette', async () => {
   await anyWebview().getByRole('heading', { name: 'In the editor' }).waitFor();
 });
 
-test("the extension's page shows its pictures, and its links lead to the manual", async () => {
+test("the extension's page needs no picture, and its links lead to the manual", async () => {
   await startAfresh();
   await page.locator('.activitybar').getByRole('tab', { name: 'Extensions' }).click();
   await page.locator('.extension-list-item').getByText('Time Series Diagnostics').first().click();
-  const pictures = anyWebview().locator('img');
-  await pictures.first().scrollIntoViewIfNeeded();
-  await expect.poll(() => pictures.evaluateAll((all) => all.every((image) => image.naturalWidth > 0))).toBe(true);
+  await anyWebview().getByRole('heading', { name: 'What you get' }).waitFor();
+  expect(await anyWebview().locator('img').count()).toBe(0);
   await capture("extension's page");
   await anyWebview().locator('a[href="#docs-verdicts-md"]').first().click();
   const target = anyWebview().getByRole('heading', { name: 'Reading a verdict' });

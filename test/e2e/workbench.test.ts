@@ -1,5 +1,5 @@
 // The packaged extension in the real workbench, in an untrusted folder.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { driftingWalk } from '../../scripts/validation/processes';
@@ -71,11 +71,11 @@ test('the Problems panel lists the flags', async () => {
   await page.locator('#status\\.problems').click();
 });
 
-test('the hover gives the evidence and leads to the charts', async () => {
+test('the hover says what to do and leads to the charts', async () => {
   await page.locator('.squiggly-warning').first().hover({ force: true });
-  await textOf(page.locator('.monaco-hover')).toContain('a unit root is not rejected');
+  await textOf(page.locator('.monaco-hover')).toContain('What to do');
   await capture('hover');
-  await page.locator('.monaco-hover').getByText('Show charts').click();
+  await page.locator('.monaco-hover').getByText('Show charts and evidence').click();
   await heading('realgdp');
 });
 
@@ -201,17 +201,20 @@ test('workbooks and Parquet get results, and a sheet can be chosen', async () =>
   await expect.poll(() => panel.getByRole('combobox', { name: 'Sheet' }).evaluate((node) => node.value)).toBe('Hourly');
 });
 
-test('Cancel stops a long run', async () => {
+test('Cancel stops a long run, and keeps the verdicts so far', async () => {
   await driver.runCommand('Notifications: Clear All Notifications');
   await driver.rightClickFile('long.csv', 'Diagnose Time Series');
   await textOf(notifications()).toMatch(/Diagnosing long\.csv: Testing column/);
+  await textOf(panel.locator('.summary')).toMatch(/of 30 series tested/);
   await capture('progress');
   await notifications().getByRole('button', { name: 'Cancel' }).click();
   await textOf(notifications()).toBe('');
   await textOf(page.locator('.statusbar')).not.toContain('Diagnosing');
   await driver.showView('Time Series Diagnostics');
   await textOf(driver.sidebarRows).toContain('words.csv');
-  await textOf(driver.sidebarRows).not.toContain('long.csv');
+  await textOf(panel.locator('.summary')).toMatch(/Stopped after \d+ of 30 series/);
+  await textOf(panel.locator('.series .name')).toContain('w0');
+  await panel.getByRole('button', { name: 'Run Again' }).waitFor();
 });
 
 test('Run All Tests shows results as they come, and keeps them when it is cancelled', async () => {
@@ -219,14 +222,13 @@ test('Run All Tests shows results as they come, and keeps them when it is cancel
   await driver.chooseInMenu('Run All Tests…');
   for (const label of ['w0', 'Alone']) await driver.pick(label);
   await panel.locator('.battery').first().waitFor();
-  await panel.getByRole('button', { name: 'Cancel' }).dispatchEvent('click');
+  await panel.getByRole('button', { name: 'Cancel' }).click();
   await textOf(panel.locator('.caution')).toContain('incomplete');
   expect(await panel.locator('.battery tbody tr').count()).toBeGreaterThan(0);
 });
 
 test('a crashed worker gives a message, and the next run works', async () => {
-  const installed = readdirSync(driver.extensionsFolder).find((name) => name.startsWith('time-series'));
-  const worker = join(driver.extensionsFolder, installed, 'dist/worker.js');
+  const worker = join(driver.installed, 'dist/worker.js');
   const original = readFileSync(worker);
   writeFileSync(worker, 'process.exit(9);');
   await driver.rightClickFile('macrodata.csv', 'Diagnose Time Series');

@@ -1,88 +1,30 @@
 // Runs inside a real extension host: `npm run test:host`.
 import assert from 'node:assert/strict';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { driftingWalk, noise, threshold } from '../../scripts/validation/processes';
-import { PATIENCE_MS } from '../../scripts/workbench/settings';
+import { noise, threshold } from '../../scripts/validation/processes';
 import { Random } from '../../src/core/numerics/random';
 import { FileChoices } from '../../src/extension/state/file-choices';
 import release from '../released/0.2.0.json';
+import {
+  activate,
+  diagnosed,
+  eventually,
+  flaggedNames,
+  flags,
+  hoverAt,
+  insert,
+  lensTitles,
+  quickFix,
+  table,
+  tabs,
+  withSetting,
+  write,
+} from './host-support';
+import { REQUEST_TESTS } from './request-suite';
 
 const { commands, languages, window, workspace } = vscode;
-
-function table(header, n = 300) {
-  const random = new Random(1);
-  const [calm, wandering] = [noise(random, n), driftingWalk(random, n)];
-  return [header, ...Array.from(calm, (value, t) => `${value},${wandering[t]}`)].join('\n');
-}
-
-function write(name, text) {
-  const uri = vscode.Uri.joinPath(workspace.workspaceFolders[0].uri, name);
-  writeFileSync(uri.fsPath, text);
-  return uri;
-}
-
-async function diagnosed(name, text = table('calm,wandering')) {
-  const uri = write(name, text);
-  await commands.executeCommand('tsdiag.diagnose', uri);
-  return uri;
-}
-
-const flags = (uri) => languages.getDiagnostics(uri).filter(({ source }) => source === 'tsdiag');
-const flaggedNames = (uri) => flags(uri).map(({ message }) => message.split(' — ')[0]);
-const lensTitles = async (uri) =>
-  (await commands.executeCommand('vscode.executeCodeLensProvider', uri)).map((lens) => lens.command.title).join();
-const hoverAt = async (uri, line, character) =>
-  (await commands.executeCommand('vscode.executeHoverProvider', uri, new vscode.Position(line, character)))
-    .flatMap((hover) => hover.contents.map((content) => content.value))
-    .join();
-
-async function insert(uri, text) {
-  const edit = new vscode.WorkspaceEdit();
-  edit.insert(uri, new vscode.Position(0, 0), text);
-  assert.ok(await workspace.applyEdit(edit));
-}
-
-async function eventually(check) {
-  for (const deadline = Date.now() + PATIENCE_MS; ;) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await sleep(100);
-    }
-  }
-}
-
-const tabs = () => window.tabGroups.all.flatMap((group) => group.tabs);
-
-/** The host hears of the active tab and the active editor in messages of their own, which may come late. */
-async function activate(uri) {
-  const editor = await window.showTextDocument(uri, { viewColumn: 1, preview: false });
-  await eventually(() => {
-    assert.equal(String(window.tabGroups.activeTabGroup.activeTab.input.uri), String(uri));
-    assert.equal(String(window.activeTextEditor.document.uri), String(uri));
-  });
-  return editor;
-}
-
-async function withSetting(name, value, act) {
-  const update = (setting) =>
-    workspace.getConfiguration('tsdiag').update(name, setting, vscode.ConfigurationTarget.Workspace);
-  await update(value);
-  try {
-    await act();
-  } finally {
-    await update(undefined);
-  }
-}
-
-async function quickFix(uri, title) {
-  const fixes = await commands.executeCommand('vscode.executeCodeActionProvider', uri, flags(uri)[0].range);
-  const { command } = fixes.find((fix) => fix.title === title);
-  await commands.executeCommand(command.command, ...command.arguments);
-}
 
 const TESTS = {
   async 'every released command is registered'() {
@@ -103,8 +45,8 @@ const TESTS = {
     const state = new Map([['tsdiag.reading:file:///data/a.csv', stored]]);
     const choices = new FileChoices({ get: (key) => state.get(key), update: (key, value) => state.set(key, value) });
     const uri = vscode.Uri.parse('file:///data/a.csv');
-    assert.deepEqual([choices.readingOf({ uri }), choices.ignoredIn(uri)], [stored.choices, stored.ignored]);
-    await choices.update(uri, { ignored: [] });
+    assert.deepEqual([choices.get(uri).choices, choices.get(uri).ignored], [stored.choices, stored.ignored]);
+    choices.update(uri, { ignored: [] });
     assert.deepEqual([...state.values()], [{ ...stored, ignored: [] }]);
     choices.dispose();
   },
@@ -248,11 +190,12 @@ const TESTS = {
     );
   },
 
-  async 'every header has a hover with its verdict and evidence, and other cells have none'() {
+  async 'every header has a hover with its verdict, advice and links, and other cells have none'() {
     const uri = await diagnosed('hover.csv');
     assert.deepEqual(flaggedNames(uri), ['wandering']);
     assert.match(await hoverAt(uri, 0, 2), /\*\*calm\*\*: Stationary/);
-    assert.match(await hoverAt(uri, 0, 8), /Unit root[^]*stationarity is rejected \\\(KPSS/);
+    assert.match(await hoverAt(uri, 0, 8), /Unit root[^]*What to do[^]*\[Show charts[^]*\[Make stationary\]/);
+    assert.doesNotMatch(await hoverAt(uri, 0, 8), /rejected/);
     assert.equal(await hoverAt(uri, 3, 2), '');
   },
 
@@ -310,6 +253,8 @@ const TESTS = {
     rmSync(uri.fsPath);
     await eventually(() => assert.deepEqual(flags(uri), []));
   },
+
+  ...REQUEST_TESTS,
 
   async 'a file that cannot be used leaves no flags, and Clear removes the rest'() {
     const good = await diagnosed('good.csv');

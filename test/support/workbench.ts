@@ -1,5 +1,5 @@
 // What the workbench tests share. The tests of one file run in order, in one window.
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { fromRoot } from '../../scripts/paths';
@@ -42,6 +42,21 @@ export async function diagnoseFully(name) {
 export async function choose(field, option) {
   await panel.getByRole('combobox', { name: field }).click();
   await panel.getByRole('option', { name: option, exact: true }).click();
+}
+
+export const clipboard = () => expect.poll(() => page.evaluate(() => navigator.clipboard.readText()));
+
+export async function enter(field, text) {
+  await panel.getByRole('textbox', { name: field, exact: true }).fill(text);
+  await page.keyboard.press('Enter');
+}
+
+export async function saveAs(name) {
+  await expect.poll(() => page.locator('.quick-input-box input').inputValue()).toContain(name);
+  await page.getByRole('button', { name: 'OK' }).click();
+  await textOf(notifications()).toContain(`Saved ${name}`);
+  await driver.runCommand('Notifications: Clear All Notifications');
+  return readFileSync(join(driver.folder, name));
 }
 
 /** For each chart, how many pixels have the colour of its first trace. */

@@ -1,8 +1,9 @@
 // What happens without a command: diagnoses that the settings ask for, and freeing the results of closed files.
 import * as vscode from 'vscode';
-import { isTable, sameUri, uriOf } from '../documents';
+import { isTable, sameUri, statusOf, uriOf } from '../documents';
 import type { Services } from '../services';
-import { diagnoseFile } from './diagnose-file';
+import { outcomeOf } from '../state/results';
+import { diagnoseAgain, diagnoseFile } from './diagnose-file';
 
 const BEARS_ON_NUMBERS = ['level', 'pairs', 'gaps', 'seed', 'scale'];
 
@@ -10,8 +11,10 @@ export function actAutomatically(services: Services): vscode.Disposable {
   const { results, engine, panel } = services;
   const diagnoseIf = (setting: 'diagnoseOnOpen' | 'diagnoseOnSave', uri: vscode.Uri | undefined): void => {
     // A file that has a diagnosis is refreshed anyway.
-    const isNew = uri && isTable(uri) && !results.get(uri)?.diagnosis && !results.get(uri)?.failure;
-    if (isNew && vscode.workspace.getConfiguration('tsdiag', uri).get(setting)) void diagnoseFile(services, uri);
+    const file = uri && results.get(uri);
+    const isNew = uri && isTable(uri) && !(file && (outcomeOf(file) || file.work.size > 0));
+    if (isNew && vscode.workspace.getConfiguration('tsdiag', uri).get(setting))
+      void diagnoseFile(services, results.track(uri));
   };
   const openTabs = (): vscode.Uri[] =>
     vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.flatMap((tab) => uriOf(tab) ?? []));
@@ -19,10 +22,16 @@ export function actAutomatically(services: Services): vscode.Disposable {
   /** Closed files whose results the panel may still be showing. */
   let closed: vscode.Uri[] = [];
   const freeClosed = (): void => {
-    const open = openTabs();
-    const gone = closed.filter((uri) => !open.some((other) => sameUri(other, uri)));
-    closed = gone.filter((uri) => panel.file && sameUri(uri, panel.file));
-    for (const uri of gone) if (!closed.includes(uri)) results.remove(uri);
+    const isOpen = (uri: vscode.Uri): boolean => openTabs().some((other) => sameUri(other, uri));
+    const gone = closed.filter((uri) => !isOpen(uri));
+    closed = gone.filter((uri) => panel.shown && sameUri(uri, panel.shown.file.uri));
+    for (const uri of gone.filter((own) => !closed.includes(own) && results.get(own))) {
+      // The tab of a deleted file closes by itself, and its results come back when it is written again.
+      void statusOf(uri).then((status) => {
+        const file = results.get(uri);
+        if (status && file && !isOpen(uri) && file.work.size === 0) results.release(file);
+      });
+    }
   };
 
   vscode.window.visibleTextEditors.forEach(({ document }) => diagnoseIf('diagnoseOnOpen', document.uri));
@@ -37,9 +46,9 @@ export function actAutomatically(services: Services): vscode.Disposable {
     panel.onDidMove(freeClosed),
     results.onDidChange((uri) => !results.get(uri) && engine.cancel(uri)),
     vscode.workspace.onDidChangeConfiguration((event) => {
-      for (const { uri, diagnosis } of results.all()) {
-        if (diagnosis && BEARS_ON_NUMBERS.some((name) => event.affectsConfiguration(`tsdiag.${name}`, uri)))
-          void diagnoseFile(services, uri);
+      for (const file of results.all()) {
+        if (file.diagnosis && BEARS_ON_NUMBERS.some((name) => event.affectsConfiguration(`tsdiag.${name}`, file.uri)))
+          void diagnoseAgain(services, file);
       }
     }),
   );

@@ -1,22 +1,21 @@
 // Copies the command line that repeats a page of the panel.
 import * as vscode from 'vscode';
 import { scalesAmong, scalesText } from '../../core/methods/framework/sample-options';
-import type { Analysis } from '../../protocol';
+import type { Analysis, ResultView } from '../../protocol';
 import { codePageOf, fileName, openDocument } from '../documents';
 import { inNotification } from '../plain-text';
 import type { Services } from '../services';
-import type { FileResults } from '../state/results';
-import { settingsFor } from '../state/settings';
+import type { Scope } from '../state/engine';
+import { testedColumns } from '../state/results';
 import { commandWords, readableEncoding } from './command-line';
 import { copy } from './publish';
 import { shellLine, shellOf } from './shells';
 
-/** Without an analysis, the command is that of the whole diagnosis. */
-export async function copyCommand(services: Services, file: FileResults, analysis?: Analysis): Promise<void> {
-  const { uri } = file;
-  const reading = services.choices.readingOf(file);
+/** Without a run, the command is that of the whole diagnosis. */
+export async function copyCommand(services: Services, scope: Scope, run?: ResultView): Promise<void> {
+  const [{ uri }, { reading }] = [scope.file, scope.request];
   // Before any saving, which ends an untitled document and its results.
-  const { subject, flags } = requestOf(services, file, analysis);
+  const { subject, flags } = run ? ofRun(scope, run) : ofDiagnosis(scope);
   const saved = uri.scheme === 'file' ? uri : await savedCopyOf(uri);
   if (!saved) return;
   const codePage = codePageOf(saved, reading);
@@ -45,34 +44,31 @@ async function savedCopyOf(uri: vscode.Uri): Promise<vscode.Uri | undefined> {
   return saved && saved.scheme !== 'file' ? savedCopyOf(saved) : saved;
 }
 
-function requestOf(
-  { choices }: Services,
-  file: FileResults,
-  analysis?: Analysis,
-): { subject?: Analysis; flags: object } {
-  const { uri, diagnosis } = file;
-  const run = file.runs.find(({ view }) => view.analysis === analysis);
-  const {
-    ignored = [],
-    level,
-    pairs,
-    gaps,
-    seed,
-    scale,
-  } = (run ? undefined : diagnosis?.view.settings) ?? { ...settingsFor(uri, choices), ignored: [] };
-  const own = run?.view.optionFields?.map(({ name }) => name);
-  // A preview of a transformed column has no fixed scale.
-  const scaled = run ? (analysis?.transform ? [] : run.view.analysis.columns) : (diagnosis?.view.columns ?? []);
-  const shared = Object.entries({ level, seed }).filter(([name]) => own?.includes(name) ?? true);
-  const flags = {
-    gaps,
-    ...Object.fromEntries(shared),
-    ...(!own && {
-      pairs: analysis?.isBattery ? undefined : run ? 'all' : pairs,
-      scale: scalesText(scalesAmong(scale, scaled)),
-    }),
+interface Repetition {
+  subject?: Analysis;
+  flags: object;
+}
+
+/** A pair's verdict depends on how many others were tried, so any page of the diagnosis gives the whole of it. */
+function ofDiagnosis({ file: { diagnosis }, request }: Scope): Repetition {
+  const { gaps, level, seed, pairs, scale, ignored } = request.settings;
+  const columns = diagnosis ? testedColumns(diagnosis.view, request) : [];
+  return {
+    subject: ignored?.length ? { columns } : undefined,
+    flags: { gaps, level, seed, pairs, scale: scalesText(scalesAmong(scale, columns)) },
   };
-  // A pair's verdict depends on how many others were tried, so a page of the diagnosis gives the whole of it.
-  const whole = ignored.length > 0 ? { columns: diagnosis?.view.series.map(({ title }) => title) ?? [] } : undefined;
-  return { subject: run ? analysis : whole, flags };
+}
+
+function ofRun({ request }: Scope, { analysis, optionFields }: ResultView): Repetition {
+  const { gaps, level, seed, scale } = request.settings;
+  if (optionFields) {
+    const own = Object.entries({ level, seed }).filter(([name]) => optionFields.some((field) => field.name === name));
+    return { subject: analysis, flags: { gaps, ...Object.fromEntries(own) } };
+  }
+  // A preview of a transformed column has no fixed scale.
+  const scales = scalesText(scalesAmong(scale, analysis.transform ? [] : analysis.columns));
+  return {
+    subject: analysis,
+    flags: { gaps, level, seed, pairs: analysis.isBattery ? undefined : 'all', scale: scales },
+  };
 }

@@ -3,88 +3,115 @@ import type { ReadingChoices } from '../../input/choices';
 import type { Analysis, Target } from '../../protocol';
 import { chooseFile, showInEditor } from '../documents';
 import type { Services } from '../services';
-import { diagnoseFile } from './diagnose-file';
+import type { Scope } from '../state/engine';
+import { newRequest, renewed } from '../state/request';
+import { outcomeOf, OVERVIEW, type FileResults } from '../state/results';
+import { Selection } from '../state/selection';
+import { diagnoseAgain, diagnoseFile } from './diagnose-file';
+import { exportReport } from './export-report';
 import { openManual } from './manual';
 import type { Purpose } from './pick-analysis';
-import { exportReport } from './publish';
 import { copyCode, makeStationary } from './recipes';
 import { copyOfSample } from './samples';
 import { askForAnalysis, showAnalysis } from './show-analysis';
 import { appendToDocument, writeToNewDocument } from './write-column';
 
-const OVERVIEW: Target = { page: 'overview' };
-
 export function registerCommands(services: Services): vscode.Disposable {
   const { context, engine, results, choices, panel } = services;
 
-  /** `rows` limits this diagnosis, and its refreshes, to some lines of the file. */
-  async function diagnoseAndShow(uri: vscode.Uri, rows?: string): Promise<void> {
-    const file = results.track(uri);
-    if (file.selectedRows !== rows) results.update(file, () => Object.assign(file, { selectedRows: rows, runs: [] }));
+  async function diagnoseAndShow(file: FileResults, selection?: Selection): Promise<void> {
     let isShown = false;
-    const opening = showInEditor(uri);
+    const opening = showInEditor(file.uri);
     // The panel opens beside the file, so the file comes first.
     const show = (): Promise<void> =>
       opening.then(() => {
-        if (!isShown) panel.show(uri, OVERVIEW);
+        if (!isShown) panel.show(file, OVERVIEW);
         isShown = true;
       });
-    if (await diagnoseFile(services, uri, () => void show())) await show();
+    if (await diagnoseFile(services, file, selection, () => void show())) await show();
   }
 
+  const wholeFile = (uri: vscode.Uri): Scope => ({ file: results.track(uri), request: newRequest(uri, choices) });
+  /** For what is asked of a flag or of the sidebar, which stand for the diagnosis. */
+  const diagnosed = (uri: vscode.Uri): Scope => {
+    const file = results.track(uri);
+    return file.diagnosis ? { file, request: renewed(uri, file.diagnosis.request) } : wholeFile(uri);
+  };
+  /** Menus pass a URI, links its text, and the sidebar its node. From the palette it is what has the focus. */
+  const uriFor = async (argument: unknown): Promise<vscode.Uri | undefined> => {
+    const clicked = argument instanceof Object && 'uri' in argument ? argument.uri : argument;
+    if (typeof clicked === 'string') return vscode.Uri.parse(clicked);
+    return clicked instanceof vscode.Uri ? clicked : (panel.focused?.file.uri ?? chooseFile());
+  };
+
   const onFile =
-    (act: (uri: vscode.Uri, analysis?: Analysis) => Promise<void>) =>
+    (act: (scope: Scope, analysis?: Analysis) => Promise<void>) =>
     async (argument: unknown, second?: unknown): Promise<void> => {
-      const uri = await chooseFile(argument, panel.activeFile);
-      // The Explorer passes the list of selected files second.
-      if (uri) await act(uri, second instanceof Object && 'columns' in second ? (second as Analysis) : undefined);
+      // A quick fix passes its column second, and the Explorer the list of selected files.
+      const analysis = second instanceof Object && 'columns' in second ? (second as Analysis) : undefined;
+      const page = argument === undefined ? panel.focused : undefined;
+      if (page) return act({ file: page.file, request: renewed(page.file.uri, page.request) });
+      const uri = await uriFor(argument);
+      if (uri) await act(analysis || argument instanceof vscode.TreeItem ? diagnosed(uri) : wholeFile(uri), analysis);
     };
   const asking = (purpose: Purpose): ReturnType<typeof onFile> =>
-    onFile((uri, given) => askForAnalysis(services, uri, purpose, given));
+    onFile((scope, given) => askForAnalysis(services, scope, purpose, given));
+  const openSample = async (name: string): Promise<void> =>
+    diagnoseAndShow(results.track(await copyOfSample(context, name)));
 
   const commands = {
-    'tsdiag.diagnose': onFile((uri) => diagnoseAndShow(uri)),
+    'tsdiag.diagnose': async (argument: unknown) => {
+      const uri = await uriFor(argument);
+      if (uri) await diagnoseAndShow(results.track(uri));
+    },
     'tsdiag.diagnoseSelection': async () => {
       const editor = vscode.window.activeTextEditor;
-      const ranges = editor?.selections
-        .filter(({ isEmpty }) => !isEmpty)
-        .map(({ start, end }) => `${start.line + 1}-${end.line + (end.character > 0 ? 1 : 0)}`);
-      if (editor && ranges?.length) await diagnoseAndShow(editor.document.uri, ranges.join(','));
-      else void vscode.window.showInformationMessage('Select some rows of a data file first.');
+      const ranges = editor?.selections.filter(({ isEmpty }) => !isEmpty);
+      if (!editor || !ranges?.length)
+        return void vscode.window.showInformationMessage('Select some rows of a data file first.');
+      const [file, selection] = [results.track(editor.document.uri), new Selection(ranges)];
+      file.selections.push(selection);
+      await diagnoseAndShow(file, selection);
     },
     'tsdiag.runTest': asking('test'),
     'tsdiag.runAllTests': asking('battery'),
     'tsdiag.testCointegration': asking('cointegration'),
     'tsdiag.fitModel': asking('model'),
-    'tsdiag.makeStationary': onFile((uri, analysis) => makeStationary(services, uri, analysis)),
-    'tsdiag.copyAsPython': onFile((uri, analysis) => copyCode(services, uri, 'python', analysis)),
-    'tsdiag.copyAsR': onFile((uri, analysis) => copyCode(services, uri, 'r', analysis)),
+    'tsdiag.makeStationary': onFile((scope, analysis) => makeStationary(services, scope, analysis)),
+    'tsdiag.copyAsPython': onFile((scope, analysis) => copyCode(services, scope, 'python', analysis)),
+    'tsdiag.copyAsR': onFile((scope, analysis) => copyCode(services, scope, 'r', analysis)),
     'tsdiag.openManual': () => openManual(context),
-    'tsdiag.exportReport': onFile((uri) => exportReport(services, uri)),
-    'tsdiag.openSample': async () => diagnoseAndShow(await copyOfSample(context, 'simulated-economy.csv')),
-    'tsdiag.openPairSample': async () => diagnoseAndShow(await copyOfSample(context, 'simulated-price-band.csv')),
+    'tsdiag.exportReport': onFile((scope) => exportReport(services, scope)),
+    'tsdiag.openSample': () => openSample('simulated-economy.csv'),
+    'tsdiag.openPairSample': () => openSample('simulated-price-band.csv'),
     'tsdiag.cancel': () => engine.cancel(),
     'tsdiag.clear': () => results.all().forEach(({ uri }) => results.remove(uri)),
 
-    // For the panel, the sidebar, hovers and quick fixes.
+    // For the panel, the sidebar, lenses, hovers and quick fixes.
     'tsdiag.clearFile': (node: { uri: vscode.Uri }) => results.remove(node.uri),
-    'tsdiag.showResult': (uri: vscode.Uri | string, target: Target = OVERVIEW) =>
-      panel.show(typeof uri === 'string' ? vscode.Uri.parse(uri) : uri, target),
-    'tsdiag.analyse': (uri: vscode.Uri, analysis: Analysis) => showAnalysis(services, uri, analysis),
-    'tsdiag.writeColumn': (uri: vscode.Uri, analysis: Analysis) => writeToNewDocument(services, uri, analysis),
-    'tsdiag.appendColumn': (uri: vscode.Uri, analysis: Analysis) => appendToDocument(services, uri, analysis),
-    'tsdiag.ignoreColumns': async (uri: vscode.Uri, ignored: string[]) => {
-      await choices.update(uri, { ignored });
-      await diagnoseFile(services, uri);
+    'tsdiag.showResult': (uri: vscode.Uri | string, target: Target = OVERVIEW) => {
+      const file = results.get(typeof uri === 'string' ? vscode.Uri.parse(uri) : uri);
+      if (file) panel.show(file, target);
     },
-    'tsdiag.readAs': async (uri: vscode.Uri, given: ReadingChoices) => {
+    'tsdiag.diagnoseAgain': (uri: vscode.Uri) => {
       const file = results.track(uri);
-      const { rows, ...lasting } = given;
-      const isSelection = rows !== undefined && rows === file.selectedRows;
-      await choices.update(uri, { choices: isSelection ? lasting : given });
-      // Tests run on the earlier reading no longer describe the data.
-      results.update(file, () => (file.runs = []));
-      await diagnoseAndShow(uri, isSelection ? rows : undefined);
+      return diagnoseAndShow(file, outcomeOf(file)?.request.selection);
+    },
+    'tsdiag.analyse': (uri: vscode.Uri, analysis: Analysis) => showAnalysis(services, diagnosed(uri), analysis),
+    'tsdiag.writeColumn': (uri: vscode.Uri, analysis: Analysis) =>
+      writeToNewDocument(services, diagnosed(uri), analysis),
+    'tsdiag.appendColumn': (uri: vscode.Uri, analysis: Analysis) =>
+      appendToDocument(services, diagnosed(uri), analysis),
+    'tsdiag.ignoreColumns': (uri: vscode.Uri, ignored: string[]) =>
+      diagnoseAgain(services, results.track(uri), { ignored }),
+    'tsdiag.readAs': (uri: vscode.Uri, given: ReadingChoices) => {
+      const file = results.track(uri);
+      const last = outcomeOf(file)?.request;
+      // The form shows a selection as "Rows used", but it is no lasting choice.
+      const selection = given.rows === last?.reading.rows ? last?.selection : undefined;
+      const { rows = '', ...others } = { ...given, ...(selection && { rows: last?.chosen.choices.rows }) };
+      choices.update(uri, { choices: { ...others, ...(rows && { rows }) } });
+      return diagnoseAndShow(file, selection);
     },
   };
   return vscode.Disposable.from(

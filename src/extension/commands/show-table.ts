@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { derivedName, LARGEST_OPENED_BYTES, openDocument } from '../documents';
+import { derivedName, LARGEST_OPENED_BYTES, openDocument, statusOf } from '../documents';
 import { askWhereToSave, BYTE_ORDER_MARK, save } from './publish';
 
 /** Opens a table made from `data` as a CSV document that is not yet saved. One too large for that is saved instead. */
@@ -20,7 +20,7 @@ async function freeNameBeside(data: vscode.Uri, suffix: string): Promise<vscode.
   for (let count = 1; ; count++) {
     const file = vscode.Uri.joinPath(data, '..', derivedName(data, count > 1 ? `${suffix}-${count}` : suffix, 'csv'));
     const untitled = file.with({ scheme: 'untitled' });
-    if (!openDocument(untitled) && !(await vscode.workspace.fs.stat(file).then(Boolean, () => false))) return untitled;
+    if (!openDocument(untitled) && !(await statusOf(file))) return untitled;
   }
 }
 

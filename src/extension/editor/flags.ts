@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Flag, FlagKind } from '../../report/flags';
 import type { SeriesView } from '../../report/views';
 import { rangeOf } from '../documents';
+import { withScope } from '../state/request';
 import type { Results } from '../state/results';
 
 const { Error, Warning, Information, Hint } = vscode.DiagnosticSeverity;
@@ -23,7 +24,7 @@ export function showFlags(results: Results): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection('tsdiag');
   const flagged = new Map<string, SeriesView[]>();
   const seriesOf = (uri: vscode.Uri): SeriesView[] => {
-    const diagnosis = results.currentDiagnosis(uri);
+    const diagnosis = results.currentDiagnosis(uri)?.view;
     return diagnosis?.isText ? diagnosis.series : [];
   };
   // Pairs and tests run by hand change no flag, and a wide file has hundreds to send.
@@ -41,6 +42,8 @@ export function showFlags(results: Results): vscode.Disposable {
       const shown = flags.flatMap((flag) => rated(flag, chosen));
       return settings.get('flags') === 'all' ? shown.map(diagnosticOf) : essentials(shown, uri);
     });
+    const request = results.currentDiagnosis(uri)?.request;
+    if (request) for (const own of diagnostics) own.message = withScope(request, own.message);
     collection.set(uri, diagnostics.length > 0 ? diagnostics : undefined);
   };
   return vscode.Disposable.from(

@@ -1,48 +1,50 @@
 import * as vscode from 'vscode';
-import type { Target } from '../../protocol';
-import type { SeriesView } from '../../report/views';
 import { rangeOf } from '../documents';
 import { commandLink, inMarkdown } from '../plain-text';
 import { partnersOf } from '../state/partners';
-import type { Results } from '../state/results';
+import { withScope } from '../state/request';
+import type { DiagnosisView, Result, Results } from '../state/results';
 
-/** Shows the verdict and its evidence over the header of each diagnosed column. */
+/** Shows the verdict and what to do over the header of each diagnosed column. The evidence is on its page. */
 export function showHovers(results: Results): vscode.Disposable {
   return vscode.languages.registerHoverProvider('*', {
     provideHover({ uri }, position) {
       const diagnosis = results.currentDiagnosis(uri);
-      const series = diagnosis?.series ?? [];
+      const series = diagnosis?.view.series ?? [];
       const index = series.findIndex(({ header }) => rangeOf(header).contains(position));
       if (!diagnosis || index < 0) return undefined;
       const isFlagged = vscode.languages
         .getDiagnostics(uri)
         .some(({ source, range }) => source === 'tsdiag' && range.contains(position));
-      const text = hoverText(series[index], isFlagged, partnersOf(diagnosis, series[index].title), uri, {
-        page: 'series',
-        index,
-      });
-      return new vscode.Hover(text, rangeOf(series[index].header));
+      return new vscode.Hover(hoverText(uri, diagnosis, index, isFlagged), rangeOf(series[index].header));
     },
   });
 }
 
 function hoverText(
-  series: SeriesView,
-  isFlagged: boolean,
-  partners: string,
   uri: vscode.Uri,
-  target: Target,
+  { view, request }: Result<DiagnosisView>,
+  index: number,
+  isFlagged: boolean,
 ): vscode.MarkdownString {
-  const paragraphs = [
-    `**${inMarkdown(series.title)}**: ${series.badges.map(({ label }) => inMarkdown(label)).join(' · ')} ` +
-      `— [Show charts](${commandLink('tsdiag.showResult', [uri.toString(), target])})`,
-    // The editor already shows a flag's message in the same hover.
-    isFlagged ? '' : inMarkdown(series.summary),
-    series.reasons.map((reason) => `- ${inMarkdown(reason)}`).join('\n'),
-    partners && `**Moves with:** ${inMarkdown(partners)}`,
-    `**What to do:** ${inMarkdown(series.advice)}`,
+  const { title, badges, headline = '', advice, recipe, analysis } = view.series[index];
+  const partners = partnersOf(view, title);
+  const links: [label: string, command: string, argument: object][] = [
+    ['Show charts and evidence', 'tsdiag.showResult', { page: 'series', index }],
+    ['Run all tests', 'tsdiag.runAllTests', analysis],
   ];
-  const text = new vscode.MarkdownString(paragraphs.join('\n\n'));
-  text.isTrusted = { enabledCommands: ['tsdiag.showResult'] };
+  if (recipe) links.splice(1, 0, ['Make stationary', 'tsdiag.makeStationary', analysis]);
+  const paragraphs = [
+    `**${inMarkdown(title)}**: ${badges.map(({ label }) => inMarkdown(label)).join(' · ')}`,
+    // The editor already shows a flag's message in the same hover.
+    isFlagged ? '' : inMarkdown(withScope(request, headline)),
+    `**What to do:** ${inMarkdown(advice)}`,
+    partners && `**Moves with:** ${inMarkdown(partners)}`,
+    links
+      .map(([label, command, argument]) => `[${label}](${commandLink(command, [uri.toString(), argument])})`)
+      .join(' · '),
+  ];
+  const text = new vscode.MarkdownString(paragraphs.filter(Boolean).join('\n\n'));
+  text.isTrusted = { enabledCommands: links.map(([, command]) => command) };
   return text;
 }

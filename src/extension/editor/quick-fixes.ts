@@ -7,7 +7,7 @@ import type { Results } from '../state/results';
 /** On a diagnosed header: apply its recipe, preview or write a transformation, fit a model, or ignore the column. */
 export function offerQuickFixes(results: Results): vscode.Disposable {
   const provideCodeActions: vscode.CodeActionProvider['provideCodeActions'] = ({ uri }, range, { diagnostics }) => {
-    const diagnosis = results.currentDiagnosis(uri);
+    const { view: diagnosis, request } = results.currentDiagnosis(uri) ?? {};
     const series = diagnosis?.series.find(({ header }) => rangeOf(header).contains(range.start));
     if (!diagnosis || !series) return [];
     const fix = (title: string, command: string, argument: unknown): vscode.CodeAction => ({
@@ -45,7 +45,7 @@ export function offerQuickFixes(results: Results): vscode.Disposable {
       fix(`Write ${name} to a new document`, 'tsdiag.writeColumn', after(best)),
       ...(diagnosis.canAppend ? [fix(`Add ${name} to this file`, 'tsdiag.appendColumn', after(best))] : []),
       ...(diagnosis.series.length > 1
-        ? [fix('Ignore this column', 'tsdiag.ignoreColumns', [...(diagnosis.settings.ignored ?? []), series.title])]
+        ? [fix('Ignore this column', 'tsdiag.ignoreColumns', [...(request?.chosen.ignored ?? []), series.title])]
         : []),
     ];
   };

@@ -1,16 +1,18 @@
 // What the controls of the panel do.
 import * as vscode from 'vscode';
-import type { ScaleChoice } from '../../core/methods/framework/sample-options';
 import type { Bookmark, WebviewMessage } from '../../protocol';
 import { copyCommand } from '../commands/copy-command';
-import { diagnoseFile } from '../commands/diagnose-file';
-import { copyTable, exportBattery, exportReport, saveChart } from '../commands/publish';
+import { diagnoseAgain, diagnoseFile } from '../commands/diagnose-file';
+import { exportBattery, exportReport } from '../commands/export-report';
+import { copyTable, saveChart } from '../commands/publish';
+import { copyCode, makeStationary } from '../commands/recipes';
 import { askForAnalysis, showAnalysis } from '../commands/show-analysis';
 import { writeToNewDocument } from '../commands/write-column';
 import { rangeOf } from '../documents';
 import type { Services } from '../services';
-import { outputOf } from '../state/engine';
-import { viewsOn } from '../state/results';
+import { outputOf, type Scope } from '../state/engine';
+import { newRequest, renewed, reportLostSelection } from '../state/request';
+import { OVERVIEW, viewsOn } from '../state/results';
 import { PANEL_TYPE, type Shown } from './panel';
 
 export function handlePanel(services: Services): vscode.Disposable {
@@ -26,50 +28,59 @@ export function handlePanel(services: Services): vscode.Disposable {
   );
 }
 
-function act(services: Services, message: WebviewMessage, shown: Shown): unknown {
-  const { file, target, view } = shown;
+function act(services: Services, message: WebviewMessage, { file, target, request, view }: Shown): unknown {
   const { uri } = file;
+  const scope = (): Scope => ({ file, request: renewed(uri, request) });
+  const run = target.page === 'run' ? view : undefined;
   switch (message.type) {
     case 'ready':
       return undefined;
     case 'open':
-      return services.panel.show(uri, message.target);
+      return services.panel.show(file, message.target);
     case 'recompute':
-      return view && target.page === 'run'
-        ? showAnalysis(services, uri, view.analysis, target.index)
+      return run
+        ? showAnalysis(services, scope(), run.analysis, target)
+        : vscode.commands.executeCommand('tsdiag.diagnoseAgain', uri);
+    case 'useWholeFile':
+      return run
+        ? showAnalysis(
+            services,
+            { file, request: { ...request, reading: request.chosen.choices, selection: undefined } },
+            run.analysis,
+            target,
+          )
         : vscode.commands.executeCommand('tsdiag.diagnose', uri);
     case 'makeStationary':
+      return makeStationary(services, scope(), message.analysis);
     case 'copyAsPython':
     case 'copyAsR':
-      return vscode.commands.executeCommand(`tsdiag.${message.type}`, uri, message.analysis);
+      return copyCode(services, scope(), message.type === 'copyAsR' ? 'r' : 'python', message.analysis);
     case 'read':
       return vscode.commands.executeCommand('tsdiag.readAs', uri, message.choices);
     case 'includeAll':
-      return vscode.commands.executeCommand('tsdiag.ignoreColumns', uri, []);
+      return diagnoseAgain(services, file, { ignored: [] });
     case 'setScale':
-      return setScale(services, uri, message.column, message.scale);
+      // "auto" is stored too, since it must override a scale that the setting gives this column.
+      return diagnoseAgain(services, file, {
+        scales: { ...services.choices.get(uri).scales, [message.column]: message.scale },
+      });
     case 'showAnalysis':
-      return showAnalysis(
-        services,
-        uri,
-        message.analysis,
-        message.replaces && target.page === 'run' ? target.index : undefined,
-      );
+      return showAnalysis(services, scope(), message.analysis, message.replaces ? target : undefined);
     case 'fitModel':
     case 'runTest':
-      return askForAnalysis(services, uri, message.type === 'fitModel' ? 'model' : 'test', message.analysis);
+      return askForAnalysis(services, scope(), message.type === 'fitModel' ? 'model' : 'test', message.analysis);
     case 'write':
-      return writeToNewDocument(services, uri, message.analysis);
+      return writeToNewDocument(services, scope(), message.analysis);
     case 'reveal':
-      return reveal(services, shown, message.column, message.row);
+      return reveal(services, scope(), message.column, message.row);
     case 'exportReport':
-      return exportReport(services, uri);
+      return exportReport(services, scope());
     case 'exportTable':
-      return view && exportBattery(services, uri, view);
+      return view && exportBattery(services, { file, request }, view);
     case 'cancel':
       return services.engine.cancel(uri);
     case 'copyCommand':
-      return copyCommand(services, file, view?.analysis);
+      return copyCommand(services, scope(), run);
     case 'copyTable':
       return copyTable(message.rows);
     case 'saveChart':
@@ -77,14 +88,9 @@ function act(services: Services, message: WebviewMessage, shown: Shown): unknown
   }
 }
 
-/** "auto" is stored too, since it must override a scale that the setting gives this column. */
-async function setScale(services: Services, uri: vscode.Uri, column: string, scale: ScaleChoice): Promise<void> {
-  await services.choices.update(uri, { scales: { ...services.choices.scalesIn(uri), [column]: scale } });
-  await diagnoseFile(services, uri);
-}
-
-async function reveal({ engine }: Services, { file }: Shown, column: string, row: number): Promise<void> {
-  const span = outputOf(file.uri, await engine.perform(file, 'locate', { column, row }));
+async function reveal({ engine }: Services, scope: Scope, column: string, row: number): Promise<void> {
+  const { file } = scope;
+  const span = outputOf(file.uri, await engine.perform(scope, 'locate', { column, row }));
   if (!span) return;
   // A command, since showTextDocument fails on a file over 50 MB.
   await vscode.commands.executeCommand('vscode.open', file.uri, {
@@ -98,15 +104,16 @@ async function reveal({ engine }: Services, { file }: Shown, column: string, row
 async function restore(
   services: Services,
   restored: vscode.WebviewPanel,
-  { uri: address, page, analysis }: Bookmark,
+  { uri: address, page, analysis, selection }: Bookmark,
 ): Promise<void> {
-  const { panel, results } = services;
-  const uri = vscode.Uri.parse(address);
+  const { panel, results, choices } = services;
+  const file = results.track(vscode.Uri.parse(address));
   panel.adopt(restored);
-  if (!(await diagnoseFile(services, uri)) || panel.file) return;
-  if (page === 'run' && analysis) return showAnalysis(services, uri, analysis);
-  const file = results.get(uri);
-  const views = file && (page === 'series' || page === 'pair') ? viewsOn(file, page) : [];
+  if (selection) reportLostSelection(file.uri);
+  if (!(await diagnoseFile(services, file)) || panel.shown) return;
+  if (page === 'run' && analysis)
+    return showAnalysis(services, { file, request: newRequest(file.uri, choices) }, analysis);
+  const views = page === 'series' || page === 'pair' ? viewsOn(file, page) : [];
   const index = views.findIndex((view) => String(view.analysis.columns) === String(analysis?.columns));
-  panel.show(uri, index < 0 || page === 'overview' ? { page: 'overview' } : { page, index });
+  panel.show(file, index < 0 || page === 'overview' ? OVERVIEW : { page, index });
 }

@@ -1,7 +1,11 @@
 import type { Overview, OverviewRow, ResultView, Target } from '../../protocol';
+import type { Request } from '../state/request';
 import { MOST_LISTED_PAIRS, type DiagnosisView } from '../state/results';
 
-export function overviewOf({ headline, subtitle, series, pairs, notes, settings, columns }: DiagnosisView): Overview {
+export function overviewOf(
+  { headline, subtitle, series, pairs, notes, columns, progress }: DiagnosisView,
+  { chosen }: Request,
+): Overview {
   const row = ({ title, analysis, badges, summary }: ResultView, target: Target): OverviewRow => ({
     title,
     columns: analysis.columns,
@@ -21,7 +25,8 @@ export function overviewOf({ headline, subtitle, series, pairs, notes, settings,
     })),
     pairs: pairs.slice(0, MOST_LISTED_PAIRS).map((view, index) => row(view, { page: 'pair', index })),
     pairCount: pairs.length,
-    ignored: settings.ignored?.filter((name) => columns.includes(name)) ?? [],
+    ignored: chosen.ignored.filter((name) => columns.includes(name)),
     notes,
+    progress,
   };
 }

@@ -2,13 +2,13 @@
 import { optionFields } from '../../core/methods/framework/option-fields';
 import { SAMPLE_OPTIONS, SCALE, scalesAmong, type Scales } from '../../core/methods/framework/sample-options';
 import type { Field, Page, Target } from '../../protocol';
-import { resultAt, viewsOn, type Dated, type FileResults } from '../state/results';
+import { resultAt, viewsOn, OVERVIEW, type FileResults, type Result } from '../state/results';
 import { overviewOf } from './overview';
 
 export interface Content {
   target: Target;
   /** The result that the page shows. It is the same object for as long as the page is the same. */
-  result: Dated<unknown>;
+  result: Result<unknown>;
   page: () => Page;
 }
 
@@ -29,19 +29,22 @@ export function contentOf(file: FileResults, wanted: Target, title?: string): Co
       hasOverview: diagnosis !== undefined,
       isText: diagnosis?.view.isText ?? true,
       sampleFields: optionFields(SAMPLE_OPTIONS, view.analysis, { from: 'the start', to: 'the end' }),
-      scaleField: target.page === 'series' ? scaleField(diagnosis?.view.settings.scale, view.title) : undefined,
+      scaleField: target.page === 'series' ? scaleField(shown.request.settings.scale, view.title) : undefined,
       file: only && target.page === 'series' ? { reading: only.reading, notes: only.notes } : undefined,
     });
     return { target, result: shown, page };
   }
-  const overview: Target = { page: 'overview' };
   if (diagnosis)
     return {
-      target: overview,
+      target: OVERVIEW,
       result: diagnosis,
-      page: () => ({ kind: 'overview', overview: overviewOf(diagnosis.view), reading: diagnosis.view.reading }),
+      page: () => ({
+        kind: 'overview',
+        overview: overviewOf(diagnosis.view, diagnosis.request),
+        reading: diagnosis.view.reading,
+      }),
     };
-  if (failure) return { target: overview, result: failure, page: () => ({ kind: 'failure', ...failure.view }) };
+  if (failure) return { target: OVERVIEW, result: failure, page: () => ({ kind: 'failure', ...failure.view }) };
   return runs.length > 0 ? contentOf(file, { page: 'run', index: runs.length - 1 }) : undefined;
 }
 
@@ -52,5 +55,5 @@ function scaleField(scales: Scales | undefined, column: string): Field {
 function relocated(file: FileResults, target: Target, title?: string): Target {
   if ((target.page !== 'series' && target.page !== 'pair') || title === undefined) return target;
   const index = viewsOn(file, target.page).findIndex((view) => view.title === title);
-  return index < 0 ? { page: 'overview' } : { ...target, index };
+  return index < 0 ? OVERVIEW : { ...target, index };
 }

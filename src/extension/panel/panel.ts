@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import type { HostMessage, ResultView, Target, WebviewMessage } from '../../protocol';
 import { fileName, sameUri, uriOf } from '../documents';
-import type { Engine } from '../state/engine';
-import { isOutdated, resultAt, type FileResults, type Results } from '../state/results';
+import type { Engine, Scope } from '../state/engine';
+import { scopeOf, type Request } from '../state/request';
+import { isAwaited, isOutdated, resultAt, samePage, type FileResults, type Results } from '../state/results';
 import { panelHtml } from './html';
 import { contentOf, type Content } from './pages';
 
@@ -11,14 +12,17 @@ export const PANEL_TYPE = 'tsdiag.panel';
 export interface Shown {
   file: FileResults;
   target: Target;
+  request: Request;
   view?: ResultView;
 }
 
 /** The one result panel. It shows a page of one file's results, and follows them as they change. */
 export class Panel implements vscode.Disposable {
   private panel?: vscode.WebviewPanel;
-  private wanted?: { uri: vscode.Uri; target: Target; title?: string };
-  private posted?: { content: Content; outdated: boolean; hasOverview: boolean };
+  private wanted?: { file: FileResults; target: Target; title?: string };
+  private posted?: { content: Content; state: string };
+  private heard = 0;
+  private readonly drawing = new WeakSet<ResultView>();
   private readonly received = new vscode.EventEmitter<[WebviewMessage, Shown]>();
   private readonly moved = new vscode.EventEmitter<void>();
   private readonly subscription: vscode.Disposable;
@@ -32,22 +36,25 @@ export class Panel implements vscode.Disposable {
     private readonly results: Results,
     private readonly engine: Engine,
   ) {
-    this.subscription = results.onDidChange((uri) => this.wanted && sameUri(uri, this.wanted.uri) && this.post(true));
+    this.subscription = results.onDidChange(
+      (uri) => this.wanted && sameUri(uri, this.wanted.file.uri) && this.post(true),
+    );
   }
 
-  get file(): vscode.Uri | undefined {
-    return this.wanted?.uri;
+  get shown(): Shown | undefined {
+    if (!this.wanted || !this.posted) return undefined;
+    const [{ file }, { target, result }] = [this.wanted, this.posted.content];
+    return { file, target, request: result.request, view: resultAt(file, target)?.view };
   }
 
-  /** The file on show while the panel has the focus. */
-  get activeFile(): vscode.Uri | undefined {
-    return this.panel?.active ? this.file : undefined;
+  get focused(): Shown | undefined {
+    return this.panel?.active ? this.shown : undefined;
   }
 
-  show(uri: vscode.Uri, target: Target): void {
-    const file = this.results.get(uri);
-    if (!file) return;
-    this.wanted = { uri, target, title: resultAt(file, target)?.view.title };
+  show(file: FileResults, target: Target): void {
+    if (this.results.get(file.uri) !== file) return;
+    // Revealed in another group, it would become a preview tab, which the next file replaces.
+    if (this.panel && !this.panel.visible && wouldCover(file.uri)) this.panel.dispose();
     if (!this.panel)
       this.adopt(
         vscode.window.createWebviewPanel(
@@ -57,10 +64,17 @@ export class Panel implements vscode.Disposable {
           { enableFindWidget: true },
         ),
       );
-    else if (!this.panel.visible) this.panel.reveal(wouldCover(uri) ? vscode.ViewColumn.Beside : undefined, true);
-    if (this.panel) this.panel.title = `Diagnosis: ${fileName(uri)}`;
+    else if (!this.panel.visible) this.panel.reveal(this.panel.viewColumn, true);
+    this.wanted = { file, target, title: resultAt(file, target)?.view.title };
     this.post(false);
     this.moved.fire();
+  }
+
+  /** Goes from one page to another without disturbing its form, unless the user has moved on. */
+  replace(file: FileResults, from: Target, to: Target): void {
+    if (this.shown?.file !== file || !samePage(this.shown.target, from)) return;
+    this.wanted = { file, target: to };
+    this.post(true);
   }
 
   /** Takes over a new panel, or one that the editor has restored. */
@@ -84,49 +98,45 @@ export class Panel implements vscode.Disposable {
   }
 
   private receive(message: WebviewMessage): void {
-    const file = this.wanted && this.results.get(this.wanted.uri);
-    if (!file || !this.posted) return;
-    const { target } = this.posted.content;
+    const { shown } = this;
     // A hidden webview is torn down, and says `ready` each time it comes back.
+    this.heard = message.type === 'ready' ? 1 : this.heard + 1;
     if (message.type === 'ready') this.post(false);
-    else this.received.fire([message, { file, target, view: resultAt(file, target)?.view }]);
+    else if (shown) this.received.fire([message, shown]);
   }
 
   private post(inPlace: boolean): void {
     if (!this.panel || !this.wanted) return;
-    const file = this.results.get(this.wanted.uri);
-    const content = file && contentOf(file, this.wanted.target, this.wanted.title);
+    const { file, target, title } = this.wanted;
+    const content = this.results.get(file.uri) === file && contentOf(file, target, title);
     if (!content) return void this.panel.dispose();
-    const [outdated, hasOverview] = [isOutdated(file, content.result), file.diagnosis !== undefined];
-    const before = this.posted;
-    // Drawing the same page again would undo what the user is typing.
-    if (
-      inPlace &&
-      before &&
-      before.content.result.view === content.result.view &&
-      before.outdated === outdated &&
-      before.hasOverview === hasOverview
-    )
-      return;
-    this.posted = { content, outdated, hasOverview };
+    const { request } = content.result;
+    const [name, outdated, isBusy] = [
+      fileName(file.uri),
+      isOutdated(file, content.result),
+      isAwaited(file, content.target),
+    ];
+    const state = JSON.stringify([file.uri, outdated, isBusy, file.diagnosis !== undefined]);
+    const isSame = this.posted?.content.result.view === content.result.view && this.posted?.state === state;
+    this.posted = { content, state };
+    if (inPlace && isSame) return;
 
     const page = content.page();
     const view = page.kind === 'result' ? page.result : undefined;
-    const bookmark = { uri: file.uri.toString(), page: content.target.page, analysis: view?.analysis };
-    this.send({ type: 'show', fileName: fileName(file.uri), page, bookmark, outdated, inPlace });
+    const selection = scopeOf(request);
+    const bookmark = { uri: file.uri.toString(), page: content.target.page, analysis: view?.analysis, selection };
+    this.panel.title = `Diagnosis: ${name}`;
+    this.send({ type: 'show', fileName: name, page, bookmark, outdated, isBusy, inPlace, heard: this.heard });
     // The charts of a changed file would not be those of the verdict.
-    if (view && !view.charts && !outdated) void this.sendCharts(file, view);
+    if (view && !view.charts && !outdated && !this.drawing.has(view)) void this.sendCharts({ file, request }, view);
   }
 
-  private async sendCharts(file: FileResults, view: ResultView): Promise<void> {
-    const input = {
-      columns: view.analysis.columns,
-      isRelated: view.isRelated,
-      isInLogs: view.isInLogs,
-      gap: view.gap,
-      settings: file.diagnosis?.view.settings ?? {},
-    };
-    const result = await this.engine.perform(file, 'charts', input, { quiet: true });
+  private async sendCharts(scope: Scope, view: ResultView): Promise<void> {
+    const { analysis, isRelated, isInLogs, gap } = view;
+    const input = { columns: analysis.columns, isRelated, isInLogs, gap, settings: scope.request.settings };
+    this.drawing.add(view);
+    const result = await this.engine.perform(scope, 'charts', input, { quiet: true });
+    this.drawing.delete(view);
     if (result.status === 'done') view.charts = result.output;
     if (this.posted?.content.result.view === view) this.send({ type: 'charts', charts: view.charts ?? [] });
   }

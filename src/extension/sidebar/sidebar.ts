@@ -3,7 +3,8 @@ import type { ResultView, Target, TestView, Tone } from '../../protocol';
 import { hasTests } from '../../worker/packed';
 import { fileName } from '../documents';
 import { partnersOf } from '../state/partners';
-import { isOutdated, MOST_LISTED_PAIRS, viewsOn, type FileResults, type Results } from '../state/results';
+import { withScope } from '../state/request';
+import { isOutdated, MOST_LISTED_PAIRS, viewsOn, type FileResults, type Result, type Results } from '../state/results';
 
 const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
 
@@ -51,7 +52,11 @@ function hasResults({ diagnosis, failure, runs }: FileResults): boolean {
 function fileNode(file: FileResults): Node {
   const { uri, diagnosis, failure, runs } = file;
   const outdated = diagnosis !== undefined && isOutdated(file, diagnosis);
-  const status = outdated ? 'changed since the diagnosis' : (diagnosis?.view.headline ?? failure?.view.message);
+  const status = outdated
+    ? 'changed since the diagnosis'
+    : diagnosis
+      ? withScope(diagnosis.request, diagnosis.view.headline)
+      : failure?.view.message;
   const node = new Node(uri, { page: 'overview' }, fileName(uri), {
     description: status,
     tooltip: [vscode.workspace.asRelativePath(uri), status].join('\n'),
@@ -60,13 +65,26 @@ function fileNode(file: FileResults): Node {
     collapsibleState: diagnosis || runs.length > 0 ? Expanded : None,
   });
   node.children = () => [
-    ...runs.map((run, index) => resultNode(uri, { page: 'run', index }, run.view, isOutdated(file, run))),
+    ...runs.map((run, index) => runNode(file, run, index)),
     ...viewsOn(file, 'series').map((view, index) =>
       resultNode(uri, { page: 'series', index }, view, outdated, diagnosis && partnersOf(diagnosis.view, view.title)),
     ),
     ...pairNodes(uri, viewsOn(file, 'pair'), outdated),
   ];
   return node;
+}
+
+/** Runs of one method have one title, so each says what it was run on and with. */
+function runNode(file: FileResults, run: Result<ResultView>, index: number): Node {
+  const { analysis, optionFields = [] } = run.view;
+  const node = resultNode(file.uri, { page: 'run', index }, run.view, isOutdated(file, run));
+  const parts = [
+    node.description,
+    analysis.from && `from ${analysis.from}`,
+    analysis.to && `to ${analysis.to}`,
+    ...optionFields.map(({ title, value }) => value && `${title} = ${value}`),
+  ];
+  return Object.assign(node, { description: withScope(run.request, parts.filter(Boolean).join(' · ')) });
 }
 
 /** Most pairs are unrelated, and would bury the rest if they were not folded away. */

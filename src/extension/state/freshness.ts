@@ -1,12 +1,13 @@
 import * as vscode from 'vscode';
 import { openDocument } from '../documents';
-import { isOutdated, type FileResults, type Results } from './results';
+import { isOutdated, outcomeOf, type FileResults, type Results } from './results';
 import { watchFile, type FileChange } from './watch-file';
 
 /** Lets a burst of writes settle. */
 const REFRESH_DELAY_MS = 300;
 
 interface Watch {
+  uri: vscode.Uri;
   watcher: vscode.Disposable | undefined;
   timer?: NodeJS.Timeout;
   /** Whether results may rest on text that closing the editor would discard. */
@@ -20,7 +21,7 @@ export class Freshness implements vscode.Disposable {
 
   constructor(
     private readonly results: Results,
-    private readonly refresh: (uri: vscode.Uri) => void,
+    private readonly refresh: (file: FileResults) => void,
   ) {
     this.subscriptions = [
       results.onDidChange(() => this.followTrackedFiles()),
@@ -28,7 +29,7 @@ export class Freshness implements vscode.Disposable {
         if (contentChanges.length === 0) return;
         this.ifWatched(document.uri, (file, watch) => {
           watch.sawUnsavedText = true;
-          this.changed(file, watch);
+          this.changed(file, watch, contentChanges);
         });
       }),
       vscode.workspace.onDidSaveTextDocument(({ uri }) =>
@@ -46,8 +47,9 @@ export class Freshness implements vscode.Disposable {
           watch.sawUnsavedText = false;
         });
       }),
-      vscode.workspace.onDidDeleteFiles(({ files }) => this.forget(files)),
-      vscode.workspace.onDidRenameFiles(({ files }) => this.forget(files.map(({ oldUri }) => oldUri))),
+      vscode.workspace.onDidRenameFiles(({ files }) =>
+        files.forEach(({ oldUri, newUri }) => this.move(oldUri, newUri)),
+      ),
     ];
   }
 
@@ -62,7 +64,12 @@ export class Freshness implements vscode.Disposable {
     if (file && watch) act(file, watch);
   }
 
-  private changed(file: FileResults, watch: Watch): void {
+  /** Without `edits`, nothing tells where the selected rows went. */
+  private changed(file: FileResults, watch: Watch, edits?: readonly vscode.TextDocumentContentChangeEvent[]): void {
+    for (const selection of file.selections) {
+      if (edits) edits.forEach((edit) => selection.follow(edit));
+      else selection.lose();
+    }
     this.results.markChanged(file);
     this.refreshSoon(file, watch);
   }
@@ -70,20 +77,21 @@ export class Freshness implements vscode.Disposable {
   private refreshSoon(file: FileResults, watch: Watch): void {
     clearTimeout(watch.timer);
     watch.timer = setTimeout(() => {
-      const last = file.diagnosis ?? file.failure;
-      if (last && isOutdated(file, last) && !openDocument(file.uri)?.isDirty) this.refresh(file.uri);
+      const last = outcomeOf(file);
+      if (last && isOutdated(file, last) && !openDocument(file.uri)?.isDirty) this.refresh(file);
     }, REFRESH_DELAY_MS);
   }
 
-  /** Drops the results of these files, and of files in these folders. */
-  private forget(gone: readonly vscode.Uri[]): void {
-    for (const { uri } of this.results.all()) {
-      if (gone.some((path) => `${uri.toString()}/`.startsWith(`${path.toString()}/`))) this.results.remove(uri);
+  /** Results follow a file, also when its folder is renamed. */
+  private move(from: vscode.Uri, to: vscode.Uri): void {
+    for (const file of this.results.all()) {
+      if (`${file.uri.toString()}/`.startsWith(`${from.toString()}/`))
+        this.results.move(file, to.with({ path: to.path + file.uri.path.slice(from.path.length) }));
     }
   }
 
   private followTrackedFiles(): void {
-    for (const file of this.watches.keys()) if (this.results.get(file.uri) !== file) this.unwatch(file);
+    for (const [file, { uri }] of this.watches) if (this.results.get(uri) !== file) this.unwatch(file);
     for (const file of this.results.all()) {
       if (this.watches.has(file)) continue;
       const { uri } = file;
@@ -94,7 +102,10 @@ export class Freshness implements vscode.Disposable {
           this.ifWatched(uri, (watched, watch) => this.changed(watched, watch));
       };
       const watcher = uri.scheme === 'untitled' ? undefined : watchFile(uri, onChange);
-      this.watches.set(file, { watcher, sawUnsavedText: openDocument(uri)?.isDirty ?? false });
+      const watch = { uri, watcher, sawUnsavedText: openDocument(uri)?.isDirty ?? false };
+      this.watches.set(file, watch);
+      // A file that has just been renamed may have been reported missing.
+      if (outcomeOf(file)) this.refreshSoon(file, watch);
     }
   }
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { sameUri } from '../documents';
+import { sameUri, statusOf } from '../documents';
 
 export type FileChange = 'written' | 'deleted' | 'created';
 
@@ -27,8 +27,5 @@ export function watchFile(uri: vscode.Uri, onChange: (change: FileChange) => voi
 }
 
 function versionOf(uri: vscode.Uri): Thenable<string | undefined> {
-  return vscode.workspace.fs.stat(uri).then(
-    ({ mtime, size }) => `${mtime} ${size}`,
-    () => undefined,
-  );
+  return statusOf(uri).then((status) => status && `${status.mtime} ${status.size}`);
 }
