@@ -6,7 +6,7 @@ import * as vscode from 'vscode';
 import { noise, threshold } from '../../scripts/validation/processes';
 import { Random } from '../../src/core/numerics/random';
 import { FileChoices } from '../../src/extension/state/file-choices';
-import release from '../released/0.2.0.json';
+import release from '../released/0.3.0.json';
 import {
   activate,
   diagnosed,

@@ -5,10 +5,9 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fromRoot } from '../../scripts/paths';
 import { exportedTypes } from './exported-types';
-import { MACRO } from '../support/data';
 
 const FILES = {
-  MACRO,
+  MACRO: fromRoot('test/fixtures/reference/macrodata.csv'),
   PAIR: fromRoot('media/samples/simulated-price-band.csv'),
   NILE: fromRoot('test/fixtures/reference/nile.csv'),
 };
@@ -74,6 +73,15 @@ export const OFFERS = {
   },
 
   'fields of read': async (product) => namesOnly(fieldsOf(JSON.parse(await outputOf(product, 'read MACRO --json')))),
+
+  'fields of stationary': async (product) =>
+    namesOnly(fieldsOf(JSON.parse(await outputOf(product, 'stationary MACRO --json')))),
+
+  async 'fields of battery'(product) {
+    const lines = ['battery NILE --columns=volume --json', `battery PAIR --columns=${PAIR_COLUMNS} --json`];
+    const fields = await Promise.all(lines.map(async (line) => fieldsOf(JSON.parse(await outputOf(product, line)))));
+    return namesOnly(fields.flat().filter((field) => !/\.(details|options)\.|pValueBound/.test(field)));
+  },
 
   'fields of methods': async (product) =>
     Object.fromEntries(

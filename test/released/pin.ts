@@ -1,16 +1,24 @@
 // Writes what a release offers to <version>.json, from the release's own source: `tsx test/released/pin.ts <commit>`.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromRoot } from '../../scripts/paths';
 import { loadProduct, OFFERS, outputOf, refusedLines } from './offers';
 
-const COMMANDS = { diagnose: 'diagnose NILE', run: 'run adf NILE --columns=volume', read: 'read NILE' };
+const COMMANDS = {
+  diagnose: 'diagnose NILE',
+  run: 'run adf NILE --columns=volume',
+  read: 'read NILE',
+  stationary: 'stationary NILE',
+  battery: 'battery NILE --columns=volume --to=1895',
+};
 const OTHER_LINES = [
   ...Object.values(COMMANDS).flatMap((line) => [line, `${line} --json`]),
   ...['methods', 'methods --json', 'help', '--help', '-h', '--version', 'diagnose NILE --columns volume'],
   `${COMMANDS.run} --max-lags 4 --trend ct`,
   'run tsay NILE --columns=volume --robust',
+  'run adf --help',
+  'diagnose NILE --scale volume=logs',
 ];
 /** For the flags that take free text, which the help cannot list. */
 const EXAMPLES = {
@@ -21,6 +29,7 @@ const EXAMPLES = {
   '--delimiter': [','],
   '--time-column': ['date', '1'],
   '--id-columns': ['1'],
+  '--missing': ['-1,0'],
   '--rows': ['2-40,45,50-'],
   '--skip-rows': ['2-40,45,50-'],
 };
@@ -28,9 +37,13 @@ const EXAMPLES = {
 /** A command line for each value of each flag in the help, with each command that takes it. */
 function commandLines(help) {
   const groups = help.split('\n\n').filter((group) => /^ +--/m.test(group));
-  return groups.flatMap((group) => {
+  return groups.flatMap((group, i) => {
     const [heading, ...rows] = group.split('\n');
-    const commands = Object.keys(COMMANDS).filter((name) => !heading.startsWith('For ') || heading.includes(name));
+    // "For those and run" goes on from the group before it.
+    const named = heading.includes('those') ? groups[i - 1].split('\n')[0] + heading : heading;
+    const commands = Object.keys(COMMANDS).filter(
+      (name) => help.includes(`tsdiag ${name} `) && (!heading.startsWith('For ') || named.includes(name)),
+    );
     return rows.flatMap((row) => {
       const [, flag, accepted] = /^ +(\S+) +(.*?)(?: \(default .*\))?$/.exec(row);
       const words = accepted
@@ -39,7 +52,9 @@ function commandLines(help) {
       const limits = /from ([\d.]+) (?:to ([\d.]+)|up)/.exec(accepted)?.slice(1).filter(Boolean) ?? [];
       const values = [...words, ...limits, ...(EXAMPLES[flag] ?? [])];
       if (values.length === 0) throw new Error(`${flag} needs an example.`);
-      return commands.flatMap((name) => values.map((value) => `${COMMANDS[name]} ${flag}=${value}`));
+      return commands.flatMap((name) =>
+        values.map((value) => `${COMMANDS[name].replace(new RegExp(` ${flag}=\\S+`), '')} ${flag}=${value}`),
+      );
     });
   });
 }
@@ -57,6 +72,10 @@ async function main(commit) {
   mkdirSync(root, { recursive: true });
   const archive = execFileSync('git', ['archive', commit], { cwd: fromRoot(), maxBuffer: Infinity });
   execFileSync('tar', ['-x'], { cwd: root, input: archive });
+
+  // The build writes this file. The release runs without it, as JavaScript, to the same bits.
+  const kernels = join(root, 'src/core/numerics/kernels');
+  if (existsSync(kernels)) writeFileSync(join(kernels, 'compiled.json'), '{ "base64": "" }');
 
   const product = loadProduct(root, join(root, 'dist'));
   const lines = [...OTHER_LINES, ...commandLines((await outputOf(product, '--help')).trim())];

@@ -2,13 +2,14 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/paths';
-import release from './0.2.0.json';
 import { loadProduct, OFFERS, refusedLines } from './offers';
 
 /** Scripts switch on these, so a new finding must be a new field. */
 const CLOSED_TYPES = ['Stationarity', 'Linearity', 'Scale', 'Relation', 'Diagnosis.schemaVersion'];
+
+const RELEASES = Object.values(import.meta.glob('./*.json', { eager: true, import: 'default' }));
 
 const folder = mkdtempSync(join(tmpdir(), 'tsdiag-'));
 const product = loadProduct(fromRoot(), folder);
@@ -17,20 +18,22 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const computed = {};
 const offered = (kind) => (computed[kind] ??= OFFERS[kind](product));
 
-test.each(Object.keys(release.offers))(`${release.version}: the %s remain`, async (kind) => {
-  const current = await offered(kind);
-  const gone = Object.entries(release.offers[kind]).flatMap(([name, values]) =>
-    Object.hasOwn(current, name)
-      ? values.filter((value) => !current[name].includes(value)).map((value) => `${name}: ${value}`)
-      : name,
-  );
-  expect(gone).toEqual([]);
-});
+describe.each(RELEASES)('$version', (release) => {
+  test.each(Object.keys(release.offers))('the %s remain', async (kind) => {
+    const current = await offered(kind);
+    const gone = Object.entries(release.offers[kind]).flatMap(([name, values]) =>
+      Object.hasOwn(current, name)
+        ? values.filter((value) => !current[name].includes(value)).map((value) => `${name}: ${value}`)
+        : name,
+    );
+    expect(gone).toEqual([]);
+  });
 
-test(`${release.version}: the command lines are understood`, async () => {
-  expect(await refusedLines(product, release.commandLines)).toEqual([]);
-});
+  test('the command lines are understood', async () => {
+    expect(await refusedLines(product, release.commandLines)).toEqual([]);
+  });
 
-test.each(CLOSED_TYPES)('%s has no new value', (name) => {
-  expect(new Set(offered('library types')[name])).toEqual(new Set(release.offers['library types'][name]));
+  test.each(CLOSED_TYPES)('%s has no new value', (name) => {
+    expect(new Set(offered('library types')[name])).toEqual(new Set(release.offers['library types'][name]));
+  });
 });
