@@ -1,4 +1,3 @@
-import { copyOf, zeros } from '../numerics/allocation';
 import { remembered } from '../numerics/remembered';
 import { dot } from '../numerics/vector';
 import type { ChoiceOption } from '../methods/framework/options';
@@ -66,8 +65,8 @@ function stretchToClose(times: Uint32Array): [start: number, end: number] {
 /** A column's values on the sample. Only an interpolated sample has rows without one. */
 export function valuesOn({ rows, gaps }: Sample, column: Float64Array): Float64Array {
   if (!gaps && missingWithin(rows) === 0 && column instanceof Float64Array)
-    return copyOf(column.subarray(rows[0], rows[0] + rows.length));
-  const values = zeros(rows.length);
+    return column.slice(rows[0], rows[0] + rows.length);
+  const values = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) values[i] = column[rows[i]];
   for (let i = 1, before = 0; i < rows.length; i++) {
     if (Number.isNaN(values[i])) continue;

@@ -1,4 +1,3 @@
-import { zeros } from './allocation';
 import { productsWith, residualsOf } from './columns';
 import { lagged, type Term } from './terms';
 import { triangularFactor, type TriangularFactor } from './triangular-factor';
@@ -12,7 +11,7 @@ export function subtractColumns(from: Float64Array, columns: Float64Array[], wei
 /** Σ weights[j]·columns[j]. */
 export function combineColumns(columns: Float64Array[], weights: number[]): Float64Array {
   const negated = weights.map((weight) => -weight);
-  return subtractColumns(zeros(columns[0].length), columns, negated);
+  return subtractColumns(new Float64Array(columns[0].length), columns, negated);
 }
 
 /**
@@ -77,7 +76,7 @@ export class ColumnSpace {
 
   /** The diagonal of X(X′X)⁻¹X′. */
   leverages(): Float64Array {
-    const result = zeros(this.columns[0].length);
+    const result = new Float64Array(this.columns[0].length);
     this.inverse().forEach((row, j) => {
       const [column, weighted] = [this.columns[j], combineColumns(this.columns, row)];
       for (let t = 0; t < result.length; t++) result[t] += column[t] * weighted[t];

@@ -1,5 +1,4 @@
 // The columns of a regression need not be built whole: blocks of their rows pass through the workspace.
-import { zeros } from './allocation';
 import type { Rows, Term, Values } from './terms';
 import { BLOCK_ROWS, kernels, memory, stretchOf } from './workspace';
 
@@ -28,7 +27,7 @@ export function loadStretch(
 
 /** The response less Σ weights[j]·columns[j]. */
 export function residualsOf(response: Column, columns: Column[], weights: number[], rows: Rows): Float64Array {
-  const residuals = zeros(Math.max(rows.to - rows.from, 0));
+  const residuals = new Float64Array(Math.max(rows.to - rows.from, 0));
   const work = memory(2 * SECOND_BLOCK);
   for (let from = rows.from; from < rows.to; from += BLOCK_ROWS) {
     const to = Math.min(from + BLOCK_ROWS, rows.to);

@@ -1,4 +1,3 @@
-import { zeros } from './allocation';
 import { cumulativeSum } from './vector';
 
 /**
@@ -10,7 +9,7 @@ export function centredMovingMean(x: Float64Array, width: number): Float64Array 
   const sums = cumulativeSum(x);
   const reach = Math.ceil((width - 1) / 2);
   const edge = (width - (2 * reach - 1)) / 2;
-  const means = zeros(n);
+  const means = new Float64Array(n);
   const last = n - 1 - reach;
   for (let t = reach; t <= last; t++)
     means[t] = (sums[t + reach - 1] - sums[t - reach] + edge * (x[t - reach] + x[t + reach])) / width;

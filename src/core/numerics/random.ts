@@ -1,5 +1,3 @@
-import { zeros } from './allocation';
-
 /** Seeded draws from Blackman and Vigna's xoshiro128**: the same seed always gives the same stream. */
 export class Random {
   private readonly state = new Int32Array(4);
@@ -39,7 +37,7 @@ export class Random {
   }
 
   normals(count: number): Float64Array {
-    return this.fillWithNormals(zeros(count));
+    return this.fillWithNormals(new Float64Array(count));
   }
 
   /** By Marsaglia's polar method, which gives two at a time. */

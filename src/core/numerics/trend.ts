@@ -1,4 +1,3 @@
-import { zeros } from './allocation';
 import { maxAbs, scaleLoaded } from './vector';
 import { kernels, load, memory, unload } from './workspace';
 
@@ -39,7 +38,7 @@ export function scaledDeviations(x: Float64Array): { values: Float64Array; scale
 
 /** Each stretch between the `breaks` less its own mean or line. */
 export function detrendBetween(x: Float64Array, breaks: number[], trend: 'c' | 'ct'): Float64Array {
-  const residuals = zeros(x.length);
+  const residuals = new Float64Array(x.length);
   [0, ...breaks].forEach((start, i) => {
     const n = loadDetrended(x.subarray(start, breaks.at(i)), trend);
     residuals.set(memory(n).subarray(0, n), start);

@@ -1,4 +1,3 @@
-import { zeros } from './allocation';
 import { BLOCK_ROWS, kernels, load, memory, stretchOf, unload } from './workspace';
 
 export function sum(x: Float64Array): number {
@@ -69,13 +68,13 @@ export function demean(x: Float64Array): Float64Array {
 }
 
 export function multiply(a: Float64Array, b: Float64Array): Float64Array {
-  const product = zeros(a.length);
+  const product = new Float64Array(a.length);
   for (let t = 0; t < a.length; t++) product[t] = a[t] * b[t];
   return product;
 }
 
 export function divide(a: Float64Array, b: Float64Array): Float64Array {
-  const quotient = zeros(a.length);
+  const quotient = new Float64Array(a.length);
   for (let t = 0; t < a.length; t++) quotient[t] = a[t] / b[t];
   return quotient;
 }
@@ -83,21 +82,21 @@ export function divide(a: Float64Array, b: Float64Array): Float64Array {
 /** x[t+1] − x[t], taken `order` times: difference([1, 4, 9]) is [3, 5]. */
 export function difference(x: Float64Array, order = 1): Float64Array {
   if (order === 0) return x;
-  const steps = zeros(Math.max(x.length - 1, 0));
+  const steps = new Float64Array(Math.max(x.length - 1, 0));
   for (let t = 0; t < steps.length; t++) steps[t] = x[t + 1] - x[t];
   return difference(steps, order - 1);
 }
 
 /** Partial sums: cumulativeSum([1, 2, 3]) is [1, 3, 6]. */
 export function cumulativeSum(x: Float64Array): Float64Array {
-  const sums = zeros(x.length);
+  const sums = new Float64Array(x.length);
   for (let t = 0, total = 0; t < x.length; t++) sums[t] = total += x[t];
   return sums;
 }
 
 /** first, first + step, …: line(3, 1, 0.5) is [1, 1.5, 2]. */
 export function line(length: number, first: number, step: number): Float64Array {
-  const values = zeros(length);
+  const values = new Float64Array(length);
   for (let t = 0; t < length; t++) values[t] = first + t * step;
   return values;
 }
@@ -127,19 +126,19 @@ export function spread(x: Float64Array): number {
 }
 
 export function subtract(a: Float64Array, b: Float64Array): Float64Array {
-  const result = zeros(a.length);
+  const result = new Float64Array(a.length);
   for (let t = 0; t < a.length; t++) result[t] = a[t] - b[t];
   return result;
 }
 
 export function absolute(x: Float64Array): Float64Array {
-  const result = zeros(x.length);
+  const result = new Float64Array(x.length);
   for (let t = 0; t < x.length; t++) result[t] = Math.abs(x[t]);
   return result;
 }
 
 export function exponentials(x: Float64Array): Float64Array {
-  const result = zeros(x.length);
+  const result = new Float64Array(x.length);
   for (let t = 0; t < x.length; t++) result[t] = Math.exp(x[t]);
   return result;
 }
@@ -147,7 +146,7 @@ export function exponentials(x: Float64Array): Float64Array {
 /** The mean of each whole block of `length` values. */
 export function blockMeans(x: Float64Array, length: number): Float64Array {
   if (length === 1) return x;
-  const means = zeros(Math.floor(load(x) / length));
+  const means = new Float64Array(Math.floor(load(x) / length));
   for (let i = 0; i < means.length; i++) means[i] = kernels.meanOf(i * length, length);
   return means;
 }

@@ -1,5 +1,4 @@
 // The kernels and the memory that they work in. A caller copies its data in, runs some, and copies the result out.
-import { zeros } from './allocation';
 import * as inScript from './kernels';
 import compiled from './kernels/compiled.json';
 import { scriptMemory } from './kernels/machine';
@@ -66,7 +65,5 @@ export function load(x: Float64Array): number {
 
 /** A copy of the numbers from a place on. */
 export function unload(count: number, place = 0): Float64Array {
-  const copy = zeros(count);
-  copy.set(memory(0).subarray(place, place + count));
-  return copy;
+  return memory(0).slice(place, place + count);
 }

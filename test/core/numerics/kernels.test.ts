@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromRoot } from '../../../scripts/paths';
-import { zeros } from '../../../src/core/numerics/allocation';
 import { autocovariances } from '../../../src/core/numerics/autocorrelation';
 import { quantile, robustSd } from '../../../src/core/numerics/quantile';
 import { Random } from '../../../src/core/numerics/random';
@@ -82,7 +81,7 @@ test('autocovariances are those by definition, also beyond the length', () => {
 });
 
 test('vectors from one slab start as zeros and never overlap', () => {
-  const vectors = Array.from({ length: 400 }, (_, i) => zeros((i * 37) % 5000));
+  const vectors = Array.from({ length: 400 }, (_, i) => new Float64Array((i * 37) % 5000));
   expect(vectors.every((vector) => vector.every((value) => value === 0))).toBe(true);
   vectors.forEach((vector, i) => vector.fill(i));
   expect(vectors.every((vector, i) => vector.every((value) => value === i))).toBe(true);

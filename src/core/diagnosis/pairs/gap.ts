@@ -1,7 +1,6 @@
 // The gap that a long-run relation leaves: its shape, its size, how fast it closes and which column closes it.
 import { splineRelation } from '../../methods/cointegration';
 import type { Reversion } from '../../methods/unit-root';
-import { zeros } from '../../numerics/allocation';
 import { ColumnSpace } from '../../numerics/column-space';
 import { lagged, lagsOf } from '../../numerics/terms';
 import { Regression } from '../../numerics/regression';
@@ -23,10 +22,10 @@ export function gapOf(columns: Float64Array[], { form, dependent, shiftAt = 0 }:
 
 /** A constant and x, with time, or with both again from `shiftAt` on. */
 export function termsOf(form: 'line' | 'trend' | 'shift', x: Float64Array, shiftAt = 0): ColumnSpace {
-  const ones = zeros(x.length).fill(1);
+  const ones = new Float64Array(x.length).fill(1);
   if (form === 'line') return new ColumnSpace([ones, x]);
   if (form === 'trend') return new ColumnSpace([ones, x, line(x.length, -0.5, 1 / x.length)]);
-  const after = zeros(x.length).fill(1, shiftAt);
+  const after = new Float64Array(x.length).fill(1, shiftAt);
   return new ColumnSpace([ones, x, after, multiply(after, x)]);
 }
 

@@ -1,5 +1,4 @@
 // Seasons and shocks are found together, since each can hide the other.
-import { copyOf } from '../../numerics/allocation';
 import { subtract } from '../../numerics/vector';
 import type { SeriesFinding } from '../findings';
 import { withoutMissedDrift, type Seam } from './gaps';
@@ -37,7 +36,7 @@ export function cleanAgain(
   if (outliers.size > 0) for (let t = 0; t < rows.length; t++) if (outliers.has(rows[t])) positions.push(t);
   const bridged = (y: Float64Array): Float64Array => {
     if (positions.length === 0) return y;
-    const result = copyOf(y);
+    const result = y.slice();
     for (const t of positions) {
       let next = t + 1;
       while (outliers.has(rows[next])) next++;

@@ -8,7 +8,6 @@ import {
   type Autoregression,
 } from '../../methods/nonlinearity';
 import type { TestResult } from '../../methods/framework/method';
-import { zeros } from '../../numerics/allocation';
 import { autoregression } from '../../numerics/lag-selection';
 import { quantile } from '../../numerics/quantile';
 import { absolute, divide, dot, mean, range, subtract } from '../../numerics/vector';
@@ -77,7 +76,7 @@ function ordinaryTimes({ testedOn, values, start }: StationaryForm, exceptional:
   const { shocks } = model;
   for (const { from, to } of exceptional) shocks.fill(0, Math.max(from - first, 0), Math.max(to + 1 - first, 0));
   const spread = cycles.length > 0 ? seasonalSpread(shocks, cycles, first) : undefined;
-  const [even, positions] = [zeros(shocks.length), new Uint32Array(shocks.length)];
+  const [even, positions] = [new Float64Array(shocks.length), new Uint32Array(shocks.length)];
   let count = 0;
   for (let t = 0; t < shocks.length; t++) {
     if (isExceptional[first + t]) continue;
@@ -90,7 +89,7 @@ function ordinaryTimes({ testedOn, values, start }: StationaryForm, exceptional:
 /** The series as it would have been without the marked shocks. Cutting them out would leave a jump at each cut. */
 function withoutShocks({ y, lags, shocks }: Autoregression, isMarked: Uint8Array): Float64Array {
   const fit = autoregression(y, lags);
-  const marked = zeros(y.length);
+  const marked = new Float64Array(y.length);
   for (let t = lags; t < y.length; t++) if (isMarked[t]) marked[t] = shocks[t - lags];
   const coefficients = range(0, lags - 1).map((lag) => fit.coefficient(lag));
   return subtract(y, filterAutoregression(coefficients, marked));

@@ -1,5 +1,4 @@
 // A transformed random walk moves little at some levels and wildly at others, and so passes for almost anything.
-import { zeros } from '../../numerics/allocation';
 import { lagged } from '../../numerics/terms';
 import { autoregression } from '../../numerics/lag-selection';
 import { quantile } from '../../numerics/quantile';
@@ -15,7 +14,7 @@ const DISPERSION = Math.PI / 2 - 1;
 /** Undefined unless every value is positive. */
 export function logsOf(y: Float64Array): Float64Array | undefined {
   for (let t = 0; t < y.length; t++) if (!(y[t] > 0)) return undefined;
-  const logs = zeros(y.length);
+  const logs = new Float64Array(y.length);
   for (let t = 0; t < y.length; t++) logs[t] = Math.log(y[t]);
   return logs;
 }
@@ -99,7 +98,7 @@ function elasticity(logs: Float64Array, shocks: Float64Array): { value: number; 
 /** Whether the steps in the lowest, middle and highest third of the values differ greatly in size. */
 export function stepsDependOnLevel(y: Float64Array): boolean {
   const [low, high] = [quantile(y, 1 / 3), quantile(y, 2 / 3)];
-  const [totals, counts] = [zeros(3), zeros(3)];
+  const [totals, counts] = [new Float64Array(3), new Float64Array(3)];
   for (let t = 1; t < y.length; t++) {
     const third = Number(y[t - 1] > low) + Number(y[t - 1] > high);
     totals[third] += Math.abs(y[t] - y[t - 1]);

@@ -1,4 +1,3 @@
-import { zeros } from '../../numerics/allocation';
 import { cumulativeSum, demean, divide, maxAbs, mean, sum } from '../../numerics/vector';
 import { stationarityWarnings } from '../common/assumptions';
 import { defineTest, type Outcome, type Timeline } from '../framework/method';
@@ -25,13 +24,13 @@ const RAMP_ALLOWANCE = 4;
 
 /** The quasi-likelihood ratio for a lasting change in the size of the shocks, with clustering fitted on both sides. */
 export function varianceChangeOf(shocks: Float64Array): VarianceChange {
-  const sizes = zeros(shocks.length);
+  const sizes = new Float64Array(shocks.length);
   for (let t = 0; t < sizes.length; t++) sizes[t] = Math.abs(shocks[t]);
   const floor = SMALLEST_SIZE * mean(sizes);
   for (let t = 0; t < sizes.length; t++) sizes[t] += floor;
 
   const [step, ramp] = [bestStep(sizes), bestRamp(sizes)];
-  const flat = zeros(sizes.length).fill(mean(sizes));
+  const flat = new Float64Array(sizes.length).fill(mean(sizes));
   const [steady, onStep, onRamp] = [flat, step.scale, ramp].map((scale) => fitClustering(sizes, scale));
   const isGradual = onRamp.plain < onStep.plain;
   const scale = isGradual ? ramp : step.scale;
@@ -56,7 +55,7 @@ function bestStep(sizes: Float64Array): { at: number; scale: Float64Array } {
     best.loss = loss;
   }
   const [before, after] = means(best.at);
-  return { at: best.at, scale: zeros(n).fill(before).fill(after, best.at) };
+  return { at: best.at, scale: new Float64Array(n).fill(before).fill(after, best.at) };
 }
 
 /** A scale that grows at the steady rate that joins the first third to the last. */
@@ -64,7 +63,7 @@ function bestRamp(sizes: Float64Array): Float64Array {
   const n = sizes.length;
   const third = Math.ceil(n / 3);
   const growth = (sum(sizes.subarray(n - third)) / sum(sizes.subarray(0, third))) ** (1 / (n - third));
-  const scale = zeros(n);
+  const scale = new Float64Array(n);
   let level = 0;
   for (let t = 0, value = 1; t < n; t++, value *= growth) level += sizes[t] / (scale[t] = value) / n;
   for (let t = 0; t < n; t++) scale[t] *= level;

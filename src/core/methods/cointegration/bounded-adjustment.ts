@@ -1,5 +1,4 @@
 import { InputError } from '../../errors';
-import { zeros } from '../../numerics/allocation';
 import { lagged, valuesOf } from '../../numerics/terms';
 import { normalize } from '../../numerics/trend';
 import { difference, multiply } from '../../numerics/vector';
@@ -47,14 +46,14 @@ export function testAdjustment(columns: Float64Array[], error: Float64Array, lag
   const rows = { from: lags, to: error.length - 1 };
   const errors = standardized(error);
   const clear = clearerOf([
-    zeros(rows.to - rows.from).fill(1),
+    new Float64Array(rows.to - rows.from).fill(1),
     ...[lagged(errors), ...laggedSteps(steps, lags)].map((term) => valuesOf(term, rows)),
   ]);
   const shocks = steps.flatMap((step) => clear(step.subarray(lags)) ?? []);
   if (shocks.length < k) throw new InputError('their past predicts one of them exactly, which leaves no random part');
 
   const z = errors.subarray(rows.from, rows.to);
-  const rose = zeros(z.length);
+  const rose = new Float64Array(z.length);
   for (let t = 0; t < z.length; t++) {
     const change = errors[lags + t] - errors[lags + t - 1];
     if (Math.abs(change) > UNCHANGED) rose[t] = Math.sign(change);

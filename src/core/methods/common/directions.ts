@@ -2,7 +2,6 @@
 import type { NullLaw } from '../../distributions/null-law';
 import { chiSquareLaw } from '../../distributions/standard';
 import { InputError } from '../../errors';
-import { zeros } from '../../numerics/allocation';
 import { Line } from '../../numerics/computed';
 import { lagged } from '../../numerics/terms';
 import { ColumnSpace } from '../../numerics/column-space';
@@ -27,14 +26,14 @@ export function standardized(x: Float64Array): Float64Array {
 
 /** x / √(1 + x²): S-shaped and bounded. */
 export function squashed(x: Float64Array): Float64Array {
-  const result = zeros(x.length);
+  const result = new Float64Array(x.length);
   for (let t = 0; t < x.length; t++) result[t] = x[t] / Math.sqrt(1 + x[t] * x[t]);
   return result;
 }
 
 /** |x − knee|: a change of slope there. */
 export function bend(x: Float64Array, knee: number): Float64Array {
-  const result = zeros(x.length);
+  const result = new Float64Array(x.length);
   for (let t = 0; t < x.length; t++) result[t] = Math.abs(x[t] - knee);
   return result;
 }

@@ -1,4 +1,3 @@
-import { zeros } from '../../numerics/allocation';
 import { divide, multiply, range } from '../../numerics/vector';
 import { stationarityWarnings } from '../common/assumptions';
 import { LINEAR_MEAN } from '../common/hypotheses';
@@ -39,7 +38,7 @@ function regimes(switching: Float64Array, z1: Float64Array, z2: Float64Array): F
 
 function pastOf({ y, lags, shocks }: Autoregression): Past {
   const z = standardized(y);
-  const e = zeros(y.length);
+  const e = new Float64Array(y.length);
   e.set(standardized(shocks), lags);
   const [sz, se] = [squashed(z), squashed(e)];
   const back = (x: Float64Array, lag: number): Float64Array => x.subarray(lags - lag, -lag);
@@ -53,7 +52,7 @@ const FAR_SHARE = 0.15;
 export function testLinearity(model: Autoregression, reach: number): DirectionTest[] {
   const { y, lags, shocks, spread } = model;
   const weights = spread ? divide(shocks, multiply(spread, spread)) : shocks;
-  const ones = zeros(shocks.length).fill(1);
+  const ones = new Float64Array(shocks.length).fill(1);
   const scorer = (regressors: Float64Array[]): ((term: Float64Array) => Float64Array[]) => {
     const clear = clearerOf([ones, ...regressors]);
     return (term) => {
@@ -64,7 +63,7 @@ export function testLinearity(model: Autoregression, reach: number): DirectionTe
     };
   };
   // Before the series begins, its values are taken to be at their mean.
-  const z = zeros(y.length + reach);
+  const z = new Float64Array(y.length + reach);
   z.set(standardized(y), reach);
   const back = (x: Float64Array, lag: number): Float64Array => x.subarray(reach + lags - lag, -lag);
   const near = testDirections(DIRECTIONS, pastOf(model), scorer(range(1, lags).map((lag) => back(z, lag))));

@@ -1,4 +1,3 @@
-import { copyOf } from '../../numerics/allocation';
 import { normalize } from '../../numerics/trend';
 import { driftWarnings } from '../common/assumptions';
 import { UNIT_ROOT } from '../common/hypotheses';
@@ -22,7 +21,7 @@ import { GUARDED_LAGS, reversionOf, type Reversion } from '../common/reversion';
 
 /** Leybourne (1995): the larger of the Dickey-Fuller t-ratios of the residuals read forwards and backwards. */
 export function adfMaxStatistic(residuals: Float64Array, forward: Reversion): number {
-  return Math.max(forward.tau, reversionOf(copyOf(residuals).reverse(), forward.lags).tau);
+  return Math.max(forward.tau, reversionOf(residuals.slice().reverse(), forward.lags).tau);
 }
 
 export function adfMaxOutcome(mean: MeanFit, forward: Reversion, timeline?: Timeline): Outcome {

@@ -2,7 +2,6 @@
 import { attempt, InputError } from '../../../errors';
 import { adfMaxOutcome, gsadfOutcome, reversionOf } from '../../../methods/unit-root';
 import { fitMean } from '../../../methods/breaks';
-import { zeros } from '../../../numerics/allocation';
 import { autocorrelations } from '../../../numerics/autocorrelation';
 import { quantile, robustSd } from '../../../numerics/quantile';
 import { normalize } from '../../../numerics/trend';
@@ -38,7 +37,7 @@ export function findBubbles(inquiry: Inquiry, series: Float64Array): Bubbles | u
 
 /** The stretches are in time order. */
 function outside(stretches: Stretch[], x: Float64Array): Float64Array {
-  const rest = zeros(x.length);
+  const rest = new Float64Array(x.length);
   let [count, next] = [0, 0];
   for (const { from, to } of [...stretches, { from: x.length, to: x.length }]) {
     rest.set(x.subarray(next, from), count);

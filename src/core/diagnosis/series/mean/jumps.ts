@@ -2,7 +2,6 @@
 import { attempt, InputError } from '../../../errors';
 import { fitMean, meanChangeOutcome } from '../../../methods/breaks';
 import { reversionOf } from '../../../methods/unit-root';
-import { zeros } from '../../../numerics/allocation';
 import { bartlettVariance } from '../../../numerics/long-run-variance';
 import { quantile, robustSd } from '../../../numerics/quantile';
 import { normalize } from '../../../numerics/trend';
@@ -92,7 +91,7 @@ function movingSums(x: Float64Array, span: number): Float64Array {
 
 /** Whether the steps soon after it, or just before, take half of a move back, and more than chance would. */
 function isUndone(steps: Float64Array, { from, to, size }: Move, largest: number): boolean {
-  const ordinary = zeros(steps.length);
+  const ordinary = new Float64Array(steps.length);
   for (let t = 0; t < steps.length; t++) if (Math.abs(steps[t]) <= largest) ordinary[t] = steps[t];
   const variance = bartlettVariance(demean(ordinary), Math.floor(Math.cbrt(steps.length)));
   const horizon = Math.max(JUMP.horizon, Math.round(steps.length * JUMP.horizonShare));

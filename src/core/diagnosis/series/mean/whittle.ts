@@ -1,5 +1,4 @@
 // The likelihoods by which long and short memory are compared.
-import { zeros } from '../../../numerics/allocation';
 import { partialAutocorrelations } from '../../../numerics/autocorrelation';
 import { FourierPower } from '../../../numerics/fourier';
 import { remembered } from '../../../numerics/remembered';
@@ -43,8 +42,8 @@ export class WhittleFit {
   constructor(x: Float64Array) {
     const n = (this.n = x.length);
     this.frequencies = knownFrequencies(n, () => frequenciesOf(n));
-    this.power = zeros(this.frequencies.cosines[0].length);
-    this.frequencies.transform.addTo(this.power, demean(x), zeros(n).fill(1));
+    this.power = new Float64Array(this.frequencies.cosines[0].length);
+    this.frequencies.transform.addTo(this.power, demean(x), new Float64Array(n).fill(1));
   }
 
   /** ARFIMA(p, d, 0) with p up to 1. */
@@ -56,7 +55,7 @@ export class WhittleFit {
   /** The best AR(p), or ARMA(p, 1) with p up to 2. */
   shortMemory(): number {
     const [cosines] = this.frequencies.cosines;
-    const filtered = zeros(cosines.length);
+    const filtered = new Float64Array(cosines.length);
     const withAverages = MOVING_AVERAGES.map((theta) => {
       for (let j = 0; j < filtered.length; j++)
         filtered[j] = this.power[j] / (1 + theta * theta + 2 * theta * cosines[j]);

@@ -1,5 +1,4 @@
 // A cycle that a pattern may follow, and where in it each observation falls.
-import { zeros } from '../../../numerics/allocation';
 import { quantile } from '../../../numerics/quantile';
 import { remembered } from '../../../numerics/remembered';
 import { difference, rescale } from '../../../numerics/vector';
@@ -45,7 +44,7 @@ export function turnCount({ turns, period }: Cycle): number {
 
 /** The day, the week and the year, as far as they span several observations. Shortest first. */
 export function calendarCycles(allStamps: Float64Array, rows: Uint32Array): Cycle[] {
-  const stamps = zeros(rows.length);
+  const stamps = new Float64Array(rows.length);
   for (let t = 0; t < rows.length; t++) stamps[t] = allStamps[rows[t]];
   const step = quantile(difference(stamps), 0.5);
   if (!(step > 0) || step > 0.6 * YEAR) return [];
@@ -91,7 +90,7 @@ export function cycleOfRows(rows: Uint32Array, length: number): Cycle {
 }
 
 function newCycleOfRows(rows: Uint32Array, length: number): Cycle {
-  const turns = zeros(rows.length);
+  const turns = new Float64Array(rows.length);
   for (let t = 0; t < rows.length; t++) turns[t] = (rows[t] - rows[0] + 0.5) / length;
   const isLong = length > LONGEST_RAW_PERIOD;
   if (Number.isInteger(length) && (!isLong || rows.length >= FEWEST_RAW_TURNS * length))
@@ -102,7 +101,7 @@ function newCycleOfRows(rows: Uint32Array, length: number): Cycle {
 
 /** Only the slots in regular use count towards the period: not nights, weekends, or the months between quarters. */
 function bySlot(unit: SeasonUnit, turns: Float64Array, slots: number, bins: number): Cycle {
-  const counts = zeros(slots);
+  const counts = new Float64Array(slots);
   for (const slot of placesIn({ turns }, slots)) counts[slot]++;
   const used = counts.filter((count) => count > 0);
   const usual = quantile(used, 0.5);

@@ -1,5 +1,4 @@
 // The fixed seasons of a series: by the calendar where there are dates, and of any length where there are none.
-import { zeros } from '../../../numerics/allocation';
 import { range, subtract } from '../../../numerics/vector';
 import type { Season } from '../../findings';
 import * as policy from '../../policy';
@@ -52,7 +51,7 @@ export function findFixedSeasons(y: Float64Array, rows: Uint32Array, offered?: C
   }
   return {
     found: found.sort((a, b) => a.cycle.period - b.cycle.period),
-    part: found.length > 0 ? subtract(y, rest) : zeros(0),
+    part: found.length > 0 ? subtract(y, rest) : new Float64Array(0),
   };
 }
 
@@ -98,7 +97,7 @@ function dominates(y: Float64Array, rows: Uint32Array, shorter: number, longer: 
 
 /** Repeats the last value through a gap, so that the periodogram keeps time. */
 function onEveryRow(y: Float64Array, rows: Uint32Array): Float64Array {
-  const filled = zeros(rows[rows.length - 1] - rows[0] + 1);
+  const filled = new Float64Array(rows[rows.length - 1] - rows[0] + 1);
   for (let t = 0; t < y.length; t++) filled.fill(y[t], rows[t] - rows[0], (rows[t + 1] ?? rows[t] + 1) - rows[0]);
   return filled;
 }

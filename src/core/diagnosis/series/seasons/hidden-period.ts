@@ -1,5 +1,4 @@
 // Without dates a cycle may have any length. The periodogram names the likeliest, which is then tested like any other.
-import { zeros } from '../../../numerics/allocation';
 import { autocorrelations } from '../../../numerics/autocorrelation';
 import { remembered } from '../../../numerics/remembered';
 import { lagged } from '../../../numerics/terms';
@@ -31,7 +30,7 @@ export function likeliestPeriod(y: Float64Array): number | undefined {
 function whitened(series: Float64Array): Float64Array {
   const y = normalize(series, 'ct');
   const rho = Math.max(autocorrelations(y, 1)[0], 0);
-  const result = zeros(y.length);
+  const result = new Float64Array(y.length);
   for (let t = 1; t < y.length; t++) result[t] = y[t] - rho * y[t - 1];
   return normalize(result, 'c');
 }
@@ -63,8 +62,8 @@ const transforms = remembered<FourierPower>(2);
 /** The periodogram over the level of its band, which a few lines do not raise. */
 function powerOverNoise(x: Float64Array): Float64Array {
   const count = Math.floor((FINENESS * x.length) / 2) + 1;
-  const power = zeros(count);
-  const flat = zeros(x.length).fill(1);
+  const power = new Float64Array(count);
+  const flat = new Float64Array(x.length).fill(1);
   const grid = { first: 0, step: 1 / (FINENESS * x.length), count };
   transforms(x.length, () => new FourierPower(x.length, grid)).addTo(power, x, flat);
   const width = Math.ceil(count / Math.max(Math.round(count / (FINENESS * BAND)), 1));

@@ -1,5 +1,4 @@
 // The fixed pattern that a series follows on a cycle.
-import { zeros } from '../../../numerics/allocation';
 import { autoregression } from '../../../numerics/lag-selection';
 import { centredMovingMean } from '../../../numerics/moving-mean';
 import { demean, dot, range, rescale, subtract, toUnitRange } from '../../../numerics/vector';
@@ -22,7 +21,7 @@ export function patternOf(series: Float64Array, cycle: Cycle): Pattern {
   const { values: y, scale } = toUnitRange(series);
   const slotOf = placesIn(cycle, cycle.slots);
   const width = Math.min(cycle.period, y.length - 2);
-  const part = zeros(y.length);
+  const part = new Float64Array(y.length);
   let [swings, terms] = [y, cycle.period - 1];
   for (let round = 0; round < ROUNDS; round++) {
     swings = subtract(y, centredMovingMean(subtract(y, part), width));
@@ -37,7 +36,7 @@ export function patternOf(series: Float64Array, cycle: Cycle): Pattern {
 
 /** NaN for an empty slot. The others have mean zero. */
 function slotMeans(x: Float64Array, slotOf: Uint32Array, slots: number): Float64Array {
-  const [totals, counts] = [zeros(slots), zeros(slots)];
+  const [totals, counts] = [new Float64Array(slots), new Float64Array(slots)];
   let overall = 0;
   for (let t = 0; t < x.length; t++) {
     totals[slotOf[t]] += x[t];

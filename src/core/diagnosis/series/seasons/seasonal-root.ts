@@ -1,7 +1,6 @@
 // A fixed pattern is subtracted; one that wanders from year to year needs a seasonal difference.
 import { finiteSampleTau } from '../../../distributions/mackinnon';
 import { attempt, InputError } from '../../../errors';
-import { zeros } from '../../../numerics/allocation';
 import { autoregression } from '../../../numerics/lag-selection';
 import { lineShare, normalize } from '../../../numerics/trend';
 import { blockMeans } from '../../../numerics/vector';
@@ -54,10 +53,10 @@ function innovations(
   theta: number,
   phi: number,
 ): { values: Float64Array; logDeterminant: number } {
-  const last = zeros(slots).fill(NaN);
-  const forecasts = zeros(slots);
-  const variances = zeros(slots).fill(1 + (phi - theta) ** 2 / (1 - phi * phi));
-  const values = zeros(y.length);
+  const last = new Float64Array(slots).fill(NaN);
+  const forecasts = new Float64Array(slots);
+  const variances = new Float64Array(slots).fill(1 + (phi - theta) ** 2 / (1 - phi * phi));
+  const values = new Float64Array(y.length);
   let logDeterminant = 0;
   for (let t = 0; t < y.length; t++) {
     const slot = slotOf[t];

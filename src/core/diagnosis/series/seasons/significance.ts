@@ -1,6 +1,5 @@
 // Is a pattern on a cycle more than chance? F tests in an autoregression, in time that does not grow with the period.
 import { fLaw } from '../../../distributions/standard';
-import { zeros } from '../../../numerics/allocation';
 import { rememberedFor } from '../../../numerics/remembered';
 import { lagged, lagsOf, valuesOf } from '../../../numerics/terms';
 import { Regression } from '../../../numerics/regression';
@@ -65,7 +64,7 @@ function compare(plain: number, ssr: number, df: number, rows: number, parameter
 
 /** The cosine and sine that go round `harmonic` times in a turn. */
 export function wave(turns: Float64Array, harmonic: number): Float64Array[] {
-  const [cosines, sines] = [zeros(turns.length), zeros(turns.length)];
+  const [cosines, sines] = [new Float64Array(turns.length), new Float64Array(turns.length)];
   for (let t = 0; t < turns.length; t++) {
     cosines[t] = Math.cos(2 * Math.PI * harmonic * turns[t]);
     sines[t] = Math.sin(2 * Math.PI * harmonic * turns[t]);
@@ -110,7 +109,7 @@ const NEGLIGIBLE = 1e-13;
 
 /** The SSR of the last column on the others and seasonal dummies, from their `raw` products less the seasonal part. */
 function withinSeasons(columns: Float64Array[], raw: number[][], seasons: Seasons): number {
-  const counts = zeros(seasons.period);
+  const counts = new Float64Array(seasons.period);
   for (let t = 0; t < seasons.of.length; t++) counts[seasons.of[t]]++;
   const totals = columns.map((column) =>
     seasonTotals(column, seasons).map((sum, j) => sum / Math.sqrt(counts[j] || 1)),
@@ -128,7 +127,7 @@ function withinSeasons(columns: Float64Array[], raw: number[][], seasons: Season
 }
 
 function seasonTotals(x: Float64Array, { period, of }: Seasons): Float64Array {
-  const totals = zeros(period);
+  const totals = new Float64Array(period);
   for (let t = 0; t < x.length; t++) totals[of[t]] += x[t];
   return totals;
 }

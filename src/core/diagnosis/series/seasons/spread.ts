@@ -1,5 +1,4 @@
 // Shocks are often larger at some times of the day or the year. That is neither an outlier nor volatility clustering.
-import { zeros } from '../../../numerics/allocation';
 import { quantile } from '../../../numerics/quantile';
 import { absolute, mean } from '../../../numerics/vector';
 import { SPREAD_PRIOR } from '../../policy';
@@ -10,13 +9,13 @@ export function seasonalSpread(shocks: Float64Array, cycles: Cycle[], first = 0)
   const sizes = absolute(shocks);
   const floor = 0.2 * (quantile(sizes, 0.5) || mean(sizes));
   // Logs keep one outlier from raising the spread of its own season.
-  const rest = zeros(sizes.length);
+  const rest = new Float64Array(sizes.length);
   for (let t = 0; t < rest.length; t++) rest[t] = Math.log(sizes[t] + floor);
-  const spread = zeros(shocks.length);
+  const spread = new Float64Array(shocks.length);
   for (const cycle of cycles) {
     const places = cycle.isSmooth ? 12 : cycle.slots * SPREAD_PRIOR < shocks.length ? cycle.slots : cycle.bins;
     const placeOf = placesIn(cycle, places).subarray(first);
-    const [totals, counts] = [zeros(places), zeros(places).fill(SPREAD_PRIOR)];
+    const [totals, counts] = [new Float64Array(places), new Float64Array(places).fill(SPREAD_PRIOR)];
     const centre = mean(rest);
     for (let t = 0; t < rest.length; t++) {
       totals[placeOf[t]] += rest[t] - centre;

@@ -1,4 +1,3 @@
-import { copyOf, zeros } from '../../../numerics/allocation';
 import { autoregression } from '../../../numerics/lag-selection';
 import { quantile, robustSd } from '../../../numerics/quantile';
 import { maxAbs, rescale, toUnitRange } from '../../../numerics/vector';
@@ -13,7 +12,7 @@ export function correctOutliers(
   series: Float64Array,
   spread?: Float64Array,
 ): { positions: number[]; corrected: Float64Array } {
-  const corrected = copyOf(series);
+  const corrected = series.slice();
   const positions = new Set<number>();
   for (let pass = 0; pass < OUTLIER_PASSES; pass++) {
     const { values, scale } = toUnitRange(corrected);
@@ -35,7 +34,7 @@ interface Outlier {
 
 /** The first values have no past to be judged by, so they are judged by what follows them. */
 function atStart(y: Float64Array): Outlier[] {
-  const backwards = copyOf(y.subarray(0, OPENING)).reverse();
+  const backwards = y.slice(0, OPENING).reverse();
   return additiveOutliers(backwards)
     .map(({ position, size }) => ({ position: backwards.length - 1 - position, size }))
     .filter(({ position }) => position < OUTLIER_LAGS);
@@ -54,9 +53,9 @@ function additiveOutliers(y: Float64Array, spread?: Float64Array): Outlier[] {
   // The end of the series cuts it short.
   const lengths = footprint.map((_, i) => Math.hypot(...footprint.slice(0, i + 1)));
   const lengthAt = (t: number): number => lengths[Math.min(y.length - 1 - t, OUTLIER_LAGS)];
-  const residuals = zeros(y.length + OUTLIER_LAGS);
+  const residuals = new Float64Array(y.length + OUTLIER_LAGS);
   residuals.set(centred, OUTLIER_LAGS);
-  const match = zeros(y.length);
+  const match = new Float64Array(y.length);
   for (let t = 0; t < y.length; t++) {
     match[t] = (residuals[t] + footprint[1] * residuals[t + 1] + footprint[2] * residuals[t + 2]) / lengthAt(t);
   }

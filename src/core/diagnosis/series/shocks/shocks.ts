@@ -1,5 +1,4 @@
 // Left in, outliers make most linear series look nonlinear, and most walks look stationary.
-import { copyOf, zeros } from '../../../numerics/allocation';
 import { autoregression } from '../../../numerics/lag-selection';
 import { quantile, robustSd } from '../../../numerics/quantile';
 import { absolute, maxAbs, range, rescale, spread as spreadOfValues, toUnitRange } from '../../../numerics/vector';
@@ -34,7 +33,7 @@ export function findShocks(series: Float64Array, cycles: Cycle[], seams: Seam[])
   const ordinary = rescale(absolute(shocks), 0, sd);
   if (spread) for (let t = 0; t < ordinary.length; t++) ordinary[t] /= Math.max(spread[t], 1);
   for (const { at } of seams) ordinary.fill(0, at, at + OUTLIER_LAGS);
-  const sizes = positions.length > 0 ? copyOf(ordinary) : ordinary;
+  const sizes = positions.length > 0 ? ordinary.slice() : ordinary;
   for (const t of positions) sizes[t] = Math.abs(series[t] - corrected[t]) / scale / sd;
   const episodes = findEpisodes(sizes);
   const alone = positions.filter((position) => !isWithin(episodes, position));
@@ -45,7 +44,7 @@ export function findShocks(series: Float64Array, cycles: Cycle[], seams: Seam[])
     sizes[t] > Math.max(LIKELY_ERROR.size, LIKELY_ERROR.overOthers * largestOrdinary, leastSlip) &&
     maxAbs(ordinary.subarray(t + 1, t + NEIGHBOURS / 2)) < LIKELY_ERROR.aftermath;
   const outliers = alone.map((position) => ({ position, size: sizes[position], looksWrong: looksWrong(position) }));
-  const y = episodes.length > 0 ? copyOf(corrected) : corrected;
+  const y = episodes.length > 0 ? corrected.slice() : corrected;
   const patched = episodes.flatMap((episode) => bridge(y, episode));
   return { y, smoothed: [...new Set([...positions, ...patched])].sort((a, b) => a - b), outliers, episodes };
 }
@@ -64,7 +63,7 @@ function bridge(y: Float64Array, { from, to }: Episode): number[] {
 /** One for each value, centred on their median. The first few are zero. */
 function shocksOf(y: Float64Array): Float64Array {
   const residuals = autoregression(y, OUTLIER_LAGS).residuals();
-  const shocks = zeros(y.length);
+  const shocks = new Float64Array(y.length);
   shocks.set(rescale(residuals, quantile(residuals, 0.5)), OUTLIER_LAGS);
   return shocks;
 }

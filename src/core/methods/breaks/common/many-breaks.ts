@@ -1,5 +1,4 @@
 // Least-squares dates of any number of breaks, found one at a time in O(n) each.
-import { zeros } from '../../../numerics/allocation';
 
 /** Shorter than with one break, or many regimes would not fit. */
 export function shortestOfMany(n: number): number {
@@ -47,7 +46,7 @@ interface Totals {
 }
 
 function totalsOf(y: Float64Array, trend: 'c' | 'ct'): Totals {
-  const [sums, moments] = [zeros(y.length + 1), trend === 'ct' ? zeros(y.length + 1) : undefined];
+  const [sums, moments] = [new Float64Array(y.length + 1), trend === 'ct' ? new Float64Array(y.length + 1) : undefined];
   for (let t = 0; t < y.length; t++) sums[t + 1] = sums[t] + y[t];
   if (moments) for (let t = 0; t < y.length; t++) moments[t + 1] = moments[t] + y[t] * t;
   return { sums, moments };

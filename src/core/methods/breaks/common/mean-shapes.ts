@@ -1,6 +1,5 @@
 // The paths that the mean of a series may follow, each fitted by least squares in O(n).
 import { InputError } from '../../../errors';
-import { zeros } from '../../../numerics/allocation';
 import { detrend, detrendBetween } from '../../../numerics/trend';
 import { cumulativeSum, demean, dot } from '../../../numerics/vector';
 import type { Detail, Timeline } from '../../framework/method';
@@ -174,7 +173,7 @@ function bestTrendBreak(y: Float64Array): number {
 /** A centred square of time is orthogonal to the line that has already been removed. */
 function withoutParabola(detrended: Float64Array): Float64Array {
   const n = detrended.length;
-  const squares = zeros(n);
+  const squares = new Float64Array(n);
   for (let t = 0; t < n; t++) squares[t] = ((2 * t) / (n - 1) - 1) ** 2;
   const parabola = demean(squares);
   const coefficient = dot(parabola, detrended) / dot(parabola, parabola);

@@ -1,10 +1,9 @@
 // The statistics at a bandwidth of zero, which the diagnosis simulates. The seasons' covariance is then diagonal, so
 // each statistic is a running sum in O(n), without a matrix.
-import { zeros } from '../../../numerics/allocation';
 
 /** Σ e² in each season. */
 export function seasonalSquares(residuals: Float64Array, period: number): Float64Array {
-  const squares = zeros(period);
+  const squares = new Float64Array(period);
   for (let t = 0; t < residuals.length; t++) squares[t % period] += residuals[t] * residuals[t];
   return squares;
 }
@@ -12,7 +11,7 @@ export function seasonalSquares(residuals: Float64Array, period: number): Float6
 /** The waves span all patterns but a constant, so this is the weighted variance of the seasons' partial sums. */
 export function jointStatistic(residuals: Float64Array, squares: Float64Array): number {
   const period = squares.length;
-  const partialSums = zeros(period);
+  const partialSums = new Float64Array(period);
   let weights = 0;
   for (let season = 0; season < period; season++) weights += 1 / squares[season];
   let first = 0;

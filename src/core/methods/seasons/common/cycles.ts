@@ -1,17 +1,16 @@
 // Arithmetic on series with a seasonal period.
-import { copyOf, zeros } from '../../../numerics/allocation';
 import { range } from '../../../numerics/vector';
 
 /** y[t + period] − y[t]. */
 export function seasonalDifference(y: Float64Array, period: number): Float64Array {
-  const changes = zeros(y.length - period);
+  const changes = new Float64Array(y.length - period);
   for (let t = 0; t < changes.length; t++) changes[t] = y[t + period] - y[t];
   return changes;
 }
 
 /** y less the mean of each value's own season. */
 export function withoutSeasonalMeans(y: Float64Array, period: number): Float64Array {
-  const rest = copyOf(y);
+  const rest = y.slice();
   for (let season = 0; season < period; season++) {
     let total = 0;
     for (let t = season; t < y.length; t += period) total += y[t];
