@@ -7,7 +7,7 @@ import { fromRoot, VSIX } from '../paths';
 import { Driver } from '../workbench/driver';
 import { walksCsv } from './data';
 import type { EditorTimes } from './editor-suite';
-import { against, formatTime } from './timing';
+import { formatTime } from './timing';
 
 const RUNS = 3;
 
@@ -41,26 +41,21 @@ export async function editorTable(folder: string): Promise<string> {
     runs.push({ ...times, activation: await activationTime() });
   }
   const middle = (name: keyof (typeof runs)[0]): number => median(Float64Array.from(runs, (run) => run[name]));
-  const row = (title: string, ms: number, limit: number): string[] => [
-    title,
-    formatTime(ms),
-    against(formatTime(limit), ms < limit),
-  ];
+  const row = (title: string, ms: number): string[] => [title, formatTime(ms)];
   const megabytes = statSync(VSIX).size / 1e6;
   return markdownTable(
-    ['What', 'Measured', 'Target'],
+    ['What', 'Measured'],
     [
-      row('Activation', middle('activation'), 100),
-      row('From the command to the verdicts, 9 × 200', middle('sample'), 1000),
+      row('Activation', middle('activation')),
+      row('From the command to the verdicts, 9 × 200', middle('sample')),
       [
         'To the first verdict of 5 × 1,000,000, and to the last',
         `${formatTime(middle('firstVerdict'))}, ${formatTime(middle('lastVerdict'))}`,
-        '',
       ],
-      row('Longest pause of the extension host, also over 500 × 1,000 and 5 × 1,000,000', middle('longestBlock'), 50),
-      row('Its longest stretch of work, without the waiting for a core', middle('longestWork'), 50),
-      row('Cancel', middle('cancel'), 200),
-      ['The `.vsix`', `${megabytes.toFixed(1)} MB`, against('3 MB', megabytes < 3)],
+      row('Longest pause of the extension host, also over 500 × 1,000 and 5 × 1,000,000', middle('longestBlock')),
+      row('Its longest stretch of work, without the waiting for a core', middle('longestWork')),
+      row('Cancel', middle('cancel')),
+      ['The `.vsix`', `${megabytes.toFixed(1)} MB`],
     ],
   );
 }

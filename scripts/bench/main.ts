@@ -17,7 +17,7 @@ const SECTIONS: Record<string, (folder: string) => string | Promise<string>> = {
 };
 
 async function main(): Promise<void> {
-  // Reading extra certificates can double the start of any Node process, which would flatter the ratio to a bare one.
+  // Reading extra certificates can double the start of any Node process.
   delete process.env.NODE_EXTRA_CA_CERTS;
   const folder = mkdtempSync(join(tmpdir(), 'tsdiag-'));
   try {

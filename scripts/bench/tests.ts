@@ -9,7 +9,7 @@ import { range } from '../../src/core/numerics/vector';
 import { ar, cointegrated, integrated, walk } from '../validation/processes';
 import { markdownTable } from '../docs/generated';
 import { fromRoot } from '../paths';
-import { against, formatTime, medianTime } from './timing';
+import { formatTime, medianTime } from './timing';
 
 const { run } = createRequire(__filename)(fromRoot('dist/index.js')) as typeof Library;
 
@@ -20,7 +20,6 @@ interface Job {
   columns: Float64Array[];
   peer: 'python' | 'r';
   /** How many times faster we aim to be. */
-  target: number;
   /** The statistic under the peer's conventions, where those differ. */
   comparable?: (result: Library.TestResult, columns: Float64Array[]) => number;
   tolerance?: number;
@@ -40,7 +39,6 @@ function jobs(random: Random): Job[] {
       options: {},
       columns: series(10_000),
       peer: 'python',
-      target: 100,
     },
     {
       title: 'The same, n = 100,000',
@@ -48,7 +46,6 @@ function jobs(random: Random): Job[] {
       options: {},
       columns: series(100_000),
       peer: 'r',
-      target: 500,
       // urca keeps the rows of the search for its final fit.
       comparable: ({ options: { lags, maxLags } }, [y]) =>
         run('adf', [y.subarray(Number(maxLags) - Number(lags))], { lags }).statistic,
@@ -59,7 +56,6 @@ function jobs(random: Random): Job[] {
       options: {},
       columns: series(100_000),
       peer: 'python',
-      target: 3,
     },
     {
       title: 'Zivot-Andrews, 4 lags, n = 5,000',
@@ -67,7 +63,6 @@ function jobs(random: Random): Job[] {
       options: { lags: 4, break: 'intercept' },
       columns: series(5000),
       peer: 'python',
-      target: 50,
     },
     {
       title: 'BDS, dimension 3, n = 10,000',
@@ -75,7 +70,6 @@ function jobs(random: Random): Job[] {
       options: { dimension: 3, epsilon: 1.5 },
       columns: [endingAsItStarts(ar(0.5)(random, 10_000))],
       peer: 'r',
-      target: 3,
       tolerance: 0.002,
     },
     {
@@ -84,7 +78,6 @@ function jobs(random: Random): Job[] {
       options: { lags: 1, deterministic: 'constant' },
       columns: Array.from({ length: 5 }, () => walk(random, 10_000)),
       peer: 'python',
-      target: 4,
     },
   ];
 }
@@ -116,7 +109,7 @@ interface Round {
 export function testsTable(folder: string): string {
   const random = new Random(1);
   const rows = jobs(random).map((job) => {
-    const { title, method, options, columns, target, comparable, tolerance = 1e-6 } = job;
+    const { title, method, options, columns, comparable, tolerance = 1e-6 } = job;
     // Turn about, so that a slow spell of the machine falls on both.
     const round = (): Round => ({ ours: medianTime(() => run(method, columns, options)), peer: timePeer(job, folder) });
     const first = round();
@@ -129,16 +122,10 @@ export function testsTable(folder: string): string {
     if (!(Math.abs(statistic / peer.statistic - 1) <= tolerance))
       throw new Error(`${title}: ours is ${statistic}, but ${peer.name} gives ${peer.statistic}.`);
     const ratio = peer.ms / ours;
-    return [
-      title,
-      formatTime(ours),
-      `${formatTime(peer.ms)} (${peer.name})`,
-      `${Number(ratio.toPrecision(2))}×`,
-      against(`${target}×`, ratio >= target),
-    ];
+    return [title, formatTime(ours), `${formatTime(peer.ms)} (${peer.name})`, `${Number(ratio.toPrecision(2))}×`];
   });
   const pair = cointegrated(1, ar(0.8))(random, 482);
   const hansenSeo = medianTime(() => run('hansen-seo', pair, { replications: 100, lags: 2 }));
-  rows.push(['Hansen-Seo, 100 bootstraps, n = 482', formatTime(hansenSeo), '', '', against('0.1 s', hansenSeo <= 100)]);
-  return markdownTable(['Job', 'Ours', 'Peer', 'Ratio', 'Target'], rows);
+  rows.push(['Hansen-Seo, 100 bootstraps, n = 482', formatTime(hansenSeo), '', '']);
+  return markdownTable(['Job', 'Ours', 'Peer', 'Ratio'], rows);
 }

@@ -14,7 +14,3 @@ export function medianTime(work: () => unknown, repeats = 15): number {
 export function formatTime(ms: number): string {
   return ms < 1000 ? `${Number(ms.toPrecision(2))} ms` : `${Number((ms / 1000).toPrecision(ms < 10_000 ? 2 : 3))} s`;
 }
-
-export function against(target: string, isMet: boolean): string {
-  return `${target}: ${isMet ? 'met' : '**missed**'}`;
-}

@@ -6,7 +6,7 @@ import { grouped } from '../../src/input/limits';
 import { markdownTable } from '../docs/generated';
 import { fromRoot } from '../paths';
 import { eventfulCsv, walksCsv } from './data';
-import { against, formatTime } from './timing';
+import { formatTime } from './timing';
 
 interface Cost {
   ms: number;
@@ -31,29 +31,29 @@ function measure(csv: string, folder: string): Cost {
 }
 
 export function wholeJobsTable(folder: string): string {
-  const rows: string[][] = [];
-  const addFile = (title: string, csv: string, judge?: (cost: Cost) => string): Cost => {
-    const cost = measure(csv, folder);
-    rows.push([title, formatTime(cost.ms), `${Math.round(cost.megabytes)} MB`, judge?.(cost) ?? '']);
-    return cost;
-  };
-  const add = (columns: number, length: number, judge?: (cost: Cost) => string): Cost =>
-    addFile(`${columns} × ${grouped(length)}`, walksCsv(columns, length), judge);
-  const scaling = (tenth: Cost, { ms, megabytes }: Cost): string => {
-    const ratios = [ms / tenth.ms, megabytes / tenth.megabytes];
-    return against(
-      `13× the row above (${ratios.map((ratio) => `${ratio.toFixed(1)}×`).join(', ')})`,
-      Math.max(...ratios) <= 13,
-    );
-  };
-  add(9, 200);
-  add(20, 1000, ({ ms }) => against('1 s', ms < 1000));
-  const shorter = add(5, 100_000);
-  add(5, 1_000_000, (cost) => `${against('700 MB', cost.megabytes < 700)}; ${scaling(shorter, cost)}`);
-  const fewerEvents = addFile('5 × 100,000, eventful', eventfulCsv(100_000));
-  addFile('5 × 1,000,000, eventful', eventfulCsv(1_000_000), (cost) => scaling(fewerEvents, cost));
-  add(500, 2500, ({ ms }) => against('10 s', ms < 10_000));
-  const narrower = add(50, 10_000);
-  add(500, 10_000, (cost) => scaling(narrower, cost));
-  return markdownTable(['Columns × rows', 'Time', 'Peak memory', 'Target'], rows);
+  const walks = (columns: number, length: number): [string, () => string] => [
+    `${columns} × ${grouped(length)}`,
+    () => walksCsv(columns, length),
+  ];
+  const eventful = (length: number): [string, () => string] => [
+    `5 × ${grouped(length)}, eventful`,
+    () => eventfulCsv(length),
+  ];
+  const jobs = [
+    walks(1, 144),
+    walks(9, 200),
+    walks(20, 1000),
+    walks(5, 100_000),
+    walks(5, 1_000_000),
+    eventful(100_000),
+    eventful(1_000_000),
+    walks(500, 2500),
+    walks(50, 10_000),
+    walks(500, 10_000),
+  ];
+  const rows = jobs.map(([title, csv]) => {
+    const { ms, megabytes } = measure(csv(), folder);
+    return [title, formatTime(ms), `${Math.round(megabytes)} MB`];
+  });
+  return markdownTable(['Columns × rows', 'Time', 'Peak memory'], rows);
 }

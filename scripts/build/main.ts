@@ -1,22 +1,12 @@
 // Writes dist/: the extension, its webview and page, the engine with its three programs, and the library with its types.
-import { build, type BuildOptions, type BuildResult } from 'esbuild';
-import { createHash } from 'node:crypto';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { runCommand, runTool } from '../commands';
+import { build, type BuildOptions } from 'esbuild';
+import { rmSync, writeFileSync } from 'node:fs';
+import { runTool } from '../commands';
 import { fromRoot } from '../paths';
 import { extensionPage } from './extension-page';
 import { compileKernels } from './kernels';
 import { writeNotices } from './notices';
-import {
-  coreWithoutSideEffects,
-  editorApiOnce,
-  LATE_LIBRARIES,
-  LIBRARIES,
-  librariesApart,
-  librariesOnFirstUse,
-  withoutTracing,
-  writeLateTables,
-} from './on-demand';
+import { editorApiOnce, LIBRARIES, librariesApart, withoutTracing } from './plugins';
 
 const SHARED = { absWorkingDir: fromRoot(), bundle: true, metafile: true, logLevel: 'warning' } satisfies BuildOptions;
 
@@ -37,14 +27,14 @@ async function main(): Promise<void> {
       entryPoints: { extension: 'src/extension/main.ts', engine: 'src/launch/engine.ts', index: 'src/index.ts' },
       outdir: 'dist',
       ...FOR_NODE,
-      plugins: [editorApiOnce, librariesApart, librariesOnFirstUse, withoutTracing, coreWithoutSideEffects],
+      plugins: [editorApiOnce, librariesApart, withoutTracing],
       // The libraries are CommonJS, whose exports import() would not see.
       supported: { 'dynamic-import': false },
     }),
     build({
       ...SHARED,
       ...FOR_NODE,
-      entryPoints: Object.entries({ ...LIBRARIES, ...LATE_LIBRARIES }).map(([name, file]) => ({ in: name, out: file })),
+      entryPoints: Object.entries(LIBRARIES).map(([name, file]) => ({ in: name, out: file })),
       outdir: 'dist/libraries',
       plugins: [withoutTracing],
     }),
@@ -56,38 +46,15 @@ async function main(): Promise<void> {
       minify: true,
     }),
   ]);
-  writeLateTables();
-  await writePrograms();
+  ['cli', 'worker', 'pool'].forEach(writeProgram);
   writeNotices(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
   writeFileSync(fromRoot('dist/extension-page.md'), extensionPage(fromRoot()));
   runTool('typescript/bin/tsc', ['--project', 'tsconfig.types.json']);
-  // Shows that the build runs, and leaves its compiled code for this Node.
-  runCommand(process.execPath, ['dist/cli.js', 'diagnose', 'media/samples/simulated-economy.csv'], {
-    stdio: ['ignore', 'ignore', 'inherit'],
-  });
 }
 
-async function writePrograms(): Promise<void> {
-  const engine = fromRoot('dist/engine.js');
-  const source = inAscii(readFileSync(engine, 'utf8'));
-  writeFileSync(engine, source);
-  const digest = createHash('sha256').update(source).digest('hex').slice(0, 12);
-  const write = (program: string): Promise<BuildResult> =>
-    build({
-      ...SHARED,
-      ...FOR_NODE,
-      entryPoints: { [program]: 'src/launch/main.ts' },
-      outdir: 'dist',
-      define: { PROGRAM: JSON.stringify(program), ENGINE_DIGEST: JSON.stringify(digest) },
-      banner: { js: program === 'cli' ? '#!/usr/bin/env node' : '' },
-    });
-  await Promise.all(['cli', 'worker', 'pool'].map(write));
-  chmodSync(fromRoot('dist/cli.js'), 0o755);
-}
-
-/** So that it is read without decoding. esbuild has escaped all but patterns, in which an escape means the same. */
-function inAscii(source: string): string {
-  return source.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+function writeProgram(name: string): void {
+  const source = `#!/usr/bin/env node\nrequire('./engine.js').PROGRAMS.${name}();\n`;
+  writeFileSync(fromRoot('dist', `${name}.js`), source, { mode: 0o755 });
 }
 
 void main();

@@ -1,8 +1,8 @@
 // The one bundle behind the command line, the worker and the threads of the pool. Each sets up only its own modules.
-export { whenWarm } from './warmth';
+import { limitInlining } from './optimiser';
 
 export const PROGRAMS = {
-  cli: () => import('../cli/main'),
-  worker: () => import('../worker/main'),
+  cli: () => (limitInlining(), import('../cli/main')),
+  worker: () => (limitInlining(), import('../worker/main')),
   pool: () => import('../pool/main'),
 };

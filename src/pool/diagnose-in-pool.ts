@@ -5,7 +5,6 @@ import { planDiagnosis, type DiagnoseOptions } from '../analysis/diagnose-datase
 import type { Findings, PairFinding, SeriesFinding, SystemFinding } from '../core/diagnosis/findings';
 import type { DiagnosedSeries } from '../core/diagnosis/pairs/diagnose-pair';
 import type { Dataset } from '../input/dataset';
-import { reportWarm } from '../launch/warmth';
 import { Pool } from './pool';
 import { moveToSharedMemory, sampleSharer } from './sharing';
 import type { Task } from './tasks';
@@ -85,7 +84,6 @@ export async function findingsInPool(
     return await diagnoseTogether(await diagnoseEach());
   } finally {
     await pool.close();
-    reportWarm();
   }
 }
 

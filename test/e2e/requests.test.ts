@@ -39,7 +39,7 @@ function holdWorkers() {
   const path = join(driver.installed, 'dist/worker.js');
   const [original, gate] = [readFileSync(path, 'utf8'), join(driver.installed, `gate-${Math.random()}`)];
   const wait = `while (!require('node:fs').existsSync(${JSON.stringify(gate)})) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);`;
-  writeFileSync(path, `${wait}\n${original}`);
+  writeFileSync(path, original.replace('\n', `\n${wait}\n`));
   return () => (writeFileSync(path, original), writeFileSync(gate, ''));
 }
 

@@ -1,4 +1,4 @@
-import { remembered } from '../numerics/remembered';
+import { memoized } from '../numerics/memoized';
 import { dot } from '../numerics/vector';
 import type { ChoiceOption } from '../methods/framework/options';
 import { CLOSED_SHARE } from './policy';
@@ -77,7 +77,7 @@ export function valuesOn({ rows, gaps }: Sample, column: Float64Array): Float64A
   return values;
 }
 
-const everyRow = remembered<Uint32Array>(1);
+const everyRow = memoized<Uint32Array>(1);
 
 function completeRows(columns: Float64Array[]): Uint32Array {
   // A caller of the library in plain JavaScript may give ordinary arrays.

@@ -1,4 +1,4 @@
-import { remembered } from '../numerics/remembered';
+import { memoized } from '../numerics/memoized';
 import type { Trend } from '../numerics/trend';
 import { ALPHA_SURFACES, TAU_CRITICAL_VALUES, TAU_SURFACES } from './mackinnon-coefficients';
 import type { NullLaw } from './null-law';
@@ -10,7 +10,7 @@ export const MAX_MACKINNON_SERIES = TAU_SURFACES.c.length;
 const SMALLEST_P = 1e-16;
 const LARGEST_P = 0.999;
 
-const surfaces = remembered<NullLaw>(50);
+const surfaces = memoized<NullLaw>(50);
 
 /** The limit law of the Dickey-Fuller t-ratio, or of Engle-Granger's with more than one series. */
 export function tauLaw(trend: Trend, seriesCount = 1): NullLaw {
@@ -34,7 +34,7 @@ export function finiteSampleTau(trend: Trend, seriesCount: number, nobs: number)
 }
 
 function surfaceLaw(name: string, probability: (statistic: number) => number, max: number): NullLaw {
-  const criticalValues = remembered<number>(50);
+  const criticalValues = memoized<number>(50);
   return {
     name,
     tail: 'lower',

@@ -1,13 +1,14 @@
 // Null laws that depend on the length of the series and a few settings, not on its values, and so can be reused.
 import { Random } from '../numerics/random';
-import { remembered } from '../numerics/remembered';
+import { memoized } from '../numerics/memoized';
 import type { NullLaw } from './null-law';
-import { simulatedLaw } from './simulated';
+import { empiricalLaw, sortedDraws } from './simulated';
 
 /** By this length the laws have all but settled, so a longer series is simulated at this one. */
 export const LONGEST_SIMULATION = 2000;
 
-const simulated = remembered<NullLaw[]>(200);
+/** In numbers: 4 MB. Only the draws are kept, since a function would keep all that it was made from. */
+const simulated = memoized<Float64Array[]>(500_000, (all) => all.reduce((total, { length }) => total + length, 0));
 
 export interface Simulation {
   /** The statistic and the process that it is drawn from. The length is added. */
@@ -43,14 +44,17 @@ export function pivotalLaws(
 ): NullLaw[] {
   const { name, n, longest = LONGEST_SIMULATION, settings, replications, seed } = simulation;
   const length = Math.min(n, longest);
-  const key = JSON.stringify([name, length, settings, replications, seed]);
-  return simulated(key, () => {
+  const key = JSON.stringify([name, tails, length, settings, replications, seed]);
+  const sorted = simulated(key, () => {
     const random = new Random(seed);
     const draw = prepare(length);
     const draws = Array.from({ length: replications }, () => draw(random));
-    return tails.map((tail, i) => {
-      let next = 0;
-      return simulatedLaw(`${name} of length ${length}`, tail, replications, () => draws[next++][i]);
-    });
+    return tails.map((tail, i) =>
+      sortedDraws(
+        tail,
+        Float64Array.from(draws, (own) => own[i]),
+      ),
+    );
   });
+  return tails.map((tail, i) => empiricalLaw(`${name} of length ${length}`, tail, sorted[i]));
 }

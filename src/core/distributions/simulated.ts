@@ -7,12 +7,31 @@ import type { NullLaw } from './null-law';
  * Hinkley 1997, §4.2). A draw that is not finite is left out.
  */
 export function simulatedLaw(name: string, tail: NullLaw['tail'], replications: number, draw: () => number): NullLaw {
-  const sign = tail === 'upper' ? -1 : 1;
-  const extremeFirst = Float64Array.from({ length: replications }, () => sign * draw())
+  return empiricalLaw(
+    name,
+    tail,
+    sortedDraws(
+      tail,
+      Float64Array.from({ length: replications }, () => draw()),
+    ),
+  );
+}
+
+const signOf = (tail: NullLaw['tail']): number => (tail === 'upper' ? -1 : 1);
+
+/** Signed so that the most extreme comes first. */
+export function sortedDraws(tail: NullLaw['tail'], draws: Float64Array): Float64Array {
+  const extremeFirst = draws
+    .map((value) => signOf(tail) * value)
     .filter(Number.isFinite)
     .sort();
-  const count = extremeFirst.length;
-  if (count < replications / 2) throw new InputError('it varies too little for its null distribution to be simulated');
+  if (extremeFirst.length < draws.length / 2)
+    throw new InputError('it varies too little for its null distribution to be simulated');
+  return extremeFirst;
+}
+
+export function empiricalLaw(name: string, tail: NullLaw['tail'], extremeFirst: Float64Array): NullLaw {
+  const [sign, count] = [signOf(tail), extremeFirst.length];
   return {
     name,
     tail,

@@ -1,4 +1,4 @@
-import { remembered } from '../numerics/remembered';
+import { memoized } from '../numerics/memoized';
 import betainc from '@stdlib/math-base-special-betainc';
 import betaincinv from '@stdlib/math-base-special-betaincinv';
 import erfc from '@stdlib/math-base-special-erfc';
@@ -8,7 +8,7 @@ import gammaincinv from '@stdlib/math-base-special-gammaincinv';
 import type { NullLaw } from './null-law';
 
 /** Every result gives three critical values, and each takes a search. */
-const criticalValues = remembered<number>(1000);
+const criticalValues = memoized<number>(1000);
 
 export function normalCdf(z: number): number {
   return erfc(-z / Math.SQRT2) / 2;

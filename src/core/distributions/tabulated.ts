@@ -1,4 +1,4 @@
-import { rememberedFor } from '../numerics/remembered';
+import { memoizedFor } from '../numerics/memoized';
 import type { NullLaw } from './null-law';
 import { normalCdf, normalQuantile } from './standard';
 
@@ -8,7 +8,7 @@ export interface QuantileTable {
   quantiles: number[];
 }
 
-const scoresOf = rememberedFor<number[]>(1);
+const scoresOf = memoizedFor<number[]>();
 
 /** Interpolates on the normal-quantile scale, where these laws are nearly straight. Beyond the table p is a bound. */
 export function tabulatedLaw(name: string, tail: NullLaw['tail'], table: QuantileTable): NullLaw {

@@ -1,5 +1,5 @@
 // The law of the sum of `df` independent integrals of a squared Brownian bridge. With df = 1 it is that of KPSS.
-import { remembered } from '../numerics/remembered';
+import { memoized } from '../numerics/memoized';
 import type { NullLaw } from './null-law';
 
 /** The inversion is accurate well below this. */
@@ -8,7 +8,7 @@ const SMALLEST_P = 1e-8;
 /** ln of the modulus at which the characteristic function is cut off. */
 const NEGLIGIBLE = -28;
 
-const laws = remembered<NullLaw>(200);
+const laws = memoized<NullLaw>(200);
 
 export function vonMisesLaw(df: number): NullLaw {
   return laws(df, () => invertedLaw(df));
@@ -37,7 +37,7 @@ function invertedLaw(df: number): NullLaw {
   }
   const tail = (x: number): number =>
     x >= reach ? 0 : terms.reduce((total, { u, weight, phase }) => total + weight * Math.sin(phase - u * x), 0.5);
-  const criticalValues = remembered<number>(50);
+  const criticalValues = memoized<number>(50);
   return {
     name: `von Mises(${df})`,
     tail: 'upper',

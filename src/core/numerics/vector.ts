@@ -151,7 +151,6 @@ export function blockMeans(x: Float64Array, length: number): Float64Array {
   return means;
 }
 
-/** Not from a slab: the series that users get are picked with it. */
 export function valuesAt(positions: ArrayLike<number>, x: Float64Array): Float64Array {
   const picked = new Float64Array(positions.length);
   for (let i = 0; i < positions.length; i++) picked[i] = x[positions[i]];

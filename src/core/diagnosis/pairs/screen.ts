@@ -51,8 +51,7 @@ function trackOf(y: Float64Array, rows: Uint32Array, stride: number, span: numbe
     values[i] = scaled[t];
   }
   const changes = values.map((value, i) => (i < span ? 0 : value - values[i - span]));
-  // Copies, since a track outlives the slab that a vector is cut from.
-  const [squares, changeSquares] = [values, changes].map((x) => cumulativeSum(multiply(x, x)).slice());
+  const [squares, changeSquares] = [values, changes].map((x) => cumulativeSum(multiply(x, x)));
   return {
     start,
     end,

@@ -1,5 +1,5 @@
 // The diagnosis of one column, stage by stage. docs/verdicts.md sets out the rules, and ../policy.ts their numbers.
-import { rememberedFor } from '../../numerics/remembered';
+import { memoizedFor } from '../../numerics/memoized';
 import { attempt, InputError } from '../../errors';
 import { requireTestable } from '../../methods/framework/requirements';
 import type { SeriesFinding } from '../findings';
@@ -61,7 +61,7 @@ function runStages({ name, values }: NamedSeries, sample: Sample, settings: Sett
   };
 }
 
-const knownCycles = rememberedFor<Cycle[] | undefined>(1);
+const knownCycles = memoizedFor<Cycle[] | undefined>();
 
 /** Most columns of a table are on the same rows. */
 function cyclesOn(rows: Uint32Array, settings: Settings): Cycle[] | undefined {

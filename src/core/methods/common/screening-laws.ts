@@ -1,5 +1,5 @@
 // The null laws of the screening tests, from the tables that scripts/tables/screening.ts writes.
-import { remembered } from '../../numerics/remembered';
+import { memoized } from '../../numerics/memoized';
 import { normalTailLaw } from '../../distributions/normal-tail';
 import type { NullLaw } from '../../distributions/null-law';
 import table from '../../distributions/tables/screening.json';
@@ -30,7 +30,7 @@ function quantilesAt(key: TableName, n: number): number[] {
   return long.map((value, i) => value + share * (short[i] - value));
 }
 
-const laws = remembered<NullLaw>(200);
+const laws = memoized<NullLaw>(200);
 
 export function screeningLaw(key: TableName, name: string, tail: NullLaw['tail'], n: number): NullLaw {
   return laws(JSON.stringify([key, name, n, tail]), () =>

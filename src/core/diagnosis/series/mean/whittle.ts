@@ -1,7 +1,7 @@
 // The likelihoods by which long and short memory are compared.
 import { partialAutocorrelations } from '../../../numerics/autocorrelation';
 import { FourierPower } from '../../../numerics/fourier';
-import { remembered } from '../../../numerics/remembered';
+import { memoized } from '../../../numerics/memoized';
 import { demean, dot, mean, multiply, range } from '../../../numerics/vector';
 
 const MOVING_AVERAGES = [-0.97, -0.94, -0.9, -0.85, -0.8, -0.7, -0.6, -0.45, -0.3, 0.3, 0.6, 0.9];
@@ -17,7 +17,7 @@ interface Frequencies {
   gainsOf: (d: number) => Float64Array;
 }
 
-const knownFrequencies = remembered<Frequencies>(2);
+const knownFrequencies = memoized<Frequencies>(2);
 
 function frequenciesOf(n: number): Frequencies {
   const count = Math.floor((n - 1) / 2);
@@ -25,7 +25,7 @@ function frequenciesOf(n: number): Frequencies {
     new Float64Array(count).map((_, j) => Math.cos((2 * Math.PI * k * (j + 1)) / n)),
   );
   const logGains = cosines[0].map((cosine) => Math.log(2 - 2 * cosine));
-  const gains = remembered<Float64Array>(100);
+  const gains = memoized<Float64Array>(100);
   return {
     transform: new FourierPower(n, { first: 1 / n, step: 1 / n, count }),
     cosines,

@@ -1,6 +1,6 @@
 // A cycle that a pattern may follow, and where in it each observation falls.
 import { quantile } from '../../../numerics/quantile';
-import { remembered } from '../../../numerics/remembered';
+import { memoized } from '../../../numerics/memoized';
 import { difference, rescale } from '../../../numerics/vector';
 import type { SeasonUnit } from '../../findings';
 import { FEWEST_RAW_TURNS, LONGEST_RAW_PERIOD, REGULAR_SLOT, USUAL_CYCLES } from '../../policy';
@@ -77,7 +77,7 @@ function yearOfMonths(stamps: Float64Array): Cycle {
 }
 
 /** Every complete column tries the usual cycles. Those of long columns would take too much memory to keep. */
-const knownCycles = remembered<Cycle>(2 * USUAL_CYCLES.length);
+const knownCycles = memoized<Cycle>(2 * USUAL_CYCLES.length);
 const LONGEST_KEPT = 20_000;
 
 /** A cycle of so many rows, for a series without dates. */

@@ -1,6 +1,6 @@
 // Without dates a cycle may have any length. The periodogram names the likeliest, which is then tested like any other.
 import { autocorrelations } from '../../../numerics/autocorrelation';
-import { remembered } from '../../../numerics/remembered';
+import { memoized } from '../../../numerics/memoized';
 import { lagged } from '../../../numerics/terms';
 import { FourierPower } from '../../../numerics/fourier';
 import { quantile } from '../../../numerics/quantile';
@@ -57,7 +57,7 @@ function strongestCycle(series: Float64Array): { period: number; isWave: boolean
   return best.score > NOMINATION ? best : undefined;
 }
 
-const transforms = remembered<FourierPower>(2);
+const transforms = memoized<FourierPower>(2);
 
 /** The periodogram over the level of its band, which a few lines do not raise. */
 function powerOverNoise(x: Float64Array): Float64Array {

@@ -1,6 +1,6 @@
 // Is a pattern on a cycle more than chance? F tests in an autoregression, in time that does not grow with the period.
 import { fLaw } from '../../../distributions/standard';
-import { rememberedFor } from '../../../numerics/remembered';
+import { memoizedFor } from '../../../numerics/memoized';
 import { lagged, lagsOf, valuesOf } from '../../../numerics/terms';
 import { Regression } from '../../../numerics/regression';
 import { normalize } from '../../../numerics/trend';
@@ -72,7 +72,7 @@ export function wave(turns: Float64Array, harmonic: number): Float64Array[] {
   return [cosines, sines];
 }
 
-const firstWaves = rememberedFor<Float64Array[]>(1);
+const firstWaves = memoizedFor<Float64Array[]>();
 
 function testWaves(y: Float64Array, turns: Float64Array, lags: number): Significance[] {
   const waves = firstWaves(turns, '', () => [1, 2].flatMap((harmonic) => wave(turns, harmonic))).map((term) =>

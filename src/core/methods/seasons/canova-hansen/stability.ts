@@ -2,7 +2,7 @@
 // O(n·(period + bandwidth)), and turned into cosines and sines at the end.
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { InputError } from '../../../errors';
-import { remembered } from '../../../numerics/remembered';
+import { memoized } from '../../../numerics/memoized';
 import { maxAbs, range } from '../../../numerics/vector';
 import { withoutSeasonalMeans } from '../common/cycles';
 import { frequencyStatistic, jointStatistic, seasonalSquares } from './uncorrelated';
@@ -86,7 +86,7 @@ export function drawStability(noise: Float64Array, period: number, bandwidth: nu
   return [joint, pairs.at(0) ?? joint, nyquist ?? joint];
 }
 
-const knownWaves = remembered<Float64Array[]>(2);
+const knownWaves = memoized<Float64Array[]>(2);
 
 /** Each cosine and sine, by season. For an even period the last is the cosine that alternates. */
 function wavesOf(period: number): Float64Array[] {

@@ -4,7 +4,7 @@ import { pivotalLaw, toSimulatedLength, type Simulation } from '../../../distrib
 import { simulatedLaw } from '../../../distributions/simulated';
 import { InputError } from '../../../errors';
 import { Random } from '../../../numerics/random';
-import { remembered } from '../../../numerics/remembered';
+import { memoized } from '../../../numerics/memoized';
 import { cumulativeSum } from '../../../numerics/vector';
 import { simulateAutoregression, yuleWalker } from '../../../numerics/yule-walker';
 import { simulationOptions } from '../../framework/common-options';
@@ -48,7 +48,7 @@ export function randomWalkLaw(
 }
 
 const MOST_KEPT_DRAWS = 800_000;
-const streams = remembered<{ random: Random; draws: Float64Array; count: number }>(1);
+const streams = memoized<{ random: Random; draws: Float64Array; count: number }>(1);
 
 /** The columns of a table need laws for many lengths and lags, which all begin with the same draws. */
 function firstNormals(seed: number, count: number): Float64Array {
