@@ -6,13 +6,14 @@ import type { Settings } from '../core/diagnosis/inquiry';
 import { diagnoseSeries } from '../core/diagnosis/series/diagnose-series';
 import { UsageError } from '../core/errors';
 import { resolveOptions } from '../core/methods/framework/options';
-import type { Dataset, GivenDataset } from '../input/dataset';
+import type { Dataset } from '../input/dataset';
 import type { ResultView } from '../protocol';
 import { toBattery, type Battery } from '../report/battery/battery-json';
 import { writeBattery, type BatteryFormat } from '../report/battery/document';
 import { batteryPage } from '../report/battery/page';
 import { DIAGNOSE_OPTIONS, type DiagnoseOptions } from './diagnose-dataset';
 import { fixedScales } from './fixed-scales';
+import { preparedAsAsked, type SampleOptions } from './prepare';
 import { rowLabelOf } from './row-label';
 import { listSeries, selectSeries } from './select';
 import { timelineOf } from './timeline';
@@ -39,14 +40,15 @@ const MOST_COLUMNS = 12;
  * @example battery(read(bytes), { columns: ['realgdp'] }).hypotheses?.timeDomain // ['H2']
  * @throws UsageError for a wrong option, and InputError for a column that the dataset lacks.
  */
-export function battery(dataset: GivenDataset, options: BatteryOptions): Battery {
+export function battery(data: Dataset, given: BatteryOptions & SampleOptions): Battery {
+  const [dataset, options] = preparedAsAsked(data, given);
   const steps = [...progressOf(dataset, options, settingsOf(dataset, options))];
   const own = toBattery(options.columns, steps[steps.length - 1], rowLabelOf(dataset));
   return { ...own, notes: [...own.notes, ...dataset.notes] };
 }
 
 /** Runs one test a step and yields the page so far. The first has only the diagnosis, and the last is complete. */
-export function* batteryPages(dataset: GivenDataset, options: BatteryOptions): Generator<ResultView> {
+export function* batteryPages(dataset: Dataset, options: BatteryOptions): Generator<ResultView> {
   const settings = settingsOf(dataset, options);
   const label = rowLabelOf(dataset);
   for (const progress of progressOf(dataset, options, settings)) {
@@ -60,7 +62,7 @@ export function batteryDocument(page: ResultView, format: BatteryFormat): string
   return writeBattery(page, format, version);
 }
 
-function settingsOf(dataset: GivenDataset, options: BatteryOptions | undefined): Settings {
+function settingsOf(dataset: Dataset, options: BatteryOptions | undefined): Settings {
   const { columns, scale, ...given } = options ?? {};
   if (!Array.isArray(columns) || columns.length === 0)
     throw new UsageError(`Name the column to test, or several to test together. ${listSeries(dataset)}`);
@@ -70,11 +72,10 @@ function settingsOf(dataset: GivenDataset, options: BatteryOptions | undefined):
   return { ...resolved, stamps: dataset.time?.stamps, scales: fixedScales(dataset, scale) };
 }
 
-function progressOf(dataset: GivenDataset, { columns }: BatteryOptions, settings: Settings): Generator<Progress> {
+function progressOf(dataset: Dataset, { columns }: BatteryOptions, settings: Settings): Generator<Progress> {
   const series = selectSeries(dataset, columns).map((own) => ({ ...own, finding: diagnoseSeries(own, settings) }));
   return runBattery(planBattery(series, settings), {
     ...settings,
-    // A timeline needs only the dates, which a dataset built by hand has too.
-    timelineOf: (sample) => timelineOf(dataset as Dataset, sample),
+    timelineOf: (sample) => timelineOf(dataset, sample),
   });
 }

@@ -9,9 +9,10 @@ import { diagnoseSystem } from '../core/diagnosis/pairs/system';
 import { LEVEL, simulationOptions } from '../core/methods/framework/common-options';
 import { resolveOptions, type ChoiceOption } from '../core/methods/framework/options';
 import type { ScaleChoice, Scales } from '../core/methods/framework/sample-options';
-import type { GivenDataset } from '../input/dataset';
+import type { Dataset } from '../input/dataset';
 import { toDiagnosis, type Diagnosis } from '../report/diagnosis-json';
 import { fixedScales } from './fixed-scales';
+import { preparedAsAsked, type SampleOptions } from './prepare';
 import { rowLabelOf } from './row-label';
 import { selectSeries } from './select';
 
@@ -38,7 +39,8 @@ export interface DiagnoseOptions {
 }
 
 /** Verdicts on each series and each pair, the same as `tsdiag diagnose --json` prints. */
-export function diagnose(dataset: GivenDataset, options: DiagnoseOptions = {}): Diagnosis {
+export function diagnose(data: Dataset, given?: DiagnoseOptions & SampleOptions): Diagnosis {
+  const [dataset, options] = preparedAsAsked(data, given);
   return toDiagnosis(findingsOf(dataset, options), dataset.notes, rowLabelOf(dataset));
 }
 
@@ -56,7 +58,7 @@ export interface Plan {
   ) => Findings;
 }
 
-export function planDiagnosis(dataset: GivenDataset, { columns, scale, ...given }: DiagnoseOptions): Plan {
+export function planDiagnosis(dataset: Dataset, { columns, scale, ...given }: DiagnoseOptions): Plan {
   const { pairs: choice, ...resolved } = resolveOptions('diagnose', DIAGNOSE_OPTIONS, given);
   const settings = { ...resolved, stamps: dataset.time?.stamps, scales: fixedScales(dataset, scale) };
   return {
@@ -78,7 +80,7 @@ export function planDiagnosis(dataset: GivenDataset, { columns, scale, ...given 
 }
 
 /** In this thread; see src/pool for several. */
-export function findingsOf(dataset: GivenDataset, options: DiagnoseOptions): Findings {
+export function findingsOf(dataset: Dataset, options: DiagnoseOptions): Findings {
   const { columns, settings, pairsAmong, wantsSystem, conclude } = planDiagnosis(dataset, options);
   const diagnosed = columns.map((column) => ({ ...column, finding: diagnoseSeries(column, settings) }));
   const selection = pairsAmong(diagnosed);

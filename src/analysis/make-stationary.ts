@@ -2,16 +2,17 @@
 import type { RecipeStep, SeriesFinding } from '../core/diagnosis/findings';
 import { InputError } from '../core/errors';
 import { applyRecipe, type WorkedRecipe } from '../core/recipe';
-import type { GivenDataset, Series } from '../input/dataset';
+import type { Dataset, FileDataset, Series } from '../input/dataset';
 import { describeSkipped, recipeNotes, shortening, whyNoRecipe, type Skipped } from '../report/recipe-sentences';
 import { findingsOf, type DiagnoseOptions } from './diagnose-dataset';
+import { preparedAsAsked, type SampleOptions } from './prepare';
 import { rowLabelOf } from './row-label';
 import { selectSeries } from './select';
 
-export type StationaryOptions = Omit<DiagnoseOptions, 'pairs'>;
+export type StationaryOptions = Omit<DiagnoseOptions, 'pairs'> & SampleOptions;
 
 /** It has the rows and dates of the original, with NaN where no value is left, and can be diagnosed in turn. */
-export interface StationaryDataset extends GivenDataset {
+export interface StationaryDataset extends Dataset {
   series: (Series & { recipe: RecipeStep[] })[];
   /** The columns that were left out. */
   skipped: Skipped[];
@@ -27,11 +28,14 @@ export interface Treatment {
  *
  * @throws InputError if no series has a recipe.
  */
-export function makeStationary(dataset: GivenDataset, options: StationaryOptions = {}): StationaryDataset {
+export function makeStationary(data: FileDataset, given?: StationaryOptions): StationaryDataset & FileDataset;
+export function makeStationary(data: Dataset, given?: StationaryOptions): StationaryDataset;
+export function makeStationary(data: Dataset, given?: StationaryOptions): StationaryDataset {
+  const [dataset, options] = preparedAsAsked(data, given);
   return stationaryDataset(dataset, treat(dataset, findingsOf(dataset, { ...options, pairs: 'none' }).series));
 }
 
-export function stationaryDataset(dataset: GivenDataset, { treated, skipped }: Treatment): StationaryDataset {
+export function stationaryDataset(dataset: Dataset, { treated, skipped }: Treatment): StationaryDataset {
   const label = rowLabelOf(dataset);
   return {
     ...dataset,
@@ -45,7 +49,7 @@ export function stationaryDataset(dataset: GivenDataset, { treated, skipped }: T
   };
 }
 
-export function treat(dataset: GivenDataset, findings: SeriesFinding[]): Treatment {
+export function treat(dataset: Dataset, findings: SeriesFinding[]): Treatment {
   const treatment: Treatment = { treated: [], skipped: [] };
   for (const finding of findings) {
     const [series] = selectSeries(dataset, [finding.name]);
@@ -59,7 +63,7 @@ export function treat(dataset: GivenDataset, findings: SeriesFinding[]): Treatme
 }
 
 /** What the user must be told even in brief: what was left out, and if nothing was changed. */
-export function caveatsOf(dataset: GivenDataset, { treated, skipped }: Treatment): string[] {
+export function caveatsOf(dataset: Dataset, { treated, skipped }: Treatment): string[] {
   const label = rowLabelOf(dataset);
   const isUnchanged = treated.every(({ operations }) => operations.length === 0);
   return [

@@ -1,10 +1,11 @@
 // A dataset cut to a range of dates and transformed. Its rows stay as they are, with NaN where no value is left.
-import { attempt, InputError } from '../core/errors';
+import { attempt, InputError, UsageError } from '../core/errors';
 import { resolveOptions, type ValuesOf } from '../core/methods/framework/options';
 import { SAMPLE_OPTIONS, transformedName } from '../core/methods/framework/sample-options';
 import { mean, toUnitRange } from '../core/numerics/vector';
 import { rowAtDate, rowsThroughDate, seasonalPeriods } from '../input/calendar';
-import type { Dataset, Series } from '../input/dataset';
+import { rowCountOf, type Dataset, type Series } from '../input/dataset';
+import { checkedDataset } from '../input/from-columns';
 import { rowsWhere } from '../input/table/table';
 import type { Analysis } from '../protocol';
 import type { RowLabel } from '../report/format';
@@ -13,11 +14,18 @@ import { selectSeries } from './select';
 
 type SampleChoice = ValuesOf<typeof SAMPLE_OPTIONS>;
 
+/** A range of dates and a transformation, as the flags of the command line. */
+export type SampleOptions = Partial<Omit<SampleChoice, 'from' | 'to'> & Record<'from' | 'to', string | number>>;
+
 /** A change across more missing values than this is not the change of one period. */
 const LONGEST_BRIDGED_GAP = 3;
 
 /** Without `columns`, one that cannot be transformed is left out with a note. */
-export function prepared(dataset: Dataset, given: Record<string, unknown>, columns?: string[]): Dataset {
+export function prepared<Data extends Dataset>(
+  dataset: Data,
+  given: Partial<Record<keyof SampleChoice, unknown>>,
+  columns?: string[],
+): Data {
   const { transform, season, from, to } = given;
   const choice = resolveOptions('the sample', SAMPLE_OPTIONS, { transform, season, from, to });
   if (choice.transform === 'none' && choice.from === '' && choice.to === '') return dataset;
@@ -37,7 +45,7 @@ export function prepared(dataset: Dataset, given: Record<string, unknown>, colum
     ...(choice.transform === 'none'
       ? []
       : [`Each series y was replaced by ${transformedName('y', choice.transform)}.`]),
-    ...(first > 0 || end < dataset.rowLines.length ? [`Only ${label(first)} to ${label(end - 1)} is used.`] : []),
+    ...(first > 0 || end < rowCountOf(dataset) ? [`Only ${label(first)} to ${label(end - 1)} is used.`] : []),
     ...refusals.map(({ message }) => `${message} It is left out.`),
   ];
   return {
@@ -47,10 +55,21 @@ export function prepared(dataset: Dataset, given: Record<string, unknown>, colum
   };
 }
 
+/** For the library: the caller's data, checked and prepared, and the options that are left. */
+export function preparedAsAsked<Data extends Dataset, Options extends SampleOptions & { columns?: string[] }>(
+  given: Data,
+  options: Options | undefined,
+): [Data, Omit<Options, keyof SampleOptions>] {
+  const { transform, season, from, to, ...rest } = options ?? ({} as Options);
+  if (rest.columns !== undefined && !Array.isArray(rest.columns))
+    throw new UsageError('The columns must be an array of names.');
+  return [prepared(checkedDataset(given), { transform, season, from, to }, rest.columns), rest];
+}
+
 /** Only the columns of an analysis, under the names that their transformation gives them. */
-export function preparedColumns(dataset: Dataset, analysis: Analysis): Dataset {
+export function preparedColumns<Data extends Dataset>(dataset: Data, analysis: Analysis): Data {
   const { columns, transform } = analysis;
-  const data = prepared(dataset, { ...analysis }, columns);
+  const data = prepared(dataset, analysis, columns);
   return {
     ...data,
     series: selectSeries(data, columns).map((own) => ({ ...own, name: transformedName(own.name, transform) })),
@@ -59,15 +78,13 @@ export function preparedColumns(dataset: Dataset, analysis: Analysis): Dataset {
 
 /** The first row, and the row after the last. */
 function rowRange(dataset: Dataset, { from, to }: SampleChoice): [number, number] {
-  const { time, rowLines } = dataset;
+  const [{ time }, count] = [dataset, rowCountOf(dataset)];
   const byNumber = (text: string): number => (/^[1-9]\d*$/.test(text) ? Number(text) : -1);
   const first = from === '' ? 0 : time ? rowAtDate(time, from) : byNumber(from) - 1;
-  const end = to === '' ? rowLines.length : time ? rowsThroughDate(time, to) : Math.min(byNumber(to), rowLines.length);
+  const end = to === '' ? count : time ? rowsThroughDate(time, to) : Math.min(byNumber(to), count);
   if (first >= 0 && first < end) return [first, end];
   const label = rowLabelOf(dataset);
-  const allowed = time
-    ? `dates from ${label(0)} to ${label(rowLines.length - 1)}`
-    : `numbers of observations from 1 to ${rowLines.length}`;
+  const allowed = time ? `dates from ${label(0)} to ${label(count - 1)}` : `numbers of observations from 1 to ${count}`;
   throw new InputError(
     `There is no observation from "${from || 'the start'}" to "${to || 'the end'}". Give ${allowed}.`,
   );

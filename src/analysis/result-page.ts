@@ -5,7 +5,7 @@ import { optionFields, withSettings } from '../core/methods/framework/option-fie
 import { resolveOptions } from '../core/methods/framework/options';
 import { SAMPLE_OPTIONS, scalesAmong, transformedName, type Scales } from '../core/methods/framework/sample-options';
 import { placeOf } from '../input/cell-places';
-import type { Dataset } from '../input/dataset';
+import type { FileDataset } from '../input/dataset';
 import type { Analysis, ResultView } from '../protocol';
 import { findingNotes } from '../report/diagnosis-json';
 import { listed } from '../report/format';
@@ -21,7 +21,7 @@ import { batteryPages } from './battery';
 type PageSettings = Omit<DiagnoseOptions, 'scale'> & { scale?: Scales };
 
 /** A refusal is a page too, so that the options that caused it can be changed there. */
-export function resultPage(dataset: Dataset, analysis: Analysis, settings: PageSettings): ResultView {
+export function resultPage(dataset: FileDataset, analysis: Analysis, settings: PageSettings): ResultView {
   const { method, options = {}, columns, transform } = analysis;
   const descriptor = method === undefined ? undefined : findMethod(method).descriptor;
   const specs = withSettings(descriptor?.options ?? {}, settings);
@@ -55,7 +55,7 @@ export function resultPage(dataset: Dataset, analysis: Analysis, settings: PageS
 
 /** The page of Run All Tests after each test; the last is complete, or a refusal. */
 export function* batteryResultPages(
-  dataset: Dataset,
+  dataset: FileDataset,
   analysis: Analysis,
   { level, gaps, seed, scale }: PageSettings,
 ): Generator<ResultView> {
@@ -88,7 +88,7 @@ const EMPTY_PAGE = {
 };
 
 function diagnosisPage(
-  dataset: Dataset,
+  dataset: FileDataset,
   analysis: Analysis,
   settings: PageSettings,
 ): Omit<ResultView, 'analysis' | 'title'> {

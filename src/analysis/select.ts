@@ -1,9 +1,9 @@
 import { InputError, UsageError } from '../core/errors';
-import type { GivenDataset, Series } from '../input/dataset';
+import type { Dataset } from '../input/dataset';
 
 const LISTED_NAMES = 20;
 
-export function selectSeries(dataset: GivenDataset, names: string[]): Series[] {
+export function selectSeries<Data extends Dataset>(dataset: Data, names: string[]): Data['series'] {
   const repeated = names.find((name, i) => names.indexOf(name) !== i);
   if (repeated !== undefined) throw new UsageError(`The column "${repeated}" is named twice.`);
   return names.map((name) => {
@@ -14,7 +14,7 @@ export function selectSeries(dataset: GivenDataset, names: string[]): Series[] {
   });
 }
 
-export function listSeries({ series }: GivenDataset): string {
+export function listSeries({ series }: Dataset): string {
   const names = series.slice(0, LISTED_NAMES).map(({ name }) => name);
   return `The series are: ${names.join(', ')}${series.length > LISTED_NAMES ? ', …' : '.'}`;
 }

@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { periodLabel } from '../input/calendar';
 import { DAY } from '../input/cells/dates';
-import type { GivenDataset, TimeAxis } from '../input/dataset';
+import { rowCountOf, type Dataset, type Series, type TimeAxis } from '../input/dataset';
 import { inSpreadsheet } from '../report/escape';
 import type { RowLabel } from '../report/format';
 import type { StationaryDataset } from './make-stationary';
@@ -10,21 +10,24 @@ import type { StationaryDataset } from './make-stationary';
 /** Subtraction leaves noise in the digits beyond these. */
 const DIGITS = 12;
 
-export function seriesTable({ series, time, rowLines }: GivenDataset, dateOf?: RowLabel): string {
+export function seriesTable(dataset: Dataset, dateOf?: RowLabel): string {
+  const { series, time } = dataset;
   const label = dateOf ?? (time ? datesOf(time) : (row) => String(row + 1));
   const names = series.map(({ name }) => inSpreadsheet(name.replace(/\s+/g, ' ')));
   const header = Papa.unparse([[timeName(time !== null, names), ...names]]);
-  const lines = Array.from(rowLines, (_, row) =>
+  const lines = Array.from({ length: rowCountOf(dataset) }, (_, row) =>
     [label(row), ...series.map(({ values }) => (Number.isNaN(values[row]) ? '' : values[row]))].join(','),
   );
   return [header, ...lines].join('\n');
 }
 
+export function withoutRoundingNoise(series: Series): Series {
+  return { ...series, values: series.values.map((value) => Number(value.toPrecision(DIGITS))) };
+}
+
 /** A column that needed no step keeps every digit. */
 export function stationaryTable(dataset: StationaryDataset): string {
-  const series = dataset.series.map((own) =>
-    own.recipe.length > 0 ? { ...own, values: own.values.map((value) => Number(value.toPrecision(DIGITS))) } : own,
-  );
+  const series = dataset.series.map((own) => (own.recipe.length > 0 ? withoutRoundingNoise(own) : own));
   return seriesTable({ ...dataset, series });
 }
 

@@ -3,7 +3,7 @@ import { version } from '../../package.json';
 import type { Findings } from '../core/diagnosis/findings';
 import type { GapPolicy } from '../core/diagnosis/sample';
 import { findTest } from '../core/methods/catalog';
-import type { Dataset, Series } from '../input/dataset';
+import type { FileDataset, Series } from '../input/dataset';
 import type { ChartView, ResultView } from '../protocol';
 import { toDiagnosis, type Diagnosis } from '../report/diagnosis-json';
 import { inJson } from '../report/escape';
@@ -25,7 +25,7 @@ export interface ReportRequest extends Omit<Provenance, 'version'> {
 }
 
 export function writeReport(
-  dataset: Dataset,
+  dataset: FileDataset,
   findings: Findings,
   { format, file, options, runs = [] }: ReportRequest,
 ): string {

@@ -4,7 +4,7 @@ import { flagName, byFlag } from '../core/field-names';
 import { describeColumnCount, type MethodDescriptor } from '../core/methods/framework/method';
 import { describeValues, type OptionSpecs } from '../core/methods/framework/options';
 import { firstDay } from '../input/calendar';
-import type { Dataset } from '../input/dataset';
+import type { FileDataset } from '../input/dataset';
 import type { ResultView, TableView, TestView } from '../protocol';
 import type { Diagnosis, SeriesDiagnosis } from '../report/diagnosis-json';
 import { printable } from '../report/escape';
@@ -81,7 +81,7 @@ export function alignedLines({ columns, rows }: Omit<TableView, 'title'>): strin
   return lines.map((cells) => cells.map(pad).join('  ').trimEnd());
 }
 
-export function readingText({ series, time, notes, reading }: Dataset): string {
+export function readingText({ series, time, notes, reading }: FileDataset): string {
   const lines = series.map(({ name, values }) => {
     const missing = values.filter(Number.isNaN).length;
     return `${name}: ${counted(values.length - missing, 'value')}, ${missing} missing`;

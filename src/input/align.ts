@@ -5,7 +5,7 @@ import { recordPlaces } from './cell-places';
 import { distinctStamps } from './cells/date-column';
 import { howToSet } from './choices';
 import { quotedList, type Context } from './context';
-import type { Dataset, Frequency, TimeAxis } from './dataset';
+import type { FileDataset, Frequency, TimeAxis } from './dataset';
 import { checkSeries, MOST_ROWS } from './limits';
 import { distinctNames } from './table/table';
 import type { Track, Tracks } from './table/tracks';
@@ -15,7 +15,7 @@ const NO_LINE = 2 ** 32 - 1;
 /** With holes after more of the rows than this, the data are irregular by nature. */
 const LARGEST_HOLE_SHARE = 0.1;
 
-export function aligned({ tracks, timeColumn }: Tracks, context: Context): Dataset {
+export function aligned({ tracks, timeColumn }: Tracks, context: Context): FileDataset {
   const { notes, reading } = context;
   const observed = tracks.length === 1 ? tracks[0].stamps : merged(tracks);
   const time = timeColumn === undefined ? null : timeAxis(timeColumn, observed, context);

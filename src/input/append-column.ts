@@ -1,7 +1,7 @@
 // Adds a column to a text table in the table's own dialect.
 import { InputError } from '../core/errors';
 import { range } from '../core/numerics/vector';
-import type { Dataset, Position, Series, Span } from './dataset';
+import type { FileDataset, Position, Series, Span } from './dataset';
 import { filledWidth } from './formats/grid';
 import { DELIMITERS, split } from './formats/text';
 
@@ -10,11 +10,11 @@ export interface Insertion extends Position {
 }
 
 /** Whether each row of the data is one line of a text table. */
-export function canAppend({ reading: { format, found, isPacked } }: Dataset): boolean {
+export function canAppend({ reading: { format, found, isPacked } }: FileDataset): boolean {
   return format === 'text' && !isPacked && found.layout === 'columns';
 }
 
-export function appendedColumn(text: string, dataset: Dataset, { name, values }: Series): Insertion[] {
+export function appendedColumn(text: string, dataset: FileDataset, { name, values }: Series): Insertion[] {
   if (!canAppend(dataset)) throw new InputError('A column can be added only to a text table with series in columns.');
   const { delimiter: word = 'comma', headerRow, decimal } = dataset.reading.found;
   const written = DELIMITERS[word] ?? word;

@@ -13,9 +13,11 @@ export interface Span {
 }
 
 export interface Series extends NamedSeries {
-  /** The cell that names it, or else its first value. Meaningless in a binary file. */
-  header: Span;
+  /** In a file: the cell that names it, or else its first value. Meaningless in a binary file. */
+  header?: Span;
 }
+
+export type FileSeries = Required<Series>;
 
 export type Frequency = 'annual' | 'quarterly' | 'monthly' | 'weekly' | 'daily' | 'business-daily' | 'intraday';
 
@@ -45,16 +47,22 @@ export interface Reading {
   columns: string[];
 }
 
-/** A file as read: every series has one value per row, oldest first. */
+/** Time and named series. Every series has one value per row, oldest first. */
 export interface Dataset {
   series: Series[];
   time: TimeAxis | null;
-  /** The zero-based line, sheet row or record on which each row starts. An absent period has that of the row before. */
-  rowLines: Uint32Array;
-  /** Everything the reader decided or left out, in plain sentences. */
+  /** Everything that was decided or left out on the way, in plain sentences. */
   notes: string[];
-  reading: Reading;
+  /** In a file: the zero-based line, sheet row or record on which each row starts. An absent period has that of the row before. */
+  rowLines?: Uint32Array;
+  reading?: Reading;
 }
 
-/** What the library takes: a dataset that was built by hand has no reading. */
-export type GivenDataset = Omit<Dataset, 'reading'> & Partial<Pick<Dataset, 'reading'>>;
+/** One that knows where its cells came from. */
+export interface FileDataset extends Required<Dataset> {
+  series: FileSeries[];
+}
+
+export function rowCountOf({ series }: Dataset): number {
+  return series.at(0)?.values.length ?? 0;
+}

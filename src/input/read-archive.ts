@@ -2,10 +2,10 @@
 import { InputError } from '../core/errors';
 import { howToSet } from './choices';
 import { newContext, quoted, quotedList, type Context } from './context';
-import type { Dataset } from './dataset';
+import type { FileDataset } from './dataset';
 import type { Zip } from './formats/packed/zip';
 
-type ReadMember = (bytes: Uint8Array, context: Context) => Promise<Dataset>;
+type ReadMember = (bytes: Uint8Array, context: Context) => Promise<FileDataset>;
 
 const LITTER = /(^|\/)(__MACOSX\/|\.[^./]|~\$|Thumbs\.db$)/;
 const DOCUMENTATION =
@@ -19,7 +19,7 @@ const DOCUMENTS: [RegExp, string][] = [
 /** With more candidates than this, the user chooses without each being tried. */
 const MOST_TRIED = 10;
 
-export async function readArchive(zip: Zip, context: Context, readMember: ReadMember): Promise<Dataset> {
+export async function readArchive(zip: Zip, context: Context, readMember: ReadMember): Promise<FileDataset> {
   const document = DOCUMENTS.find(([part]) => zip.names.some((name) => part.test(name)));
   if (document) throw new InputError(`The file is ${document[1]}.`);
   const files = zip.names.filter((name) => !LITTER.test(name));
@@ -64,7 +64,7 @@ export async function readArchive(zip: Zip, context: Context, readMember: ReadMe
 interface Attempt {
   name: string;
   own: Context;
-  result: Dataset | InputError;
+  result: FileDataset | InputError;
 }
 
 function isWithoutNumbers({ result }: Attempt): boolean {
@@ -73,7 +73,7 @@ function isWithoutNumbers({ result }: Attempt): boolean {
     : result.rowLines.length < 3;
 }
 
-function concluded({ name, own, result }: Attempt, members: string[], context: Context): Dataset {
+function concluded({ name, own, result }: Attempt, members: string[], context: Context): FileDataset {
   const { sheets, found } = own.reading;
   const inside = (sheet: string): string => `${name}/${sheet}`;
   own.reading.sheets = members.flatMap((member) =>

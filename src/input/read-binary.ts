@@ -1,7 +1,7 @@
 // Every format that is not text. A format's library is loaded only for the files that need it.
 import { InputError } from '../core/errors';
 import type { Context } from './context';
-import type { Dataset, FileType } from './dataset';
+import type { FileDataset, FileType } from './dataset';
 import { asRefusal } from './formats/damage';
 import { standardEncoding } from './formats/encoding-names';
 import type { Grid, Sheet } from './formats/grid';
@@ -22,7 +22,7 @@ export async function readBinary(
   kind: BinaryKind,
   context: Context,
   wrappings = 0,
-): Promise<Dataset> {
+): Promise<FileDataset> {
   // Only the opening of a file is guarded: a failure after it would be the reader's own, not the file's.
   const opened = async <Contents>(open: () => Contents | Promise<Contents>): Promise<Contents> => {
     try {
@@ -31,15 +31,15 @@ export async function readBinary(
       throw asRefusal(BINARY_NAMES[kind], error);
     }
   };
-  const workbook = async (fileType: FileType, open: () => Sheet[] | Promise<Sheet[]>): Promise<Dataset> => {
+  const workbook = async (fileType: FileType, open: () => Sheet[] | Promise<Sheet[]>): Promise<FileDataset> => {
     Object.assign(context.reading, { format: 'xlsx', fileType });
     return readBest(await opened(open), context);
   };
-  const typed = async (fileType: FileType, open: () => Promise<Grid>): Promise<Dataset> => {
+  const typed = async (fileType: FileType, open: () => Promise<Grid>): Promise<FileDataset> => {
     Object.assign(context.reading, { format: 'parquet', fileType });
     return readTyped(await opened(open), context);
   };
-  const readInner = async (inner: Uint8Array, own: Context): Promise<Dataset> => {
+  const readInner = async (inner: Uint8Array, own: Context): Promise<FileDataset> => {
     if (wrappings >= MOST_WRAPPINGS) throw new InputError('The file is packed more than twice over. Unpack it first.');
     own.reading.isPacked = true;
     const innerKind = binaryKindOf(inner);

@@ -2,7 +2,7 @@
 import { InputError } from '../core/errors';
 import { aligned } from './align';
 import { place, ROW_NOUNS, type Context } from './context';
-import type { Dataset } from './dataset';
+import type { FileDataset } from './dataset';
 import { filledWidth, type Grid } from './formats/grid';
 import { findAcross, transposed } from './layouts/in-rows';
 import { sectionsOf } from './layouts/side-by-side';
@@ -13,7 +13,7 @@ import type { Table } from './table/table';
 import { timeKeys } from './table/time';
 import { tracksOf } from './table/tracks';
 
-export function readGrid(grid: Grid, context: Context): Dataset {
+export function readGrid(grid: Grid, context: Context): FileDataset {
   const { choices, reading, notes } = context;
   const table = inColumns(grid, context);
   const keys = timeKeys(table, context);

@@ -2,7 +2,7 @@
 import { attempt, InputError } from '../core/errors';
 import { howToSet } from './choices';
 import { quoted, quotedList, type Context } from './context';
-import type { Dataset } from './dataset';
+import type { FileDataset } from './dataset';
 import type { Grid, Sheet } from './formats/grid';
 import { readGrid } from './read-grid';
 
@@ -14,11 +14,11 @@ interface Attempt {
   /** The rows of its grid. A sheet that cannot be opened may be the largest. */
   size: number;
   own: Context;
-  result: Dataset | InputError;
+  result: FileDataset | InputError;
 }
 
 /** The chosen sheet, or else the first visible one that holds series. */
-export function readBest(sheets: Sheet[], context: Context): Dataset {
+export function readBest(sheets: Sheet[], context: Context): FileDataset {
   const all = sheets.map(({ name }) => name);
   const { sheet: choice } = context.choices;
   const noun = context.reading.format === 'json' ? 'table' : 'sheet';
@@ -57,7 +57,7 @@ export function readBest(sheets: Sheet[], context: Context): Dataset {
 }
 
 /** The one table of a format with named and typed columns. */
-export function readTyped(grid: Grid, context: Context): Dataset {
+export function readTyped(grid: Grid, context: Context): FileDataset {
   return readBest([{ name: '', open: () => grid }], context);
 }
 

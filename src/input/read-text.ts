@@ -1,6 +1,6 @@
 // Text of any kind: delimited, aligned, JSON or .tsf.
 import type { Context } from './context';
-import type { Dataset } from './dataset';
+import type { FileDataset } from './dataset';
 import { jsonGrids } from './formats/json';
 import { looksLikeJson } from './formats/json-text';
 import { fileText } from './formats/source-text';
@@ -9,7 +9,7 @@ import { looksLikeTsf, tsfGrid } from './formats/typed/tsf';
 import { readGrid } from './read-grid';
 import { readBest, readTyped } from './read-sheets';
 
-export function readText(contents: Uint8Array | string, context: Context): Dataset {
+export function readText(contents: Uint8Array | string, context: Context): FileDataset {
   context.reading.format = 'text';
   const text = fileText(contents, context);
   if (!context.choices.delimiter && looksLikeTsf(text.opening)) {

@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors';
 import { resolveChoices, type ReadingChoices } from './choices';
 import { newContext, type Context } from './context';
-import type { Dataset, Reading } from './dataset';
+import type { FileDataset, Reading } from './dataset';
 import { BINARY_NAMES, binaryKindOf, type BinaryKind } from './formats/signatures';
 import { checkBytes } from './limits';
 import { readText } from './read-text';
@@ -22,7 +22,7 @@ export class ReadError extends InputError {
  * @throws InputError if it holds no usable series.
  * @throws UsageError for a wrong choice.
  */
-export function read(contents: Uint8Array | string, choices: ReadingChoices = {}): Dataset {
+export function read(contents: Uint8Array | string, choices: ReadingChoices = {}): FileDataset {
   const context = newContext(resolveChoices(choices), 'text');
   try {
     const kind = checkedKind(contents);
@@ -34,7 +34,7 @@ export function read(contents: Uint8Array | string, choices: ReadingChoices = {}
 }
 
 /** As `read`, and also workbooks, Parquet, Feather, Stata files, gzip and zip, whose libraries are loaded on demand. */
-export async function readAsync(contents: Uint8Array | string, choices: ReadingChoices = {}): Promise<Dataset> {
+export async function readAsync(contents: Uint8Array | string, choices: ReadingChoices = {}): Promise<FileDataset> {
   const context = newContext(resolveChoices(choices), 'text');
   try {
     const kind = checkedKind(contents);

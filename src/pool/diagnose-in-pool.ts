@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { planDiagnosis, type DiagnoseOptions } from '../analysis/diagnose-dataset';
 import type { Findings, PairFinding, SeriesFinding, SystemFinding } from '../core/diagnosis/findings';
 import type { DiagnosedSeries } from '../core/diagnosis/pairs/diagnose-pair';
-import type { Dataset } from '../input/dataset';
+import { rowCountOf, type Dataset } from '../input/dataset';
 import { Pool } from './pool';
 import { moveToSharedMemory, sampleSharer } from './sharing';
 import type { Task } from './tasks';
@@ -36,7 +36,7 @@ export async function findingsInPool(
   const { workers = 'auto', script = join(__dirname, 'pool.js'), onProgress, onSeries } = given;
   const { columns, settings, pairsAmong, wantsSystem, conclude } = planDiagnosis(dataset, options);
   const enlist = (tasks: number): number => {
-    const threads = Math.min(workers === 'auto' ? usefulThreads(tasks, dataset.rowLines.length) : workers, tasks);
+    const threads = Math.min(workers === 'auto' ? usefulThreads(tasks, rowCountOf(dataset)) : workers, tasks);
     if (threads > 1) moveToSharedMemory(columns);
     return threads;
   };

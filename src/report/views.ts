@@ -2,7 +2,7 @@
 import type { Findings, PairFinding, Relation, SeriesFinding } from '../core/diagnosis/findings';
 import { isRelated } from '../core/diagnosis/pairs/discoveries';
 import { valuesOn } from '../core/diagnosis/sample';
-import type { Dataset, Series, Span } from '../input/dataset';
+import { rowCountOf, type Dataset, type Series, type Span } from '../input/dataset';
 import type { ResultView } from '../protocol';
 import { confidenceBadge, pairBadge, seriesBadges, stationarityBadge } from './badges';
 import { sparkline } from './charts/sparkline';
@@ -17,7 +17,8 @@ import { seriesHeadline } from './series/verdict';
 import { evidenceViews } from './test-view';
 
 export interface SeriesView extends ResultView {
-  header: Span;
+  /** Absent, as are the flags, for data without a file. */
+  header?: Span;
   flags: Flag[];
   sparkline: string;
   /** The transformations worth offering, the best first. */
@@ -66,7 +67,7 @@ export function seriesView(
     advisedModel: finding.suitsGarch ? 'garch' : undefined,
     isInLogs: finding.scale === 'logs',
     header: series.header,
-    flags: flagsOf(finding, series.header, label, placeOf),
+    flags: series.header ? flagsOf(finding, series.header, label, placeOf) : [],
     sparkline: sparkline(y),
     remedies: remediesFor(
       finding,
@@ -125,7 +126,8 @@ export function pairViews(findings: PairFinding[], label: RowLabel): PairView[] 
 }
 
 /** "203 rows · quarterly · 1959 Q1 to 2009 Q3". */
-export function extentOf({ rowLines: { length }, time }: Dataset, label: RowLabel): string {
+export function extentOf(dataset: Dataset, label: RowLabel): string {
+  const [length, { time }] = [rowCountOf(dataset), dataset];
   return [counted(length, 'row'), time?.frequency, `${label(0)} to ${label(length - 1)}`].filter(Boolean).join(' · ');
 }
 

@@ -15,7 +15,7 @@ import { scalesAmong } from '../core/methods/framework/sample-options';
 import { readBytes } from '../files/read-bytes';
 import { canAppend } from '../input/append-column';
 import { placeOf } from '../input/cell-places';
-import type { Dataset } from '../input/dataset';
+import type { FileDataset } from '../input/dataset';
 import { readAsync, ReadError } from '../input/read';
 import { findingsInPool } from '../pool/diagnose-in-pool';
 import { findingNotes } from '../report/diagnosis-json';
@@ -28,7 +28,7 @@ import { streamed } from './streamed';
 
 export type Performers = {
   [Kind in JobKind]: (
-    dataset: Dataset,
+    dataset: FileDataset,
     input: Jobs[Kind]['input'],
     post: (update: Update) => void,
   ) => Jobs[Kind]['output'] | Promise<Jobs[Kind]['output']>;
@@ -44,14 +44,14 @@ const PAIRS_PER_PART = 50;
 
 /** Reads a file once, for the first job, and performs any number of jobs on it. */
 export function performerFor(source: Source): Perform {
-  let reading: Promise<Dataset> | undefined;
+  let reading: Promise<FileDataset> | undefined;
   /** Kept for charts and reports. */
   let last: { settings: string; findings: Findings } | undefined;
 
   const keptFindings = (settings: Settings): Findings | undefined =>
     last?.settings === JSON.stringify(settings) ? last.findings : undefined;
 
-  const fileView = (dataset: Dataset): FileView => ({
+  const fileView = (dataset: FileDataset): FileView => ({
     subtitle: extentOf(dataset, rowLabelOf(dataset)),
     reading: readingView(dataset.reading, source.choices ?? {}),
     columns: dataset.series.map(({ name }) => name),
@@ -111,14 +111,14 @@ export function performerFor(source: Source): Perform {
 }
 
 function optionsOf(
-  { series }: Dataset,
+  { series }: FileDataset,
   { ignored = [], ...options }: Settings,
 ): Omit<Settings, 'ignored'> & { columns: string[] } {
   const columns = series.map(({ name }) => name).filter((name) => !ignored.includes(name));
   return { ...options, columns, scale: scalesAmong(options.scale, columns) };
 }
 
-async function readSource(source: Source): Promise<Dataset> {
+async function readSource(source: Source): Promise<FileDataset> {
   try {
     return await readAsync('path' in source ? readBytes(source.path) : source.contents, source.choices);
   } catch (error) {

@@ -7,21 +7,21 @@ import { stationaryTable } from '../analysis/series-table';
 import type { SeriesFinding } from '../core/diagnosis/findings';
 import { scalesAmong } from '../core/methods/framework/sample-options';
 import { readBytes } from '../files/read-bytes';
-import type { Dataset } from '../input/dataset';
+import type { FileDataset } from '../input/dataset';
 import { findingsInPool } from '../pool/diagnose-in-pool';
 import type { RecipeRequest, Settings, Update } from './jobs';
 import type { Performers } from './perform';
 
 /** `knownFindings` gives those of an earlier diagnosis with the same settings, if there was one. */
 export function recipeJobs(
-  optionsOf: (dataset: Dataset, settings: Settings) => DiagnoseOptions & { columns: string[] },
+  optionsOf: (dataset: FileDataset, settings: Settings) => DiagnoseOptions & { columns: string[] },
   knownFindings: (settings: Settings) => SeriesFinding[],
 ): Pick<Performers, 'stationary' | 'code' | 'tidyCode'> {
   async function diagnosed(
-    whole: Dataset,
+    whole: FileDataset,
     { analysis, settings }: RecipeRequest,
     post: (update: Update) => void,
-  ): Promise<[Dataset, SeriesFinding[]]> {
+  ): Promise<[FileDataset, SeriesFinding[]]> {
     const options = optionsOf(whole, settings);
     const { columns = options.columns, from, to } = analysis ?? {};
     const dataset = preparedColumns(whole, { ...analysis, columns });

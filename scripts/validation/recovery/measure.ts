@@ -10,7 +10,7 @@ import type { OptionValues } from '../../../src/core/methods/framework/options';
 import { Random } from '../../../src/core/numerics/random';
 import { mean, median, range } from '../../../src/core/numerics/vector';
 import type { Experiment } from '../measure';
-import { type PairProcess } from '../processes';
+import type { PairProcess } from '../processes';
 import type { RecoveryDesign } from './designs';
 
 interface ModelDetails {

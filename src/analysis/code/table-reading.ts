@@ -2,7 +2,7 @@
 import { InputError } from '../../core/errors';
 import { absolute, range, sum } from '../../core/numerics/vector';
 import { DAY } from '../../input/cells/dates';
-import type { Dataset } from '../../input/dataset';
+import { rowCountOf, type FileDataset } from '../../input/dataset';
 import type { TableReading } from '../../report/code/script';
 import { seriesTable } from '../series-table';
 import { blockOf } from './block';
@@ -15,7 +15,7 @@ import { numbersOfSheet, numbersOfText } from './numbers';
  *
  * @throws InputError with the reason why a few lines cannot do it, as a clause.
  */
-export async function directReading(dataset: Dataset, saved: SavedFile): Promise<TableReading> {
+export async function directReading(dataset: FileDataset, saved: SavedFile): Promise<TableReading> {
   const { series, time, reading } = dataset;
   if (reading.found.layout !== 'columns') throw new InputError('its series do not each have a column');
   const cells = await cellsOf(saved, reading);
@@ -33,16 +33,16 @@ export async function directReading(dataset: Dataset, saved: SavedFile): Promise
 
 const isoDay = (stamp: number): string => new Date(stamp).toISOString().slice(0, 10);
 
-function totalSize({ series }: Dataset): number {
+function totalSize({ series }: FileDataset): number {
   const total = series.reduce((sizes, { values }) => sizes + sum(absolute(values.filter(Number.isFinite))), 0);
   return Number(total.toPrecision(12));
 }
 
 /** From a plain table of the same values, which is to be saved at `path`. */
-export function tidyReading(dataset: Dataset, path: string): { reading: TableReading; table: string } {
-  const { series, time, rowLines } = dataset;
+export function tidyReading(dataset: FileDataset, path: string): { reading: TableReading; table: string } {
+  const { series, time } = dataset;
   const dateOf = time ? isoDates(time.stamps) : undefined;
-  const rows = range(0, rowLines.length - 1);
+  const rows = range(0, rowCountOf(dataset) - 1);
   const reading: TableReading = {
     path,
     file: { kind: 'text', delimiter: ',', encoding: 'UTF-8', hasByteOrderMark: false, isPadded: false },

@@ -7,7 +7,7 @@ import { SAMPLE_OPTIONS } from '../../core/methods/framework/sample-options';
 import { readBytes } from '../../files/read-bytes';
 import { forgetPlaces } from '../../input/cell-places';
 import { READING_OPTIONS } from '../../input/choices';
-import type { Dataset } from '../../input/dataset';
+import type { FileDataset } from '../../input/dataset';
 import { readAsync } from '../../input/read';
 import type { Arguments } from '../arguments';
 
@@ -25,7 +25,7 @@ export type Flags = Arguments['flags'];
 
 export type Command = (operands: string[], flags: Flags, onProgress?: OnProgress) => Output | Promise<Output>;
 
-export async function load(file: string, choices: Flags, onProgress?: OnProgress): Promise<Dataset> {
+export async function load(file: string, choices: Flags, onProgress?: OnProgress): Promise<FileDataset> {
   onProgress?.('Reading the file', 0);
   return forgetPlaces(await readAsync(readBytes(file), choices));
 }
@@ -44,12 +44,12 @@ export function refuseFlags(command: string, flags: Flags): void {
   if (name !== undefined) throw new UsageError(`${command} has no flag ${flagName(name)}.`);
 }
 
-export function namedColumns(list: string | true | undefined, { series }: Dataset): string[] | undefined {
+export function namedColumns(list: string | true | undefined, { series }: FileDataset): string[] | undefined {
   const names = new Set(series.map(({ name }) => name));
   return typeof list === 'string' ? listedNames(list, (name) => names.has(name)) : undefined;
 }
 
-export function requiredColumns(list: string | true | undefined, dataset: Dataset): string[] {
+export function requiredColumns(list: string | true | undefined, dataset: FileDataset): string[] {
   const columns = namedColumns(list, dataset);
   if (!columns) throw new UsageError(`Name the columns to test with --columns. ${listSeries(dataset)}`);
   return columns;

@@ -13,7 +13,7 @@ export function showCodeLens(results: Results): vscode.Disposable {
       const { headline, series } = file.diagnosis.view;
       const [line, title, command] = isOutdated(file, file.diagnosis)
         ? [0, 'Changed since the diagnosis: diagnose again', 'tsdiag.diagnoseAgain']
-        : [series.at(0)?.header.start.line ?? 0, withScope(file.diagnosis.request, headline), 'tsdiag.showResult'];
+        : [series.at(0)?.header?.start.line ?? 0, withScope(file.diagnosis.request, headline), 'tsdiag.showResult'];
       return [new vscode.CodeLens(new vscode.Range(line, 0, line, 0), { title, command, arguments: [uri] })];
     },
   });

@@ -11,12 +11,13 @@ export function showHovers(results: Results): vscode.Disposable {
     provideHover({ uri }, position) {
       const diagnosis = results.currentDiagnosis(uri);
       const series = diagnosis?.view.series ?? [];
-      const index = series.findIndex(({ header }) => rangeOf(header).contains(position));
-      if (!diagnosis || index < 0) return undefined;
+      const index = series.findIndex(({ header }) => header && rangeOf(header).contains(position));
+      const header = series[index]?.header;
+      if (!diagnosis || !header) return undefined;
       const isFlagged = vscode.languages
         .getDiagnostics(uri)
         .some(({ source, range }) => source === 'tsdiag' && range.contains(position));
-      return new vscode.Hover(hoverText(uri, diagnosis, index, isFlagged), rangeOf(series[index].header));
+      return new vscode.Hover(hoverText(uri, diagnosis, index, isFlagged), rangeOf(header));
     },
   });
 }

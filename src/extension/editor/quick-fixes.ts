@@ -8,7 +8,7 @@ import type { Results } from '../state/results';
 export function offerQuickFixes(results: Results): vscode.Disposable {
   const provideCodeActions: vscode.CodeActionProvider['provideCodeActions'] = ({ uri }, range, { diagnostics }) => {
     const { view: diagnosis, request } = results.currentDiagnosis(uri) ?? {};
-    const series = diagnosis?.series.find(({ header }) => rangeOf(header).contains(range.start));
+    const series = diagnosis?.series.find(({ header }) => header && rangeOf(header).contains(range.start));
     if (!diagnosis || !series) return [];
     const fix = (title: string, command: string, argument: unknown): vscode.CodeAction => ({
       title: inLabel(title),

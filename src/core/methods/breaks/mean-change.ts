@@ -8,16 +8,17 @@ import { screeningLaw } from '../common/screening-laws';
 import { meanPresentation } from './common/mean-figure';
 import {
   BREAK_COUNT,
-  hasLines,
-  hasManyBreaks,
-  meanOptions,
   breakDetails,
   FEWEST_FOR_BREAKS,
   fitMean,
+  hasLines,
+  hasManyBreaks,
   HOW_DATED,
+  meanOptions,
   MOVING_MEANS,
+  type MeanFit,
+  type MovingMean,
 } from './common/mean-shapes';
-import type { MeanFit, MovingMean } from './common/mean-shapes';
 import { gainInFit, GUARDED_LAGS, reversionOf, type Reversion } from '../common/reversion';
 
 /** Break dates count too. */

@@ -19,8 +19,9 @@ import {
   squashed,
   standardized,
   testDirections,
+  type Direction,
+  type DirectionTest,
 } from '../common/directions';
-import type { Direction, DirectionTest } from '../common/directions';
 
 /** The standardised error before each change, its S-shaped transform, and whether the error had just risen. */
 type Past = Record<'z' | 's' | 'rose', Float64Array>;

@@ -12,8 +12,9 @@ import {
   squashed,
   standardized,
   testDirections,
+  type Direction,
+  type DirectionTest,
 } from '../common/directions';
-import type { Direction, DirectionTest } from '../common/directions';
 import { AUTOREGRESSIVE_LAGS, fitAutoregression, type Autoregression } from '../common/short-memory';
 
 /** The standardised past of each row: z the values and e the shocks, each with its S-shaped transform s(·). */

@@ -8,15 +8,16 @@ import { tRatioLaw } from '../common/screening-laws';
 import { meanPresentation } from '../breaks/common/mean-figure';
 import {
   BREAK_COUNT,
-  hasManyBreaks,
-  meanOptions,
   breakDetails,
   FEWEST_FOR_BREAKS,
   fitMean,
+  hasManyBreaks,
   HOW_DATED,
   MEAN_SHAPES,
+  meanOptions,
+  type MeanFit,
+  type MeanShape,
 } from '../breaks/common/mean-shapes';
-import type { MeanFit, MeanShape } from '../breaks/common/mean-shapes';
 import { GUARDED_LAGS, reversionOf, type Reversion } from '../common/reversion';
 
 /** Leybourne (1995): the larger of the Dickey-Fuller t-ratios of the residuals read forwards and backwards. */

@@ -1,6 +1,23 @@
 // Those that change a vector work on pairs, and so also change the place after one of odd length.
-import { at, firstOf, larger, minus, over, pair, pairAt, plus, putPair, real, secondOf } from './machine';
-import { sizeOf, times, twice, type Int, type Pair, type Real } from './machine';
+import {
+  at,
+  firstOf,
+  larger,
+  minus,
+  over,
+  pair,
+  pairAt,
+  plus,
+  putPair,
+  real,
+  secondOf,
+  sizeOf,
+  times,
+  twice,
+  type Int,
+  type Pair,
+  type Real,
+} from './machine';
 
 export function sumOf(a: Pair): Real {
   return firstOf(a) + secondOf(a);
