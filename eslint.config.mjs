@@ -11,6 +11,11 @@ const INSIDE_A_FAMILY = {
   message: 'Reach a family of methods through its index.',
 };
 
+const INSIDE_THE_DIAGNOSIS = {
+  regex: '/diagnosis/(?!findings$)',
+  message: 'Reach the diagnosis through its index.',
+};
+
 const folders = (names) => `^(\\.\\.?/)+(src/)?(${names.join('|')})(/|$)`;
 const never = (...names) => ({ regex: folders(names), message: 'Data flows one way: see docs/architecture.md.' });
 const typesOnly = (...names) => ({
@@ -20,7 +25,7 @@ const typesOnly = (...names) => ({
 });
 const layer = (files, ...patterns) => ({
   files: [files],
-  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [...patterns, INSIDE_THE_DIAGNOSIS] }] },
 });
 
 const SHELLS = ['files', 'pool', 'worker', 'extension', 'cli', 'launch'];

@@ -1,4 +1,4 @@
-import { completeSample, valuesOn, type GapPolicy } from '../core/diagnosis/sample';
+import { completeSample, valuesOn, type GapPolicy } from '../core/sample';
 import { attempt, InputError, TooShortError } from '../core/errors';
 import { runWithPresentation } from '../core/methods/run-method';
 import type { Dataset } from '../input/dataset';

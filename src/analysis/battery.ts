@@ -2,8 +2,8 @@
 import { version } from '../../package.json';
 import { planBattery } from '../core/battery/plan';
 import { runBattery, type Progress } from '../core/battery/run-battery';
-import type { Settings } from '../core/diagnosis/inquiry';
-import { diagnoseSeries } from '../core/diagnosis/series/diagnose-series';
+import { type Settings, diagnoseSeries } from '../core/diagnosis';
+import type { SeriesFinding } from '../core/diagnosis/findings';
 import { UsageError } from '../core/errors';
 import { resolveOptions } from '../core/methods/framework/options';
 import type { Dataset } from '../input/dataset';
@@ -47,11 +47,16 @@ export function battery(data: Dataset, given: BatteryOptions & SampleOptions): B
   return { ...own, notes: [...own.notes, ...dataset.notes] };
 }
 
-/** Runs one test a step and yields the page so far. The first has only the diagnosis, and the last is complete. */
-export function* batteryPages(dataset: Dataset, options: BatteryOptions): Generator<ResultView> {
+/** Runs one test a step and yields the page so far. The first has only the diagnosis, and the last is complete.
+ * `known` are findings on these very columns and settings. */
+export function* batteryPages(
+  dataset: Dataset,
+  options: BatteryOptions,
+  known: SeriesFinding[] = [],
+): Generator<ResultView> {
   const settings = settingsOf(dataset, options);
   const label = rowLabelOf(dataset);
-  for (const progress of progressOf(dataset, options, settings)) {
+  for (const progress of progressOf(dataset, options, settings, known)) {
     const page = batteryPage(options.columns, progress, settings, label);
     yield { ...page, notes: [...page.notes, ...dataset.notes] };
   }
@@ -72,8 +77,16 @@ function settingsOf(dataset: Dataset, options: BatteryOptions | undefined): Sett
   return { ...resolved, stamps: dataset.time?.stamps, scales: fixedScales(dataset, scale) };
 }
 
-function progressOf(dataset: Dataset, { columns }: BatteryOptions, settings: Settings): Generator<Progress> {
-  const series = selectSeries(dataset, columns).map((own) => ({ ...own, finding: diagnoseSeries(own, settings) }));
+function progressOf(
+  dataset: Dataset,
+  { columns }: BatteryOptions,
+  settings: Settings,
+  known: SeriesFinding[] = [],
+): Generator<Progress> {
+  const series = selectSeries(dataset, columns).map((own) => ({
+    ...own,
+    finding: known.find(({ name }) => name === own.name) ?? diagnoseSeries(own, settings),
+  }));
   return runBattery(planBattery(series, settings), {
     ...settings,
     timelineOf: (sample) => timelineOf(dataset, sample),

@@ -1,6 +1,6 @@
 // The charts of a diagnosis, which are drawn only for the page or the report that needs them.
 import type { SeriesFinding } from '../core/diagnosis/findings';
-import { completeSample, valuesOn, type GapPolicy } from '../core/diagnosis/sample';
+import { completeSample, valuesOn, type GapPolicy } from '../core/sample';
 import type { Dataset } from '../input/dataset';
 import type { ChartView, ResultView } from '../protocol';
 import { pairCharts } from '../report/charts/pair';

@@ -1,11 +1,16 @@
-import type { Findings, PairFinding, SystemFinding } from '../core/diagnosis/findings';
-import type { Settings } from '../core/diagnosis/inquiry';
-import { diagnosePair, type DiagnosedSeries } from '../core/diagnosis/pairs/diagnose-pair';
-import { countPairs, limitFalseDiscoveries } from '../core/diagnosis/pairs/discoveries';
-import { choosePairs, type PairChoice, type PairSelection } from '../core/diagnosis/pairs/selection';
-import { GAPS, type GapPolicy, type NamedSeries } from '../core/diagnosis/sample';
-import { diagnoseSeries } from '../core/diagnosis/series/diagnose-series';
-import { diagnoseSystem } from '../core/diagnosis/pairs/system';
+import {
+  type Settings,
+  diagnosePair,
+  countPairs,
+  limitFalseDiscoveries,
+  choosePairs,
+  type PairChoice,
+  type PairSelection,
+  diagnoseSystem,
+  diagnoseSeries,
+} from '../core/diagnosis';
+import type { DiagnosedSeries, Findings, PairFinding, SystemFinding } from '../core/diagnosis/findings';
+import { GAPS, type GapPolicy, type NamedSeries } from '../core/sample';
 import { LEVEL, simulationOptions } from '../core/methods/framework/common-options';
 import { resolveOptions, type ChoiceOption } from '../core/methods/framework/options';
 import type { ScaleChoice, Scales } from '../core/methods/framework/sample-options';

@@ -1,14 +1,21 @@
 // A dataset cut to a range of dates and transformed. Its rows stay as they are, with NaN where no value is left.
 import { attempt, InputError, UsageError } from '../core/errors';
 import { resolveOptions, type ValuesOf } from '../core/methods/framework/options';
-import { SAMPLE_OPTIONS, transformedName } from '../core/methods/framework/sample-options';
-import { mean, toUnitRange } from '../core/numerics/vector';
+import { SAMPLE_OPTIONS, transformedName, type Transform } from '../core/methods/framework/sample-options';
+import { offeredCycles } from '../core/seasonal-cycles';
+import {
+  axisOver,
+  clockOf,
+  fitTransform,
+  presentIn,
+  type Clock,
+  type Operation,
+  type RowAxis,
+} from '../core/transform';
 import { rowAtDate, rowsThroughDate, seasonalPeriods } from '../input/calendar';
 import { rowCountOf, type Dataset, type Series } from '../input/dataset';
 import { checkedDataset } from '../input/from-columns';
-import { rowsWhere } from '../input/table/table';
 import type { Analysis } from '../protocol';
-import type { RowLabel } from '../report/format';
 import { rowLabelOf } from './row-label';
 import { selectSeries } from './select';
 
@@ -30,13 +37,12 @@ export function prepared<Data extends Dataset>(
   const choice = resolveOptions('the sample', SAMPLE_OPTIONS, { transform, season, from, to });
   if (choice.transform === 'none' && choice.from === '' && choice.to === '') return dataset;
   const [first, end] = rowRange(dataset, choice);
-  const period = choice.season === 'auto' ? seasonalPeriods(dataset.time)?.at(0) : choice.season;
   const label = rowLabelOf(dataset);
 
   const results = (columns ? selectSeries(dataset, columns) : dataset.series).map((series) =>
     attempt((): Series => {
       const values = series.values.slice().fill(NaN, 0, first).fill(NaN, end);
-      return { ...series, values: transformed({ ...series, values }, choice.transform, period, label) };
+      return { ...series, values: transformed({ ...series, values }, choice, dataset) };
     }),
   );
   const refusals = results.filter((result) => result instanceof InputError);
@@ -90,60 +96,41 @@ function rowRange(dataset: Dataset, { from, to }: SampleChoice): [number, number
   );
 }
 
-function transformed(
-  series: Series,
-  transform: SampleChoice['transform'],
-  period: number | undefined,
-  label: RowLabel,
-): Float64Array {
+function transformed(series: Series, { transform, season }: SampleChoice, dataset: Dataset): Float64Array {
   const { name, values } = series;
-  switch (transform) {
-    case 'none':
-      return values;
-    case 'log':
-      return logs(series, label);
-    case 'diff':
-      return changes(values);
-    case 'diff2':
-      return changes(changes(values));
-    case 'log-diff':
-      return changes(logs(series, label));
-    case 'seasonal-diff':
-      if (!period) throw new InputError(`The dates give "${name}" no seasonal period. Set "Season" (--season).`);
-      return values.map((value, row) => value - (values[row - period] ?? NaN));
-    case 'detrend':
-      return aroundLine(values);
-  }
+  const axis = axisOver({ first: 0, last: values.length - 1 }, dataset.time?.stamps);
+  const row = transform.startsWith('log') ? values.findIndex((value) => value <= 0) : -1;
+  if (row >= 0) throw new InputError(`"${name}" has no log: it is ${values[row]} at ${rowLabelOf(dataset)(row)}.`);
+  const seasonalDifference = (): Operation => {
+    const clock = season === 'auto' ? seasonalClock(dataset, axis) : ({ by: 'position', period: season } as const);
+    if (!clock) throw new InputError(`The dates give "${name}" no seasonal period. Set "Season" (--season).`);
+    return { kind: 'seasonal-diff', clock };
+  };
+  const operations: Record<Transform, Parameters<typeof fitTransform>[0]> = {
+    none: [],
+    log: [{ kind: 'log' }],
+    diff: [differenceFor],
+    diff2: [differenceFor, differenceFor],
+    'log-diff': [{ kind: 'log' }, differenceFor],
+    'seasonal-diff': [seasonalDifference],
+    detrend: [{ kind: 'subtract', parts: [{ kind: 'mean', degree: 1, breaks: [] }], rounds: 1 }],
+  };
+  return fitTransform(operations[transform], values, axis).values;
 }
 
-function logs({ name, values }: Series, label: RowLabel): Float64Array {
-  const row = values.findIndex((value) => value <= 0);
-  if (row >= 0) throw new InputError(`"${name}" has no log: it is ${values[row]} at ${label(row)}.`);
-  return values.map(Math.log);
+/** A holiday costs one difference and not two, and a quarterly series in a monthly table has one every three rows. */
+function differenceFor(y: Float64Array): Operation {
+  const rows = presentIn(y);
+  const stride = rows.reduce((least, row, i) => (i > 0 ? Math.min(least, row - rows[i - 1]) : least), y.length);
+  return stride > 1
+    ? { kind: 'seasonal-diff', clock: { by: 'position', period: stride } }
+    : { kind: 'diff', bridged: LONGEST_BRIDGED_GAP };
 }
 
-const presentRows = (values: Float64Array): Uint32Array =>
-  rowsWhere(values.length, (row) => !Number.isNaN(values[row]));
-
-/** From the value before, so that a holiday costs one change and not two. */
-function changes(values: Float64Array): Float64Array {
-  const rows = presentRows(values);
-  const stride = rows.reduce((least, row, i) => (i > 0 ? Math.min(least, row - rows[i - 1]) : least), Infinity);
-  const result = new Float64Array(values.length).fill(NaN);
-  for (let i = 1; i < rows.length; i++) {
-    const step = rows[i] - rows[i - 1];
-    if (step === stride || (stride === 1 && step <= 1 + LONGEST_BRIDGED_GAP))
-      result[rows[i]] = values[rows[i]] - values[rows[i - 1]];
-  }
-  return result;
-}
-
-function aroundLine(values: Float64Array): Float64Array {
-  const rows = presentRows(values);
-  const { values: y, centre, scale } = toUnitRange(Float64Array.from(rows, (row) => values[row]));
-  const middle = mean(Float64Array.from(rows));
-  const sumOf = (term: (time: number, i: number) => number): number =>
-    rows.reduce((sum, row, i) => sum + term(row - middle, i), 0);
-  const slope = (scale * sumOf((time, i) => time * y[i])) / (sumOf((time) => time * time) || 1);
-  return values.map((value, row) => value - centre - slope * (row - middle));
+/** By the calendar where it has that season, so that a holiday without a row does not shift it. */
+function seasonalClock({ time }: Dataset, axis: RowAxis): Clock | undefined {
+  const period = seasonalPeriods(time)?.at(0);
+  if (period === undefined) return undefined;
+  const cycle = offeredCycles(axis.rows, time?.stamps)?.find((own) => own.period === period && !own.isSmooth);
+  return cycle ? clockOf(cycle, axis) : { by: 'position', period };
 }

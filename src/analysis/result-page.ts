@@ -1,4 +1,5 @@
 // One page of results: a method, or the diagnosis of one or two columns, on a transformed or shortened sample.
+import type { SeriesFinding } from '../core/diagnosis/findings';
 import { refusalOf } from '../core/errors';
 import { findMethod } from '../core/methods/catalog';
 import { optionFields, withSettings } from '../core/methods/framework/option-fields';
@@ -58,11 +59,14 @@ export function* batteryResultPages(
   dataset: FileDataset,
   analysis: Analysis,
   { level, gaps, seed, scale }: PageSettings,
+  known: SeriesFinding[] = [],
 ): Generator<ResultView> {
   try {
     const data = preparedColumns(dataset, analysis);
     const columns = data.series.map(({ name }) => name);
-    for (const page of batteryPages(data, { columns, level, gaps, seed, scale: scalesAmong(scale, columns) }))
+    const options = { columns, level, gaps, seed, scale: scalesAmong(scale, columns) };
+    // A transformed column has another name, but a shortened one has not.
+    for (const page of batteryPages(data, options, analysis.from || analysis.to ? [] : known))
       yield { ...page, analysis };
   } catch (error) {
     yield refusal(error, analysis, `All tests: ${listed(analysis.columns)}`);

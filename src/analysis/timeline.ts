@@ -1,4 +1,4 @@
-import type { Sample } from '../core/diagnosis/sample';
+import type { Sample } from '../core/sample';
 import type { Timeline } from '../core/methods/framework/method';
 import { periodLabel, rowAtDate, seasonalPeriods } from '../input/calendar';
 import type { Dataset, TimeAxis } from '../input/dataset';

@@ -1,7 +1,7 @@
 // A diagnosis as a document to keep or to publish.
 import { version } from '../../package.json';
 import type { Findings } from '../core/diagnosis/findings';
-import type { GapPolicy } from '../core/diagnosis/sample';
+import type { GapPolicy } from '../core/sample';
 import { findTest } from '../core/methods/catalog';
 import type { FileDataset, Series } from '../input/dataset';
 import type { ChartView, ResultView } from '../protocol';

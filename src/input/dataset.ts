@@ -1,4 +1,4 @@
-import type { NamedSeries } from '../core/diagnosis/sample';
+import type { NamedSeries } from '../core/sample';
 import type { ChoiceName } from './choices';
 
 /** Zero-based, with characters in UTF-16 code units, as the editor counts them. */

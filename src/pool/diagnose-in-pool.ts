@@ -2,8 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { planDiagnosis, type DiagnoseOptions } from '../analysis/diagnose-dataset';
-import type { Findings, PairFinding, SeriesFinding, SystemFinding } from '../core/diagnosis/findings';
-import type { DiagnosedSeries } from '../core/diagnosis/pairs/diagnose-pair';
+import type { DiagnosedSeries, Findings, PairFinding, SeriesFinding, SystemFinding } from '../core/diagnosis/findings';
 import { rowCountOf, type Dataset } from '../input/dataset';
 import { Pool } from './pool';
 import { moveToSharedMemory, sampleSharer } from './sharing';

@@ -1,5 +1,5 @@
 // What threads and findings need not each have a copy of.
-import type { NamedSeries, Sample } from '../core/diagnosis/sample';
+import type { NamedSeries, Sample } from '../core/sample';
 
 /** In place, so that the old copies are freed. */
 export function moveToSharedMemory(columns: NamedSeries[]): void {

@@ -1,7 +1,5 @@
 // The pieces of a diagnosis that do not depend on one another.
-import { diagnosePair } from '../core/diagnosis/pairs/diagnose-pair';
-import { diagnoseSystem } from '../core/diagnosis/pairs/system';
-import { diagnoseSeries } from '../core/diagnosis/series/diagnose-series';
+import { diagnosePair, diagnoseSystem, diagnoseSeries } from '../core/diagnosis';
 
 const TASKS = { series: diagnoseSeries, pair: diagnosePair, system: diagnoseSystem };
 

@@ -1,3 +1,4 @@
+import { isRelated } from '../core/diagnosis';
 import type {
   BreakKind,
   Confidence,
@@ -19,7 +20,6 @@ import { describePair, describePairCounts, describeSystem } from './pair-sentenc
 import { gapNotes } from './sample-sentences';
 import { describeSeries } from './series/summary';
 import { breaksOfVerdict } from './series/verdict';
-import { isRelated } from '../core/diagnosis/pairs/discoveries';
 
 /** `index` counts the values that `read` gives, from 0. */
 export interface Place {

@@ -1,5 +1,5 @@
+import { TESTS, type TestId } from '../core/diagnosis';
 import type { Evidence } from '../core/diagnosis/findings';
-import { TESTS, type TestId } from '../core/diagnosis/tests';
 import { MEAN_SHAPES, type MeanShape } from '../core/methods/breaks';
 import { capitalize, formatLevel, pValuePhrase } from './format';
 

@@ -1,5 +1,5 @@
 // A method's figures and tables, thinned and formatted for display.
-import type { Sample } from '../core/diagnosis/sample';
+import type { Sample } from '../core/sample';
 import type { Curve, Figure, Table } from '../core/methods/framework/presentation';
 import { range } from '../core/numerics/vector';
 import type { ChartView, CurveView, HeatmapView, TableView } from '../protocol';

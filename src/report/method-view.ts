@@ -1,4 +1,4 @@
-import { valuesOn, type Sample } from '../core/diagnosis/sample';
+import { valuesOn, type Sample } from '../core/sample';
 import { findMethod } from '../core/methods/catalog';
 import type { MethodResult } from '../core/methods/framework/method';
 import type { Presentation } from '../core/methods/framework/presentation';

@@ -1,5 +1,5 @@
+import { isRelated } from '../core/diagnosis';
 import type { Gap, Line, PairCounts, PairFinding, RelationFinding, SystemFinding } from '../core/diagnosis/findings';
-import { isRelated } from '../core/diagnosis/pairs/discoveries';
 import { counted, formatLevel, formatNumber, joinSentences, type RowLabel, type Wording } from './format';
 import { HEDGES } from './series/verdict';
 

@@ -1,4 +1,4 @@
-import type { Sample } from '../core/diagnosis/sample';
+import type { Sample } from '../core/sample';
 import { counted, type RowLabel } from './format';
 
 /** "203 observations, 1959 Q1 to 2009 Q3". */

@@ -1,7 +1,7 @@
 // Findings as the editor shows them.
+import { isRelated } from '../core/diagnosis';
 import type { Findings, PairFinding, Relation, SeriesFinding } from '../core/diagnosis/findings';
-import { isRelated } from '../core/diagnosis/pairs/discoveries';
-import { valuesOn } from '../core/diagnosis/sample';
+import { valuesOn } from '../core/sample';
 import { rowCountOf, type Dataset, type Series, type Span } from '../input/dataset';
 import type { ResultView } from '../protocol';
 import { confidenceBadge, pairBadge, seriesBadges, stationarityBadge } from './badges';

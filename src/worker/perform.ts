@@ -82,7 +82,7 @@ export function performerFor(source: Source): Perform {
     resultPage(dataset, { analysis, settings }, post) {
       const own = { ...optionsOf(dataset, settings), columns: undefined };
       return analysis.isBattery
-        ? streamed(batteryResultPages(dataset, analysis, own), post)
+        ? streamed(batteryResultPages(dataset, analysis, own, keptFindings(settings)?.series), post)
         : reworded(resultPage(dataset, analysis, own), byLabel);
     },
     batteryTable: (_, { page, format }) => batteryDocument(page, format),

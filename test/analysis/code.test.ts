@@ -149,8 +149,8 @@ test.each([
   ],
   [{ kind: 'even-variance', ratio: 0.5, at: 40 }, 'np.where(t < 40, 1, 0.5)', 'ifelse(t < 40, 1, 0.5)'],
   [{ kind: 'ranks' }, 'def even_steps(y):', 'even_steps <- function(y)'],
-])('%j is spelled on the rows of its frame', async (operation, python, r) => {
-  const columns = [{ name: 'y', frame: { first: 2, last: 99 }, operations: [operation] }];
+])('%j is spelled on the rows of its extent', async (operation, python, r) => {
+  const columns = [{ name: 'y', extent: { first: 2, last: 99 }, operations: [operation] }];
   const script = { reading: await readingOf(PLAIN), rowCount: 120, timeName: 'date', columns, skipped: [] };
   for (const part of [python, 'y = data["y"].iloc[2:100]']) expect(toPython(script)).toContain(part);
   for (const part of [r, 'rows <- 3:100']) expect(toR(script)).toContain(part);

@@ -1,5 +1,5 @@
-import type { Confidence } from '../../../src/core/diagnosis/findings';
-import { diagnosePair, type DiagnosedSeries } from '../../../src/core/diagnosis/pairs/diagnose-pair';
+import type { Confidence, DiagnosedSeries } from '../../../src/core/diagnosis/findings';
+import { diagnosePair } from '../../../src/core/diagnosis/pairs/diagnose-pair';
 import { choosePairs } from '../../../src/core/diagnosis/pairs/selection';
 import { diagnoseSeries } from '../../../src/core/diagnosis/series/diagnose-series';
 import type { Random } from '../../../src/core/numerics/random';

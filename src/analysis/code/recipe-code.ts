@@ -68,7 +68,7 @@ function treatedPart(whole: FileDataset, findings: SeriesFinding[]): [FileDatase
 
 function write(language: Language, dataset: FileDataset, treatment: Treatment, reading: TableReading): Written {
   const { treated, skipped } = treatment;
-  const columns = treated.map(({ series: { name }, frame, operations }) => ({ name, frame, operations }));
+  const columns = treated.map(({ series: { name }, extent, operations }) => ({ name, extent, operations }));
   const names = columns.map(({ name }) => name);
   const script = { reading, rowCount: rowCountOf(dataset), timeName: timeName(true, names), columns, skipped };
   return { code: WRITERS[language](script), caveats: caveatsOf(dataset, treatment) };

@@ -1,7 +1,7 @@
 import { prepared } from '../../analysis/prepare';
 import { rowLabelOf } from '../../analysis/row-label';
 import { applyMethod } from '../../analysis/apply-method';
-import { GAPS } from '../../core/diagnosis/sample';
+import { GAPS } from '../../core/sample';
 import { findMethod } from '../../core/methods/catalog';
 import { resolveOptions } from '../../core/methods/framework/options';
 import { methodView } from '../../report/method-view';

@@ -1,6 +1,6 @@
 // Where a test stands in the battery: the question that it answers, and how it is set up for the data at hand.
 import type { OptionValues } from '../methods/framework/options';
-import type { Sample } from '../diagnosis/sample';
+import type { Sample } from '../sample';
 
 /** In the order of the table. */
 export const QUESTIONS = [

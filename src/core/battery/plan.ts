@@ -1,6 +1,6 @@
 // From the diagnosed columns to the list of tests to run. Every test of the catalog is planned or given a reason.
-import type { Settings } from '../diagnosis/inquiry';
-import type { DiagnosedSeries } from '../diagnosis/pairs/diagnose-pair';
+import type { Settings } from '../diagnosis';
+import type { DiagnosedSeries } from '../diagnosis/findings';
 import { attempt, InputError } from '../errors';
 import { findMethod, findTest, methods } from '../methods/catalog';
 import { describeColumnCount, type TestDescriptor } from '../methods/framework/method';

@@ -1,6 +1,6 @@
 // Runs a plan one test at a time, the cheap ones first.
-import type { Settings } from '../diagnosis/inquiry';
-import type { Sample } from '../diagnosis/sample';
+import type { Settings } from '../diagnosis';
+import type { Sample } from '../sample';
 import { attempt, InputError } from '../errors';
 import type { EstimateResult, MethodResult, TestResult, Timeline } from '../methods/framework/method';
 import type { OptionValues } from '../methods/framework/options';

@@ -1,17 +1,24 @@
 // The forms in which a series is tested, from what its diagnosis found.
-import type { Scale, SeriesFinding } from '../diagnosis/findings';
-import type { DiagnosedSeries } from '../diagnosis/pairs/diagnose-pair';
-import { valuesOn } from '../diagnosis/sample';
-import { clean, cleanAgain } from '../diagnosis/series/cleaning';
-import { seamsOf, withoutMissedDrift } from '../diagnosis/series/gaps';
-import { onScale } from '../diagnosis/series/reading';
-import { offeredCycles } from '../diagnosis/series/seasons/fixed';
+import { decompose, type Decomposition } from '../diagnosis';
+import type { DiagnosedSeries, Scale, SeriesFinding } from '../diagnosis/findings';
 import { attempt, InputError } from '../errors';
-import { fitMean } from '../methods/breaks';
 import { fitAutoregression } from '../methods/nonlinearity';
 import { autocorrelations } from '../numerics/autocorrelation';
-import { detrend, normalize } from '../numerics/trend';
-import { difference, subtract } from '../numerics/vector';
+import { normalize } from '../numerics/trend';
+import { difference } from '../numerics/vector';
+import { meanPartOf } from '../recipe';
+import {
+  axisOver,
+  clockOf,
+  extentOfRows,
+  fitTransform,
+  positionsFrom,
+  spreadOver,
+  withoutGaps,
+  type MeanPart,
+  type Operation,
+  type RowAxis,
+} from '../transform';
 import type { Form, Refusal } from './placement';
 
 export interface SeriesSubject {
@@ -38,14 +45,11 @@ export interface SeriesSubject {
 /** For a series that could be diagnosed. */
 export function seriesSubject({ name, values, finding }: DiagnosedSeries, stamps?: Float64Array): SeriesSubject {
   const { sample, scale } = finding;
-  const { rows } = sample;
-  const seams = seamsOf(sample);
-  const y = onScale(valuesOn(sample, values), scale);
-  const unadjusted = { label: labelOf('level', scale), names: [name], columns: [y], sample };
-  const level = clean(y, rows, seams, offeredCycles(rows, stamps)).y;
-  const withOutliers = (): Float64Array =>
-    withoutMissedDrift(cleanAgain(y, rows, { ...finding, smoothedRows: [] }, stamps), seams);
-  const forms = stationaryForms(level, finding);
+  const parts = decompose(values, finding, stamps);
+  const unadjusted = { label: labelOf('level', scale), names: [name], columns: [parts.y], sample };
+  const level = parts.closeGaps(parts.cleaned);
+  const axis = axisOver(extentOfRows(sample.rows), stamps);
+  const forms = stationaryForms(parts.cleaned, parts, finding, axis);
   const trend = trendOf(finding);
   return {
     finding,
@@ -55,7 +59,8 @@ export function seriesSubject({ name, values, finding }: DiagnosedSeries, stamps
     unadjusted,
     level: { ...unadjusted, columns: [level] },
     ...forms,
-    wholeShocks: (finding.smoothedRows.length > 0 ? stationaryForms(withOutliers(), finding) : forms).shocks,
+    wholeShocks: (finding.smoothedRows.length > 0 ? stationaryForms(parts.adjusted, parts, finding, axis) : forms)
+      .shocks,
   };
 }
 
@@ -80,15 +85,12 @@ function trendOf({ evidence, stationarity, slope }: SeriesFinding): 'c' | 'ct' {
 
 type Stages = Pick<SeriesSubject, 'differenced' | 'stationary' | 'shocks'>;
 
-function stationaryForms(level: Float64Array, finding: SeriesFinding): Stages {
-  const { name, sample, scale, seasons, seasonalDifferences, stationarity } = finding;
-  // Whatever shortens a form takes values from its start.
-  const formOf = (label: string, y: Float64Array): Form => ({
-    label: labelOf(label, scale),
-    names: [name],
-    columns: [y],
-    sample: { rows: sample.rows.subarray(-y.length) },
-  });
+function stationaryForms(level: Float64Array, parts: Decomposition, finding: SeriesFinding, axis: RowAxis): Stages {
+  const { name, sample, scale, seasonalDifferences, stationarity } = finding;
+  const formOf = (label: string, y: Float64Array): Form => {
+    const { rows, values } = withoutGaps(axis, y);
+    return { label: labelOf(label, scale), names: [name], columns: [values], sample: { rows } };
+  };
   const order = differencesFor(finding);
   if (order === null) {
     const cause =
@@ -97,18 +99,30 @@ function stationaryForms(level: Float64Array, finding: SeriesFinding): Stages {
     return { differenced: refusal, stationary: refusal, shocks: refusal };
   }
   const isSeasonal = seasonalDifferences === 1;
-  const y = isSeasonal ? subtract(level.subarray(Math.round(seasons[0].period)), level) : level;
+  // An ordinary difference spans a closed gap, as in the diagnosis. A seasonal one must keep to the calendar.
+  const isClosed = order > 0 && !isSeasonal;
+  const operations: Operation[] = [
+    ...(isSeasonal ? [{ kind: 'seasonal-diff', clock: clockOf(parts.seasons[0].cycle, axis) } as const] : []),
+    ...Array<Operation>(order).fill({ kind: 'diff', bridged: isClosed ? axis.rows.length : 0 }),
+  ];
+  const y = fitTransform(
+    operations,
+    spreadOver(axis, sample.rows, isClosed ? parts.closeGaps(level) : level),
+    axis,
+  ).values;
   const plain = (isSeasonal ? SEASONAL_FORMS : FORMS)[order];
-  const differenced = formOf(plain, difference(y, order));
-  const rest = withoutMeanPath(differenced, finding);
-  const stationary = rest
-    ? formOf(order > 0 || isSeasonal ? `${plain} less its drifts` : rest.label, rest.values)
+  const differenced = formOf(plain, y);
+  const mean = movingMeanOf(finding, axis);
+  const label =
+    operations.length > 0 ? `${plain} less its drifts` : mean?.breaks.length ? 'level less its breaks' : 'detrended';
+  const stationary = mean
+    ? formOf(label, fitTransform([{ kind: 'subtract', parts: [mean], rounds: 1 }], y, axis).values)
     : differenced;
   const model = attempt(() => fitAutoregression(stationary.columns[0], 'bic'));
-  const shocks =
-    model instanceof InputError
-      ? `It needs the residuals of an autoregression, but ${model.message}.`
-      : { ...formOf('', model.shocks), label: `AR(${model.lags}) residuals` };
+  if (model instanceof InputError)
+    return { differenced, stationary, shocks: `It needs the residuals of an autoregression, but ${model.message}.` };
+  const rows = stationary.sample.rows.subarray(-model.shocks.length);
+  const shocks = { label: `AR(${model.lags}) residuals`, names: [name], columns: [model.shocks], sample: { rows } };
   return { differenced, stationary, shocks };
 }
 
@@ -116,24 +130,10 @@ const FORMS = ['level', 'first difference', 'second difference'];
 const SEASONAL_FORMS = ['seasonal difference', 'seasonal and first difference', 'seasonal and second difference'];
 
 /** Undefined where the mean is constant. */
-function withoutMeanPath(
-  { columns: [y], sample: { rows } }: Form,
-  { stationarity, breaks }: SeriesFinding,
-): { label: string; values: Float64Array } | undefined {
-  if (stationarity.verdict === 'trend-stationary') {
-    const shape = stationarity.isCurved ? 'quadratic' : 'trend';
-    return { label: 'detrended', values: fitMean(normalize(y, 'c'), shape).residuals };
-  }
-  // A jump in a wandering series is one large step, and only a change of drift moves the mean of its steps.
-  const isBreak = stationarity.verdict === 'break';
-  const starts = breaks
-    .filter(({ kind }) => kind === 'trend' || (isBreak && kind === 'level'))
-    .map(({ row }) => rows.findIndex((own) => own >= row));
-  if (starts.length === 0) return undefined;
-  const values = new Float64Array(y.length);
-  [0, ...starts].forEach((start, i) => {
-    const regime = y.subarray(start, starts.at(i));
-    values.set(detrend(regime, isBreak && stationarity.hasTrend && regime.length > 1 ? 'ct' : 'c'), start);
-  });
-  return { label: 'level less its breaks', values };
+function movingMeanOf(finding: SeriesFinding, axis: RowAxis): MeanPart | undefined {
+  const { verdict } = finding.stationarity;
+  if (verdict === 'trend-stationary' || verdict === 'break') return meanPartOf(finding, axis);
+  // A jump in a wandering series is one large difference, and only a change of drift moves their mean.
+  const starts = finding.breaks.filter(({ kind }) => kind === 'trend').map(({ row }) => row);
+  return starts.length > 0 ? { kind: 'mean', degree: 0, breaks: positionsFrom(axis, starts) } : undefined;
 }

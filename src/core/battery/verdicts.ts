@@ -1,6 +1,6 @@
 // What the diagnosis answers to each question of the battery. Null is a question that it leaves open or does not ask.
 import type { SeriesFinding } from '../diagnosis/findings';
-import { MEMORY } from '../diagnosis/policy';
+import { canShowMemory } from '../diagnosis';
 import type { GroupSubject } from './group-forms';
 import { answerOf, type Answer, type BatteryQuestion } from './placement';
 
@@ -26,7 +26,7 @@ export function seriesVerdicts(finding: SeriesFinding): Verdicts {
     volatility: volatilityClustering === null ? null : answerOf(volatilityClustering),
     // The diagnosis looks for long memory in the level only.
     memory:
-      verdict !== 'unit-root' && differences === 0 && finding.sample.rows.length >= MEMORY.fewest
+      verdict !== 'unit-root' && differences === 0 && canShowMemory(finding.sample.rows.length)
         ? answerOf(finding.memory !== null)
         : null,
   };

@@ -1,6 +1,7 @@
 // What a diagnosis finds. All of it is plain data, which can be sent between threads.
 import type { TestResult } from '../methods/framework/method';
-import type { Sample } from './sample';
+import type { NamedSeries, Sample } from '../sample';
+import type { Season, SeasonUnit } from '../seasonal-cycles';
 
 export type Stationarity =
   | 'stationary'
@@ -90,18 +91,6 @@ export type Confidence = 'high' | 'medium' | 'low';
 
 export type BreakKind = 'level' | 'trend' | 'variance';
 
-export type SeasonUnit = 'day' | 'week' | 'year' | 'rows';
-
-export interface Season {
-  unit: SeasonUnit;
-  /** In observations. */
-  period: number;
-  /** The share of the variation about the local level that it explains. */
-  strength: number;
-  /** In rows, for a season that does not follow the calendar. */
-  length?: number;
-}
-
 /**
  * What spoke for the scale. For logs: it grows in proportion, its noise is a large share of its level, or its swings
  * merely grow with its level. A `rate` rises and falls back. The user has `chosen` it.
@@ -118,6 +107,16 @@ export type RecipeStep =
   | 'remove-breaks'
   | 'even-variance'
   | 'diff';
+
+/** What the diagnosis took out of a series before it judged the mean, on its scale. `decompose` spells it out. */
+export interface Adjustments {
+  /** For each season, its value in each slot of its cycle; null if no fixed pattern was taken out. */
+  patterns: (Float64Array | null)[];
+  /** What was added to each of the smoothed rows. */
+  corrections: number[];
+  /** What the trend had added in the gaps before each of these positions in the sample. */
+  missedDrift: { at: number; total: number }[];
+}
 
 /** Places are rows of the table. */
 export interface SeriesFinding {
@@ -143,6 +142,7 @@ export interface SeriesFinding {
   outliers: { row: number; size: number; looksWrong: boolean }[];
   /** The outliers, with those that belong to an episode or a break. */
   smoothedRows: number[];
+  adjustments: Adjustments;
   varianceChange: VarianceFinding | null;
   /** It has one unit root, or the case against one is not overwhelming: it is worth pairing. */
   mayWander: boolean;
@@ -156,6 +156,10 @@ export interface SeriesFinding {
   /** Null where it could not be tested. */
   volatilityClustering: boolean | null;
   evidence: Evidence[];
+}
+
+export interface DiagnosedSeries extends NamedSeries {
+  finding: SeriesFinding;
 }
 
 /** The first column = intercept + slope × the second, each in logs where `logs` says so. */

@@ -3,7 +3,7 @@ import { decide, evaluateTest } from '../methods/framework/decision';
 import type { Outcome, TestResult } from '../methods/framework/method';
 import type { OptionValues } from '../methods/framework/options';
 import type { Evidence, PlainForm, Question, Scale } from './findings';
-import type { GapPolicy } from './sample';
+import type { GapPolicy } from '../sample';
 import { TESTS, type TestId } from './tests';
 
 const LARGEST_LEVEL = LEVEL.max ?? 1;

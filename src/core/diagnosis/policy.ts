@@ -5,11 +5,6 @@ import type { MeanShape } from '../methods/breaks';
 
 /** Below this no test here has useful power. */
 export const FEWEST_TO_DIAGNOSE = 20;
-/**
- * The share of missing values up to which gaps are closed. More is allowed where the gaps are each a small part of
- * the sample, and the alternative is to lose most of it.
- */
-export const CLOSED_SHARE = { usual: 0.15, scattered: 0.5, scatteredGap: 0.1 };
 /** The step over this many missing values is too large to count as an ordinary shock. */
 export const LONG_GAP = 2;
 /** A line that explains less of the variation is not worth allowing for across a gap. */
@@ -48,10 +43,6 @@ export const UNEVEN_STEPS = 2.5;
 
 // Seasons
 
-/** Quarters, working days, weekdays, months, hours and weeks: what is tried first when no dates tell. */
-export const USUAL_CYCLES = [4, 5, 7, 12, 24, 52];
-/** Two turns, less a few days at the ends. */
-export const FEWEST_TURNS = 1.95;
 /** With fewer turns only a strong season shows, and its pattern takes up some of any wandering. */
 export const AMPLE_TURNS = 2.95;
 /** A smaller part of a turn raises no question about that season: nobody asks it of a year in a week of hours. */
@@ -76,18 +67,12 @@ export const SIDE_BAND = 0.12;
 /** Longer cycles without dates are sought as waves alone, which keeps the search cheap. */
 export const LONGEST_SHAPED_PERIOD = 1500;
 export const MOST_UNDATED_SEASONS = 3;
-/** A cycle without dates that is longer, and has fewer turns, gets a smooth pattern: its slot means would be noise. */
-export const LONGEST_RAW_PERIOD = 60;
-export const FEWEST_RAW_TURNS = 8;
-/** A slot with this share of the usual count of values is in regular use. */
-export const REGULAR_SLOT = 0.7;
 /** Enough to absorb a unit root or a smooth cycle, too few to absorb the seasons; fewer still in a short series. */
 export const SEASON_LAGS = 3;
 export const VALUES_PER_SEASON_LAG = 48;
 /** In a long series a pattern can be significant and yet too small to matter. */
 export const LEAST_STRENGTH = 0.04;
-/** A smooth year resolves fortnights. A wave is kept if its power is this many times that of the noise. */
-export const MOST_WAVES = 26;
+/** A wave is kept if its power is this many times that of the noise. */
 export const CLEAR_WAVE = 4;
 /** The spread of a season is drawn towards the overall one, as if by this many ordinary shocks. */
 export const SPREAD_PRIOR = 8;

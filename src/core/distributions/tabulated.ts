@@ -1,3 +1,4 @@
+import { interpolate } from '../numerics/interpolate';
 import { memoizedFor } from '../numerics/memoized';
 import type { NullLaw } from './null-law';
 import { normalCdf, normalQuantile } from './standard';
@@ -42,11 +43,4 @@ export function quantilesBetween(xs: number[], tables: number[][], x: number): n
   );
   // Beyond the ends, neighbouring quantiles could cross.
   return quantiles.sort((a, b) => a - b);
-}
-
-function interpolate(xs: number[], ys: number[], x: number): number {
-  let right = 1;
-  while (right < xs.length - 1 && xs[right] < x) right++;
-  const share = (x - xs[right - 1]) / (xs[right] - xs[right - 1]);
-  return ys[right - 1] + share * (ys[right] - ys[right - 1]);
 }

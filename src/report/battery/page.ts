@@ -1,7 +1,7 @@
 // The battery as a page: a table for each question, the closing steps, and the tests that were not run.
 import type { Skipped, Subject } from '../../core/battery/plan';
 import type { Progress } from '../../core/battery/run-battery';
-import type { Settings } from '../../core/diagnosis/inquiry';
+import type { Settings } from '../../core/diagnosis';
 import type { Badge, ResultView, TableView } from '../../protocol';
 import { pairBadge, seriesBadges } from '../badges';
 import { counted, formatLevel, joinSentences, listed, type RowLabel } from '../format';

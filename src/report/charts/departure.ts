@@ -1,5 +1,5 @@
 // Of a few ways to depart from a linear autoregression that can be drawn, the one that explains most.
-import { FEWEST_FOR_FAR_LAGS, LINEARITY_REACH, MOST_FOR_LINEARITY } from '../../core/diagnosis/policy';
+import { linearityWindow } from '../../core/diagnosis';
 import { clearerOf, squashed, standardized, testDirections } from '../../core/methods/common/directions';
 import { ColumnSpace, subtractColumns } from '../../core/numerics/column-space';
 import { quantile, robustSd } from '../../core/numerics/quantile';
@@ -32,8 +32,8 @@ export function ago(lag: number): string {
 }
 
 export function clearestDeparture(stationary: Float64Array): Departure | undefined {
-  const { values, centre, scale } = toUnitRange(stationary.subarray(-MOST_FOR_LINEARITY));
-  const reach = values.length < FEWEST_FOR_FAR_LAGS ? 2 : LINEARITY_REACH;
+  const { length, reach } = linearityWindow(stationary.length);
+  const { values, centre, scale } = toUnitRange(stationary.subarray(-length));
   const rows = ordinaryRows(values, reach + 1);
   if (rows.length < FEWEST_ROWS) return undefined;
   const lags = range(0, reach + 1).map((lag) => Float64Array.from(rows, (t) => values[t - lag]));

@@ -1,6 +1,5 @@
 // The one chart that shows what was found in a series.
 import type { SeriesFinding } from '../../core/diagnosis/findings';
-import { cleanAgain } from '../../core/diagnosis/series/cleaning';
 import { centredMovingMean } from '../../core/numerics/moving-mean';
 import { detrend } from '../../core/numerics/trend';
 import { dot, mean, multiply, subtract } from '../../core/numerics/vector';
@@ -111,7 +110,7 @@ function aroundMean(parts: Parts, finding: SeriesFinding, axis: Axis, stamps?: F
   const around = crosses(`its ${parts.isInLogs ? 'geometric ' : ''}mean (${level(0)})`);
   if (stationarity.verdict !== 'changing-variance') return { lines: [line('Mean')], caption: `${around}.` };
   // One ringed value would widen the band of its whole regime.
-  const ordinary = cleanAgain(deviations, sample.rows, { ...finding, seasons: [] });
+  const ordinary = subtract(deviations, parts.excess);
   const sds = changingSpread(ordinary, sample.rows.indexOf(varianceChange?.row ?? -1));
   const band = [2, -2].map((width) => fit.map((value, t) => value + width * sds[t]));
   return {

@@ -1,6 +1,6 @@
 // The charts on the page of a pair: the two series and their gap, on the scale of the verdict.
+import { gapOf } from '../../core/diagnosis';
 import type { GapShape } from '../../core/diagnosis/findings';
-import { gapOf } from '../../core/diagnosis/pairs/gap';
 import { ranksFigure, scatterFigure, standardize } from '../../core/methods/cointegration/common/pair-figures';
 import { transformedName } from '../../core/methods/framework/sample-options';
 import { dot, mean, subtract } from '../../core/numerics/vector';

@@ -1,18 +1,14 @@
 // A diagnosed series taken apart for its charts. Its outliers stay in, so that what a caption says is true of the file.
-import type { Season, SeriesFinding } from '../../core/diagnosis/findings';
-import { valuesOn } from '../../core/diagnosis/sample';
+import type { SeriesFinding } from '../../core/diagnosis/findings';
+import { valuesOn } from '../../core/sample';
 import { cleanAgain } from '../../core/diagnosis/series/cleaning';
-import type { Cycle } from '../../core/diagnosis/series/seasons/cycle';
-import { cyclesOf, seasonalPart } from '../../core/diagnosis/series/seasons/fixed';
-import { decompose, defaultTrendWindow } from '../../core/methods/seasons/stl/decomposition';
+import { decompose, type Decomposition } from '../../core/diagnosis';
+import { cyclesOf, type Cycle, type Season } from '../../core/seasonal-cycles';
+import { decompose as stl, defaultTrendWindow } from '../../core/methods/seasons/stl/decomposition';
 import { centredMovingMean } from '../../core/numerics/moving-mean';
 import { subtract, toUnitRange } from '../../core/numerics/vector';
 
-export interface SeasonalPart {
-  season: Season;
-  cycle: Cycle;
-  values: Float64Array;
-}
+export type SeasonalPart = Required<Decomposition['seasons'][number]>;
 
 /** All but `raw` are in logs if the verdict is. A series that was tested through its ranks is drawn as it is. */
 export interface Parts {
@@ -22,6 +18,8 @@ export interface Parts {
   seasons: SeasonalPart[];
   /** Without its seasons. */
   adjusted: Float64Array;
+  /** What its outliers add to it. */
+  excess: Float64Array;
   /** The mean over the longest season; undefined without seasons. */
   trend?: Float64Array;
 }
@@ -33,20 +31,19 @@ export function partsOf(values: Float64Array, finding: SeriesFinding, stamps?: F
   const { sample, scale, seasonalDifferences } = finding;
   const raw = valuesOn(sample, values);
   const isInLogs = scale === 'logs';
-  const y = isInLogs ? raw.map(Math.log) : raw;
-  // Outliers would put ripples into a smooth pattern.
-  let rest = cleanAgain(y, sample.rows, { ...finding, seasons: [] });
-  const seasons = finding.seasons.flatMap((season) =>
-    cyclesOf([season], sample.rows, stamps).map((cycle) => {
-      const own = (seasonalDifferences === 1 && changingPattern(rest, cycle)) || seasonalPart(rest, [cycle]);
-      rest = subtract(rest, own);
-      return { season, cycle, values: own };
-    }),
-  );
+  const fitted = decompose(values, finding, stamps);
+  const isOnScale = scale !== 'ranks';
+  const y = isOnScale ? fitted.y : raw;
+  const excess = isOnScale ? subtract(fitted.adjusted, fitted.cleaned) : new Float64Array(y.length);
+  const seasons = fitted.seasons.map(({ season, cycle, values: own }) => {
+    const fixed = isOnScale ? own : undefined;
+    const changing = (seasonalDifferences === 1 || !fixed) && changingPattern(subtract(y, excess), cycle);
+    return { season, cycle, values: changing || fixed || new Float64Array(y.length) };
+  });
   const adjusted = seasons.reduce((left, season) => subtract(left, season.values), y);
   const longest = seasons.at(-1)?.cycle.period;
   const trend = longest === undefined ? undefined : centredMovingMean(adjusted, Math.min(longest, y.length - 2));
-  return { isInLogs, raw, y, seasons, adjusted, trend };
+  return { isInLogs, raw, y, seasons, adjusted, excess, trend };
 }
 
 /** STL counts rows, so it serves only where no row is absent. */
@@ -56,5 +53,5 @@ function changingPattern(y: Float64Array, { period, turns }: Cycle): Float64Arra
   const { values, scale } = toUnitRange(y);
   const trendWindow = defaultTrendWindow(period, SEASONAL_WINDOW);
   const settings = { period, seasonalWindow: SEASONAL_WINDOW, seasonalDegree: 0, trendWindow, robust: false };
-  return decompose(values, settings).seasonal.map((value) => scale * value);
+  return stl(values, settings).seasonal.map((value) => scale * value);
 }

@@ -1,7 +1,7 @@
 // The decomposition of a seasonal series, and the profile of each of its seasons.
 import type { Tick } from '../../axes/number-ticks';
 import type { SeriesFinding } from '../../core/diagnosis/findings';
-import { placesIn } from '../../core/diagnosis/series/seasons/cycle';
+import { placesIn } from '../../core/seasonal-cycles';
 import { robustSd } from '../../core/numerics/quantile';
 import { range, spread, subtract } from '../../core/numerics/vector';
 import type { ChartView, CurveView } from '../../protocol';

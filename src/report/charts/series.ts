@@ -1,6 +1,6 @@
 // The charts on the page of a diagnosed series, in the order in which they are read.
 import type { SeriesFinding } from '../../core/diagnosis/findings';
-import { valuesOn } from '../../core/diagnosis/sample';
+import { valuesOn } from '../../core/sample';
 import { dot, mean, toUnitRange } from '../../core/numerics/vector';
 import { applyRecipe } from '../../core/recipe';
 import type { ChartView } from '../../protocol';

@@ -1,5 +1,5 @@
 // A script for pandas. It leaves the series in `data`, and what their recipes make of them in `stationary`.
-import type { Clock, Frame, Operation, Part } from '../../core/recipe';
+import type { Clock, Extent, Operation, Part } from '../../core/transform';
 import type { ColumnSteps, DateGrid, Script, TableReading } from './script';
 import {
   commentOn,
@@ -107,11 +107,11 @@ function stepOf({ step, unit }: DateGrid): string {
   return `${step}${{ months: 'MS', days: 'D', seconds: 's' }[unit]}`;
 }
 
-function columnLines({ name, frame, operations }: ColumnSteps, rowCount: number): (string | false)[] {
+function columnLines({ name, extent, operations }: ColumnSteps, rowCount: number): (string | false)[] {
   const { t, month, seconds } = variablesOf(operations);
-  const { places } = frame;
+  const { places } = extent;
   return [
-    `y = data[${literal(name)}]${sliceOf(frame, rowCount)}`,
+    `y = data[${literal(name)}]${sliceOf(extent, rowCount)}`,
     places !== undefined && `y = y[np.isin(y.index % ${places.cycle}, ${list(places.used)})]`,
     t && 't = np.arange(len(y))',
     month && 'month = dates[y.index].month.to_numpy()',
@@ -121,7 +121,7 @@ function columnLines({ name, frame, operations }: ColumnSteps, rowCount: number)
   ];
 }
 
-function sliceOf({ first, last }: Frame, rowCount: number): string {
+function sliceOf({ first, last }: Extent, rowCount: number): string {
   const end = last + 1 < rowCount ? last + 1 : '';
   return first || end ? `.iloc[${first || ''}:${end}]` : '';
 }

@@ -1,5 +1,5 @@
 // A script for base R, with readxl for a workbook. It leaves the same `data` and `stationary` as that for pandas.
-import type { Clock, Operation, Part } from '../../core/recipe';
+import type { Clock, Operation, Part } from '../../core/transform';
 import type { ColumnSteps, DateGrid, Script, TableReading, TextFile, Workbook } from './script';
 import {
   commentOn,
@@ -117,9 +117,9 @@ function stepOf({ step, unit }: DateGrid): string {
   return `${step} ${unit === 'seconds' ? 'secs' : unit}`;
 }
 
-function columnLines({ name, frame, operations }: ColumnSteps, rowCount: number): (string | false)[] {
+function columnLines({ name, extent, operations }: ColumnSteps, rowCount: number): (string | false)[] {
   const { t, month, seconds } = variablesOf(operations);
-  const { first, last, places } = frame;
+  const { first, last, places } = extent;
   const isWhole = first === 0 && last === rowCount - 1 && !places;
   const rows = isWhole ? '' : '[rows]';
   return [

@@ -1,5 +1,5 @@
 // What a generated script does, in terms that Python and R can both spell.
-import type { Frame, Operation } from '../../core/recipe';
+import type { Extent, Operation } from '../../core/transform';
 import type { Skipped } from '../recipe-sentences';
 
 export type Language = 'python' | 'r';
@@ -58,7 +58,7 @@ export interface TableReading {
 
 export interface ColumnSteps {
   name: string;
-  frame: Frame;
+  extent: Extent;
   operations: Operation[];
 }
 

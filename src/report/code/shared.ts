@@ -1,5 +1,5 @@
 // What the two languages have in common.
-import type { Clock, MeanPart, Operation, Part } from '../../core/recipe';
+import type { Clock, MeanPart, Operation, Part } from '../../core/transform';
 import type { Numbers, Script } from './script';
 
 const NAMED_ESCAPES: Record<string, string> = { '\\': '\\\\', '"': '\\"', '\t': '\\t', '\n': '\\n' };

@@ -1,5 +1,6 @@
 // Pieces that the summary and the advice of a series share.
-import type { Season, SeriesFinding } from '../../core/diagnosis/findings';
+import type { SeriesFinding } from '../../core/diagnosis/findings';
+import type { Season } from '../../core/seasonal-cycles';
 import { listed, type RowLabel } from '../format';
 
 const MOST_LISTED = 5;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { completeSample, valuesOn } from '../../../src/core/diagnosis/sample';
+import { completeSample, valuesOn } from '../../../src/core/sample';
 
 const withHoles = (isMissing) => new Float64Array(100).map((_, t) => (isMissing(t) ? NaN : t));
 const extent = ({ rows }) => [rows[0], rows.at(-1), rows.length];

@@ -1,19 +1,13 @@
 // The diagnosis of one pair of columns: may they be tested, on which scale, and with what result?
 import { attempt, InputError } from '../../errors';
 import { requireTestable } from '../../methods/framework/requirements';
-import type { PairFinding, RelationFinding, SeriesFinding } from '../findings';
+import type { DiagnosedSeries, PairFinding, RelationFinding, SeriesFinding } from '../findings';
 import { Inquiry, type Settings } from '../inquiry';
 import { FEWEST_TO_DIAGNOSE } from '../policy';
-import { completeSample, valuesOn, type NamedSeries } from '../sample';
-import { cleanAgain } from '../series/cleaning';
-import { logsOf } from '../series/scale';
-import { exactRelation, frameOf, type Frame } from './frame';
+import { completeSample, valuesOn } from '../../sample';
+import { exactRelation } from './frame';
 import { assessRelation } from './relation';
-import { chooseFrames } from './scale';
-
-export interface DiagnosedSeries extends NamedSeries {
-  finding: SeriesFinding;
-}
+import { cleanTogether, framesOf } from './together';
 
 /** The verdict on one pair, before any allowance for the number of pairs. It depends on nothing but the arguments. */
 export function diagnosePair(first: DiagnosedSeries, second: DiagnosedSeries, settings: Settings): PairFinding {
@@ -34,15 +28,8 @@ export function diagnosePair(first: DiagnosedSeries, second: DiagnosedSeries, se
     const exact = exactRelation(raw);
     if (exact) return untested(exact);
 
-    const [levels, logs] = [raw, raw.map(logsOf)].map((scaled) =>
-      scaled.map((y, i) => y && cleanAgain(y, sample.rows, findings[i], settings.stamps)),
-    );
-    const frameIn = (inLogs: boolean[]): Frame | undefined => {
-      const [y, x] = inLogs.map((isLog, i) => (isLog ? logs : levels)[i]);
-      return y && x && frameOf([y, x], inLogs);
-    };
     const inquiry = new Inquiry(settings, columns);
-    const frames = chooseFrames(frameIn, findings);
+    const frames = framesOf(cleanTogether([first, second], raw, sample, settings), [first, second]);
     return { columns, sample, ...assessRelation(inquiry, frames, findings), evidence: inquiry.evidence };
   });
   return finding instanceof InputError

@@ -1,12 +1,12 @@
 // A cheap look at every pair of a wide file, from a few products of columns that are prepared once.
 import { scaledDeviations } from '../../numerics/trend';
 import { cumulativeSum, dot, multiply } from '../../numerics/vector';
+import type { DiagnosedSeries } from '../findings';
 import type { Settings } from '../inquiry';
 import { FEWEST_TO_DIAGNOSE, LIKE_UNITS, SCREEN } from '../policy';
-import { valuesOn } from '../sample';
+import { valuesOn } from '../../sample';
 import { cleanAgain } from '../series/cleaning';
 import { logsOf } from '../series/scale';
-import type { DiagnosedSeries } from './diagnose-pair';
 import { roughTau } from './gap';
 
 /** A column on one scale, on the grid of rows that all columns share, from `start` to before `end`. */

@@ -1,8 +1,8 @@
 // Which pairs are examined in full.
-import type { PairCounts, SeriesFinding } from '../findings';
+import type { DiagnosedSeries, PairCounts, SeriesFinding } from '../findings';
 import type { Settings } from '../inquiry';
 import { MOST_EXAMINED, SCREEN } from '../policy';
-import { mayCointegrate, type DiagnosedSeries } from './diagnose-pair';
+import { mayCointegrate } from './diagnose-pair';
 import { screenerFor } from './screen';
 
 export type PairChoice = 'auto' | 'all' | 'none';

@@ -1,10 +1,9 @@
 import { attempt, InputError } from '../../errors';
+import type { DiagnosedSeries, SystemFinding } from '../findings';
 import { cleanAgain } from '../series/cleaning';
-import type { SystemFinding } from '../findings';
 import { decisive, Inquiry, type Settings } from '../inquiry';
-import type { DiagnosedSeries } from './diagnose-pair';
 import { exactRelation } from './frame';
-import { completeSample, valuesOn } from '../sample';
+import { completeSample, valuesOn } from '../../sample';
 import { logsOf } from '../series/scale';
 import { ROWS_PER_COLUMN, SYSTEM_SIZE } from '../policy';
 

@@ -1,20 +1,25 @@
 // Seasons and shocks are found together, since each can hide the other.
 import { subtract } from '../../numerics/vector';
-import type { SeriesFinding } from '../findings';
-import { withoutMissedDrift, type Seam } from './gaps';
-import type { Cycle } from './seasons/cycle';
-import { cyclesOf, findFixedSeasons, seasonalPart, type FoundSeason } from './seasons/fixed';
+import { cyclesOf, type Cycle } from '../../seasonal-cycles';
+import type { Adjustments, SeriesFinding } from '../findings';
+import { missedDriftOf, withoutMissedDrift, type Seam } from './gaps';
+import { findFixedSeasons, seasonalPart, type FoundSeason } from './seasons/fixed';
 import { findShocks, type Shocks } from './shocks/shocks';
 
 export interface Cleaned extends Shocks {
   seasons: FoundSeason[];
+  /** The series before its outliers were smoothed over. */
+  adjusted: Float64Array;
+  missedDrift: Adjustments['missedDrift'];
 }
 
 export function clean(raw: Float64Array, rows: Uint32Array, seams: Seam[], offered?: Cycle[]): Cleaned {
-  const shocksWithout = (part: Float64Array, seasons: FoundSeason[]): Cleaned & { adjusted: Float64Array } => {
-    const adjusted = withoutMissedDrift(seasons.length > 0 ? subtract(raw, part) : raw, seams);
+  const shocksWithout = (part: Float64Array, seasons: FoundSeason[]): Cleaned => {
+    const unseasonal = seasons.length > 0 ? subtract(raw, part) : raw;
+    const missedDrift = missedDriftOf(unseasonal, seams);
+    const adjusted = withoutMissedDrift(unseasonal, missedDrift);
     const cycles = seasons.map(({ cycle }) => cycle);
-    return { ...findShocks(adjusted, cycles, seams), seasons, adjusted };
+    return { ...findShocks(adjusted, cycles, seams), seasons, adjusted, missedDrift };
   };
   const { part, found } = findFixedSeasons(raw, rows, offered);
   const first = shocksWithout(part, found);
@@ -22,6 +27,11 @@ export function clean(raw: Float64Array, rows: Uint32Array, seams: Seam[], offer
   // An outlier can hide a seasonal pattern, and leaks into the mean of its own season.
   const again = findFixedSeasons(subtract(raw, subtract(first.adjusted, first.y)), rows, offered);
   return again.found.length + found.length > 0 ? shocksWithout(again.part, again.found) : first;
+}
+
+export function adjustmentsOf({ y, adjusted, smoothed, seasons, missedDrift }: Cleaned): Adjustments {
+  const patterns = seasons.map(({ pattern }) => pattern ?? null);
+  return { patterns, corrections: smoothed.map((t) => y[t] - adjusted[t]), missedDrift };
 }
 
 /** Removes what `clean` found from the same column on other rows. An outlier becomes the mean of its neighbours. */

@@ -1,7 +1,7 @@
 // How sure the verdict on stationarity is. docs/accuracy.md gives how often each grade is right.
 import type { Confidence, StationarityFinding } from '../findings';
 import { CONFIDENCE } from '../policy';
-import type { Sample } from '../sample';
+import type { Sample } from '../../sample';
 import type { Dynamics } from './dynamics';
 import type { Support } from './mean/assessment';
 

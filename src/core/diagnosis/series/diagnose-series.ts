@@ -2,10 +2,12 @@
 import { memoizedFor } from '../../numerics/memoized';
 import { attempt, InputError } from '../../errors';
 import { requireTestable } from '../../methods/framework/requirements';
+import { offeredCycles, type Cycle } from '../../seasonal-cycles';
 import type { SeriesFinding } from '../findings';
 import type { Settings } from '../inquiry';
 import { FEWEST_TO_DIAGNOSE } from '../policy';
-import { completeSample, missingWithin, valuesOn, type NamedSeries, type Sample } from '../sample';
+import { completeSample, missingWithin, valuesOn, type NamedSeries, type Sample } from '../../sample';
+import { adjustmentsOf } from './cleaning';
 import { confidenceOf } from './confidence';
 import { assessDynamics } from './dynamics';
 import { eventsOf, exceptionalStretches } from './events';
@@ -14,8 +16,6 @@ import { breaksOfWalk } from './mean/jumps';
 import { plainSlope } from './mean/mean';
 import { readOnBestScale } from './reading';
 import { recipeFor } from './recipe';
-import type { Cycle } from './seasons/cycle';
-import { offeredCycles } from './seasons/fixed';
 import { seasonFindings } from './seasons/findings';
 import { finalVerdict } from './verdict';
 
@@ -51,6 +51,7 @@ function runStages({ name, values }: NamedSeries, sample: Sample, settings: Sett
     ...{ name, sample, scale, scaleReason, stationarity, confidence, recipe },
     ...seasons,
     ...eventsOf(reading, breaks, dynamics, rows),
+    adjustments: adjustmentsOf(cleaned),
     mayWander: mean.mayWander,
     slope: plainSlope(cleaned.y),
     suitsGarch: dynamics.suitsGarch,
@@ -87,6 +88,7 @@ function untestable(name: string, sample: Sample, reason: string, hasOwnScale = 
     episodes: [],
     outliers: [],
     smoothedRows: [],
+    adjustments: { patterns: [], corrections: [], missedDrift: [] },
     varianceChange: null,
     mayWander: false,
     slope: 0,

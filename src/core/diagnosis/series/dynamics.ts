@@ -16,7 +16,7 @@ import type { LinearityFinding, PlainForm, SeriesFinding } from '../findings';
 import { decisive, type Inquiry } from '../inquiry';
 import * as policy from '../policy';
 import type { StationaryForm } from './mean/assessment';
-import type { Cycle } from './seasons/cycle';
+import type { Cycle } from '../../seasonal-cycles';
 import { seasonalSpread } from './seasons/spread';
 import type { Stretch } from './shocks/episodes';
 
@@ -95,9 +95,16 @@ function withoutShocks({ y, lags, shocks }: Autoregression, isMarked: Uint8Array
   return subtract(y, filterAutoregression(coefficients, marked));
 }
 
-/** The end of a long series shows any nonlinearity that is large enough to matter. */
+/** The end of a long series shows any nonlinearity that is large enough to matter. `reach` is the furthest lag tried. */
+export function linearityWindow(n: number): { length: number; reach: number } {
+  return {
+    length: Math.min(n, policy.MOST_FOR_LINEARITY),
+    reach: n < policy.FEWEST_FOR_FAR_LAGS ? 2 : policy.LINEARITY_REACH,
+  };
+}
+
 function latestPart(model: Autoregression): Autoregression {
-  const from = Math.max(model.shocks.length - policy.MOST_FOR_LINEARITY, 0);
+  const from = model.shocks.length - linearityWindow(model.shocks.length).length;
   return {
     ...model,
     y: model.y.subarray(from),
@@ -108,7 +115,7 @@ function latestPart(model: Autoregression): Autoregression {
 
 function assessLinearity(inquiry: Inquiry, { testedOn, model: whole }: Ordinary): LinearityFinding {
   const model = latestPart(whole);
-  const reach = model.y.length < policy.FEWEST_FOR_FAR_LAGS ? 2 : policy.LINEARITY_REACH;
+  const { reach } = linearityWindow(model.y.length);
   const tests = attempt(() => testLinearity(model, reach));
   if (tests instanceof InputError || tests.length === 0) return { verdict: 'inconclusive', cause: 'not-computable' };
   const subject = { question: 'linearity', testedOn, share: policy.LINEARITY_SHARE } as const;

@@ -3,8 +3,9 @@ import { Regression } from '../../numerics/regression';
 import { lagged } from '../../numerics/terms';
 import { robustSd } from '../../numerics/quantile';
 import { difference, mean, toUnitRange } from '../../numerics/vector';
+import type { Adjustments } from '../findings';
 import { OWN_DRIFT, TRENDING_SHARE } from '../policy';
-import { timesOf, type Sample } from '../sample';
+import { timesOf, type Sample } from '../../sample';
 
 /** A place where a gap was closed: `missing` values lay before position `at`. */
 export interface Seam {
@@ -21,21 +22,28 @@ export function seamsOf({ rows, gaps }: Sample): Seam[] {
   return seams;
 }
 
-/** Takes out what the trend added during each gap. What the missing shocks added is only one large shock. */
-export function withoutMissedDrift(y: Float64Array, seams: Seam[]): Float64Array {
-  if (seams.length === 0) return y;
+type MissedDrift = Adjustments['missedDrift'];
+
+/** What the trend added during the gaps. What the missing shocks added is only one large shock. */
+export function missedDriftOf(y: Float64Array, seams: Seam[]): MissedDrift {
+  if (seams.length === 0) return [];
   const slope = trendSlope(y, seams);
-  const result = y.slice();
-  let missed = 0;
-  seams.forEach(({ at, missing }, i) => {
-    const end = seams.at(i + 1)?.at ?? y.length;
+  let total = 0;
+  return seams.map(({ at, missing }, i) => {
     const reach = Math.max(missing, OWN_DRIFT.fewest);
     const sides = [
       y.subarray(Math.max(at - reach, seams[i - 1]?.at ?? 0), at),
-      y.subarray(at, Math.min(at + reach, end)),
+      y.subarray(at, Math.min(at + reach, seams.at(i + 1)?.at ?? y.length)),
     ];
-    missed += missing * (ownDrift(sides, slope) ?? slope);
-    for (let t = at; t < end; t++) result[t] -= missed;
+    return { at, total: (total += missing * (ownDrift(sides, slope) ?? slope)) };
+  });
+}
+
+export function withoutMissedDrift(y: Float64Array, missed: MissedDrift): Float64Array {
+  if (missed.length === 0) return y;
+  const result = y.slice();
+  missed.forEach(({ at, total }, i) => {
+    for (let t = at; t < (missed.at(i + 1)?.at ?? y.length); t++) result[t] -= total;
   });
   return result;
 }

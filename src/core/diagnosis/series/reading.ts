@@ -1,7 +1,5 @@
 // The stages that depend on the scale, from seasons to the mean, and the choice among the scales that they were run on.
 import { attempt, InputError } from '../../errors';
-import { latentWalk } from '../../methods/cointegration';
-import { ranks } from '../../numerics/ranks';
 import { isDeterministic, normalize } from '../../numerics/trend';
 import { maxAbs } from '../../numerics/vector';
 import type { Scale, ScaleReason, Stationarity } from '../findings';
@@ -11,8 +9,8 @@ import type { Seam } from './gaps';
 import type { Assessment } from './mean/assessment';
 import { assessMean } from './mean/mean';
 import { differenced, seasonallyDifferenced } from './mean/wandering';
-import { caseForLogs, logsOf, stepsDependOnLevel } from './scale';
-import type { Cycle } from './seasons/cycle';
+import { caseForLogs, logsOf, onScale, stepsDependOnLevel } from './scale';
+import type { Cycle } from '../../seasonal-cycles';
 import { throughSeasonalFilter } from './seasons/evolving';
 import { seasonalSurprises } from './seasons/seasonal-root';
 
@@ -54,14 +52,6 @@ function readOnScale(column: Column, scale: Scale, settings: Settings): Reading 
   if (surprises) return { inquiry, cleaned, mean: seasonallyDifferenced(inquiry, surprises), hasSeasonalRoot: true };
   const reading = { inquiry, cleaned, mean: assessMean(inquiry, y), hasSeasonalRoot: false };
   return reading.mean.finding.differences === 0 ? reading : (throughSeasonalFilter(reading, column) ?? reading);
-}
-
-export function onScale(raw: Float64Array, scale: Scale): Float64Array {
-  if (scale === 'level') return raw;
-  if (scale === 'ranks') return latentWalk(ranks(raw));
-  const logs = logsOf(raw);
-  if (!logs) throw new InputError('its scale is set to logs, but it has a value that is not positive');
-  return logs;
 }
 
 export function readOnBestScale(column: Column, settings: Settings, fixed?: Scale): ScaledReading {

@@ -1,11 +1,14 @@
 // A transformed random walk moves little at some levels and wildly at others, and so passes for almost anything.
+import { InputError } from '../../errors';
+import { latentWalk } from '../../numerics/latent-walk';
+import { ranks } from '../../numerics/ranks';
 import { lagged } from '../../numerics/terms';
 import { autoregression } from '../../numerics/lag-selection';
 import { quantile } from '../../numerics/quantile';
 import { Regression } from '../../numerics/regression';
 import { lineShare } from '../../numerics/trend';
 import { absolute, mean, range, spread, toUnitRange } from '../../numerics/vector';
-import type { ScaleReason } from '../findings';
+import type { Scale, ScaleReason } from '../findings';
 import * as policy from '../policy';
 
 /** The variance of |e| over its squared mean, for normal e. */
@@ -16,6 +19,14 @@ export function logsOf(y: Float64Array): Float64Array | undefined {
   for (let t = 0; t < y.length; t++) if (!(y[t] > 0)) return undefined;
   const logs = new Float64Array(y.length);
   for (let t = 0; t < y.length; t++) logs[t] = Math.log(y[t]);
+  return logs;
+}
+
+export function onScale(raw: Float64Array, scale: Scale): Float64Array {
+  if (scale === 'level') return raw;
+  if (scale === 'ranks') return latentWalk(ranks(raw));
+  const logs = logsOf(raw);
+  if (!logs) throw new InputError('its scale is set to logs, but it has a value that is not positive');
   return logs;
 }
 

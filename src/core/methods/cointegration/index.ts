@@ -47,7 +47,6 @@ export const COINTEGRATION_METHODS = [
 
 export { ardlBounds } from './ardl-bounds/ardl-bounds';
 export { boundedAdjustment, boundedAdjustmentOutcome, testAdjustment } from './bounded-adjustment';
-export { latentWalk } from './common/latent-walk';
 export { lineResiduals, splineRelation, type SplineRelation } from './common/spline-relation';
 export { curvedCointegration, curvedCointegrationOutcome } from './curved-cointegration';
 export { engleGranger } from './engle-granger';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import * as p from '../../../../scripts/validation/processes';
 import { methods, run, UsageError } from '../../../../src';
 import { COINTEGRATION_METHODS } from '../../../../src/core/methods/cointegration';
-import { latentWalk } from '../../../../src/core/methods/cointegration/common/latent-walk';
+import { latentWalk } from '../../../../src/core/numerics/latent-walk';
 import { longRunEquation, pairFigures } from '../../../../src/core/methods/cointegration/common/pair-figures';
 import { runWithPresentation } from '../../../../src/core/methods/run-method';
 import { BucketRanker } from '../../../../src/core/numerics/bucket-ranker';

@@ -14,9 +14,13 @@ export interface LongMemory {
 /** Averaging keeps long memory and bounds the cost. */
 const LONGEST_FIT = 4096;
 
+export function canShowMemory(n: number): boolean {
+  return n >= MEMORY.fewest;
+}
+
 /** `margin` is the BIC by which it must beat every short memory. */
 export function findLongMemory(y: Float64Array, margin: number): LongMemory | undefined {
-  if (y.length < MEMORY.fewest) return undefined;
+  if (!canShowMemory(y.length)) return undefined;
   const x = averaged(y);
   // Most series show at once that they forget quickly, or never.
   const fadesSlowly = mean(Float64Array.from(autocorrelations(x, 12).slice(3))) > 1 / Math.sqrt(x.length);

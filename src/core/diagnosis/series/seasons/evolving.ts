@@ -4,10 +4,10 @@ import { lagLimit } from '../../../methods/unit-root';
 import { normalize } from '../../../numerics/trend';
 import { difference, dot } from '../../../numerics/vector';
 import { Inquiry } from '../../inquiry';
-import { LEAST_PEAK, USUAL_CYCLES } from '../../policy';
+import { LEAST_PEAK } from '../../policy';
 import { assessMean } from '../mean/mean';
 import type { Column, Reading } from '../reading';
-import { cycleOfRows } from './cycle';
+import { cycleOfRows, USUAL_CYCLES } from '../../../seasonal-cycles';
 
 /** A second reading through a seasonal filter, if there is call for one and it needs fewer differences. */
 export function throughSeasonalFilter(first: Reading, { rows, cycles }: Column): Reading | undefined {

@@ -1,8 +1,8 @@
 import { quantile } from '../../../numerics/quantile';
-import type { SeasonUnit, SeriesFinding } from '../../findings';
+import type { SeriesFinding } from '../../findings';
 import { AMPLE_TURNS, TURNS_THAT_MATTER } from '../../policy';
 import type { Column, Reading } from '../reading';
-import { turnCount, type Cycle } from './cycle';
+import { turnCount, type Cycle, type SeasonUnit } from '../../../seasonal-cycles';
 
 type SeasonFindings = Pick<SeriesFinding, 'seasons' | 'seasonalDifferences' | 'seasonalCycle' | 'untestedSeasons'>;
 

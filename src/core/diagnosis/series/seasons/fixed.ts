@@ -1,8 +1,7 @@
 // The fixed seasons of a series: by the calendar where there are dates, and of any length where there are none.
 import { range, subtract } from '../../../numerics/vector';
-import type { Season } from '../../findings';
 import * as policy from '../../policy';
-import { calendarCycles, cycleOfRows, turnCount, type Cycle } from './cycle';
+import { FEWEST_TURNS, USUAL_CYCLES, cycleOfRows, turnCount, type Cycle, type Season } from '../../../seasonal-cycles';
 import { likeliestPeriod } from './hidden-period';
 import { patternOf } from './pattern';
 import { significanceOf } from './significance';
@@ -10,6 +9,8 @@ import { significanceOf } from './significance';
 export interface FoundSeason {
   cycle: Cycle;
   season: Season;
+  /** By slot. Absent for a season that is filtered, and not subtracted. */
+  pattern?: Float64Array;
 }
 
 export interface FixedSeasons {
@@ -19,28 +20,25 @@ export interface FixedSeasons {
   part: Float64Array;
 }
 
-/** The cycles that the dates offer. Undefined without dates, or if they span less than a day. */
-export function offeredCycles(rows: Uint32Array, stamps?: Float64Array): Cycle[] | undefined {
-  if (!stamps) return undefined;
-  const isBrief = stamps[rows[rows.length - 1]] - stamps[rows[0]] < 86_400_000;
-  return isBrief ? undefined : calendarCycles(stamps, rows);
-}
-
 /** Each cycle is tested on what the shorter ones leave. */
 export function findFixedSeasons(y: Float64Array, rows: Uint32Array, offered?: Cycle[]): FixedSeasons {
   const found: FoundSeason[] = [];
   let rest = y;
   const take = (cycle: Cycle, length?: number): boolean => {
-    const { part, strength } = patternOf(rest, cycle);
-    const isHidden = length !== undefined && !policy.USUAL_CYCLES.includes(length);
+    const { part, bySlot, strength } = patternOf(rest, cycle);
+    const isHidden = length !== undefined && !USUAL_CYCLES.includes(length);
     if (strength < Math.max(policy.LEAST_STRENGTH, isHidden ? policy.HIDDEN_CYCLE_PLAINNESS / turnCount(cycle) : 0))
       return false;
-    found.push({ cycle, season: { unit: cycle.unit, period: cycle.period, strength, ...(length && { length }) } });
+    found.push({
+      cycle,
+      pattern: bySlot,
+      season: { unit: cycle.unit, period: cycle.period, strength, ...(length && { length }) },
+    });
     rest = subtract(rest, part);
     return true;
   };
   for (const cycle of offered ?? []) {
-    const isTestable = turnCount(cycle) >= policy.FEWEST_TURNS;
+    const isTestable = turnCount(cycle) >= FEWEST_TURNS;
     const level = cycle.isSmooth ? policy.SMOOTH_YEAR_LEVEL : policy.CALENDAR_LEVEL;
     if (isTestable && significanceOf(rest, cycle).pValue < level) take(cycle);
   }
@@ -59,12 +57,12 @@ export function findFixedSeasons(y: Float64Array, rows: Uint32Array, offered?: C
 function nextLengths(y: Float64Array, rows: Uint32Array, known: number[]): number[] {
   const span = rows[rows.length - 1] - rows[0] + 1;
   const hidden = likeliestPeriod(span > y.length ? onEveryRow(y, rows) : y);
-  const candidates = policy.USUAL_CYCLES.map((length) => ({ length, level: policy.USUAL_CYCLE_LEVEL }));
+  const candidates = USUAL_CYCLES.map((length) => ({ length, level: policy.USUAL_CYCLE_LEVEL }));
   // Short periods are many, so each gets less of the level.
   if (hidden && span >= policy.FEWEST_UNDATED_TURNS * hidden)
     candidates.push({ length: hidden, level: (policy.HIDDEN_CYCLE_LEVEL * hidden) / span });
   const passing = candidates.flatMap(({ length, level }) => {
-    if (known.some((own) => isEchoOf(own, length, span)) || span < policy.FEWEST_TURNS * length) return [];
+    if (known.some((own) => isEchoOf(own, length, span)) || span < FEWEST_TURNS * length) return [];
     const cycle = cycleOfRows(rows, length);
     const { pValue, score } = significanceOf(y, cycle);
     const isAveraged = cycle.bins < length;
@@ -108,12 +106,4 @@ export function seasonalPart(y: Float64Array, cycles: Cycle[]): Float64Array {
     y,
     cycles.reduce((rest, cycle) => subtract(rest, patternOf(rest, cycle).part), y),
   );
-}
-
-/** The cycles of seasons that were found on other rows of the same table, as far as these rows span them. */
-export function cyclesOf(seasons: Season[], rows: Uint32Array, stamps?: Float64Array): Cycle[] {
-  const offered = seasons.length > 0 ? (offeredCycles(rows, stamps) ?? []) : [];
-  return seasons
-    .flatMap(({ unit, length }) => (length ? cycleOfRows(rows, length) : offered.filter((own) => own.unit === unit)))
-    .filter((cycle) => turnCount(cycle) >= policy.FEWEST_TURNS);
 }

@@ -2,13 +2,15 @@
 import { autoregression } from '../../../numerics/lag-selection';
 import { centredMovingMean } from '../../../numerics/moving-mean';
 import { demean, dot, range, rescale, subtract, toUnitRange } from '../../../numerics/vector';
-import { CLEAR_WAVE, MOST_WAVES } from '../../policy';
-import { placesIn, type Cycle } from './cycle';
+import { CLEAR_WAVE } from '../../policy';
+import { placesIn, type Cycle, MOST_WAVES } from '../../../seasonal-cycles';
 import { wave } from './significance';
 
 export interface Pattern {
   /** The seasonal part of each value. */
   part: Float64Array;
+  /** The same for each slot of the cycle. */
+  bySlot: Float64Array;
   /** The share of the variation about the local level that it explains, beyond what chance would. */
   strength: number;
 }
@@ -22,16 +24,20 @@ export function patternOf(series: Float64Array, cycle: Cycle): Pattern {
   const slotOf = placesIn(cycle, cycle.slots);
   const width = Math.min(cycle.period, y.length - 2);
   const part = new Float64Array(y.length);
-  let [swings, terms] = [y, cycle.period - 1];
+  let [swings, values, terms] = [y, y, cycle.period - 1];
   for (let round = 0; round < ROUNDS; round++) {
     swings = subtract(y, centredMovingMean(subtract(y, part), width));
-    let values = slotMeans(swings, slotOf, cycle.slots);
+    values = slotMeans(swings, slotOf, cycle.slots);
     if (cycle.isSmooth) ({ values, terms } = clearWaves(values, swings, slotOf, cycle));
     for (let t = 0; t < y.length; t++) part[t] = values[slotOf[t]];
   }
   const [all, rest] = [swings, subtract(swings, part)].map(demean);
   const unexplained = dot(rest, rest) / Math.max(y.length - terms, 1) / (dot(all, all) / y.length);
-  return { part: rescale(part, 0, 1 / scale), strength: Math.max(1 - unexplained, 0) || 0 };
+  return {
+    part: rescale(part, 0, 1 / scale),
+    bySlot: rescale(values, 0, 1 / scale),
+    strength: Math.max(1 - unexplained, 0) || 0,
+  };
 }
 
 /** NaN for an empty slot. The others have mean zero. */

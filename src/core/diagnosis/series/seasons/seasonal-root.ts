@@ -7,7 +7,7 @@ import { blockMeans } from '../../../numerics/vector';
 import { decisive, type Inquiry } from '../../inquiry';
 import { PLAIN_TREND, SEASONAL_ROOT } from '../../policy';
 import type { StationaryForm } from '../mean/assessment';
-import { placesIn, turnCount, type Cycle } from './cycle';
+import { placesIn, turnCount, type Cycle } from '../../../seasonal-cycles';
 import type { FoundSeason } from './fixed';
 
 /**

@@ -6,7 +6,7 @@ import { Regression } from '../../../numerics/regression';
 import { normalize } from '../../../numerics/trend';
 import { dot, range } from '../../../numerics/vector';
 import { SEASON_LAGS, VALUES_PER_SEASON_LAG } from '../../policy';
-import { placesIn, type Cycle } from './cycle';
+import { placesIn, type Cycle } from '../../../seasonal-cycles';
 
 export interface Significance {
   pValue: number;

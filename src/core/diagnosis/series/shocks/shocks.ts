@@ -4,7 +4,7 @@ import { quantile, robustSd } from '../../../numerics/quantile';
 import { absolute, maxAbs, range, rescale, spread as spreadOfValues, toUnitRange } from '../../../numerics/vector';
 import { LIKELY_ERROR, LONGEST_PATCH, NEIGHBOURS, OUTLIER_LAGS } from '../../policy';
 import type { Seam } from '../gaps';
-import type { Cycle } from '../seasons/cycle';
+import type { Cycle } from '../../../seasonal-cycles';
 import { seasonalSpread } from '../seasons/spread';
 import { findEpisodes, isWithin, type Episode } from './episodes';
 import { correctOutliers, rarelyMoves } from './outliers';

@@ -10,7 +10,7 @@ import { rejectsAt } from '../../framework/decision';
 import { driftRatio } from '../../../numerics/drift';
 import { stationaryColumnWarnings } from './assumptions';
 import { requireDistinct } from './collinearity';
-import { latentWalk } from './latent-walk';
+import { latentWalk } from '../../../numerics/latent-walk';
 import {
   fittedWalks,
   independentWalks,

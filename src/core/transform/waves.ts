@@ -1,11 +1,10 @@
 // A long season, such as the year of daily data, as a sum of a few sine waves.
-import { MOST_WAVES } from '../diagnosis/policy';
-import type { Cycle } from '../diagnosis/series/seasons/cycle';
+import { MOST_WAVES, type Cycle } from '../seasonal-cycles';
 import { ColumnSpace } from '../numerics/column-space';
 import { normalize } from '../numerics/trend';
 import { demean, dot, range, valuesAt } from '../numerics/vector';
-import { SECONDS_IN_DAY, type Axis } from './clocks';
-import { presentIn } from './frame';
+import { SECONDS_IN_DAY } from './clocks';
+import { presentIn, type RowAxis } from './extent';
 import type { Part } from './operations';
 
 type Waves = Extract<Part, { kind: 'waves' }>;
@@ -15,7 +14,7 @@ const DAYS_IN_YEAR = 365.25;
 const FEWEST_WAVES = 3;
 
 /** As many waves as reach the fastest that stands clear of the noise in y. */
-export function wavesOf(cycle: Cycle, y: Float64Array, axis: Axis): Waves {
+export function wavesOf(cycle: Cycle, y: Float64Array, axis: RowAxis): Waves {
   const { rows } = axis;
   const usedShare = rows.length / (rows[rows.length - 1] - rows[0] + 1);
   const length =
@@ -26,7 +25,7 @@ export function wavesOf(cycle: Cycle, y: Float64Array, axis: Axis): Waves {
   const angles = anglesOn(length, axis, positions);
   const most = Math.max(Math.min(Math.ceil(cycle.period / 2) - 1, MOST_WAVES), 1);
   const fewest = Math.min(FEWEST_WAVES, most);
-  const rest = waveSpace(angles, fewest).residuals(normalize(valuesAt(positions, y), 'ct'));
+  const rest = new ColumnSpace(wavesAt(angles, fewest).map(demean)).residuals(normalize(valuesAt(positions, y), 'ct'));
   const rho = dot(rest.subarray(1), rest) / dot(rest, rest);
   const isClear = (harmonic: number): boolean => {
     const power = wave(angles, harmonic).reduce((total, term) => total + dot(term, rest) ** 2, 0);
@@ -39,16 +38,15 @@ export function wavesOf(cycle: Cycle, y: Float64Array, axis: Axis): Waves {
 
 export function anglesOn(
   { unit, period }: Pick<Waves, 'unit' | 'period'>,
-  { stamps }: Axis,
+  { stamps }: RowAxis,
   positions: Uint32Array,
 ): Float64Array {
   const timeAt = (t: number): number => (unit === 'days' ? (stamps[t] - stamps[0]) / 1000 / SECONDS_IN_DAY : t);
   return Float64Array.from(positions, (t) => (2 * Math.PI * timeAt(t)) / period);
 }
 
-/** The waves are centred, so that fitting them leaves the mean. */
-export function waveSpace(angles: Float64Array, count: number): ColumnSpace {
-  return new ColumnSpace(range(1, count).flatMap((harmonic) => wave(angles, harmonic).map(demean)));
+export function wavesAt(angles: Float64Array, count: number): Float64Array[] {
+  return range(1, count).flatMap((harmonic) => wave(angles, harmonic));
 }
 
 function wave(angles: Float64Array, harmonic: number): Float64Array[] {

@@ -1,7 +1,12 @@
-import { memoized } from '../numerics/memoized';
-import { dot } from '../numerics/vector';
-import type { ChoiceOption } from '../methods/framework/options';
-import { CLOSED_SHARE } from './policy';
+import { memoized } from './numerics/memoized';
+import { dot } from './numerics/vector';
+import type { ChoiceOption } from './methods/framework/options';
+
+/**
+ * The share of missing values up to which gaps are closed. More is allowed where the gaps are each a small part of
+ * the sample, and the alternative is to lose most of it.
+ */
+const CLOSED_SHARE = { usual: 0.15, scattered: 0.5, scatteredGap: 0.1 };
 
 /** A series on the rows of its table, oldest first, with NaN for a missing value. */
 export interface NamedSeries {

@@ -1,9 +1,19 @@
 // A cycle that a pattern may follow, and where in it each observation falls.
-import { quantile } from '../../../numerics/quantile';
-import { memoized } from '../../../numerics/memoized';
-import { difference, rescale } from '../../../numerics/vector';
-import type { SeasonUnit } from '../../findings';
-import { FEWEST_RAW_TURNS, LONGEST_RAW_PERIOD, REGULAR_SLOT, USUAL_CYCLES } from '../../policy';
+import { quantile } from './numerics/quantile';
+import { memoized } from './numerics/memoized';
+import { difference, rescale } from './numerics/vector';
+
+export type SeasonUnit = 'day' | 'week' | 'year' | 'rows';
+
+export interface Season {
+  unit: SeasonUnit;
+  /** In observations. */
+  period: number;
+  /** The share of the variation about the local level that it explains. */
+  strength: number;
+  /** In rows, for a season that does not follow the calendar. */
+  length?: number;
+}
 
 export interface Cycle {
   unit: SeasonUnit;
@@ -18,6 +28,18 @@ export interface Cycle {
   /** Its pattern is made of a few waves, not of a value for each slot. */
   isSmooth: boolean;
 }
+
+/** Quarters, working days, weekdays, months, hours and weeks: what is tried first when no dates tell. */
+export const USUAL_CYCLES = [4, 5, 7, 12, 24, 52];
+/** Two turns, less a few days at the ends. */
+export const FEWEST_TURNS = 1.95;
+/** A cycle without dates that is longer, and has fewer turns, gets a smooth pattern: its slot means would be noise. */
+const LONGEST_RAW_PERIOD = 60;
+const FEWEST_RAW_TURNS = 8;
+/** A slot with this share of the usual count of values is in regular use. */
+const REGULAR_SLOT = 0.7;
+/** A smooth year resolves fortnights. */
+export const MOST_WAVES = 26;
 
 const DAY = 86_400_000;
 const WEEK = 7 * DAY;
@@ -43,7 +65,7 @@ export function turnCount({ turns, period }: Cycle): number {
 }
 
 /** The day, the week and the year, as far as they span several observations. Shortest first. */
-export function calendarCycles(allStamps: Float64Array, rows: Uint32Array): Cycle[] {
+function calendarCycles(allStamps: Float64Array, rows: Uint32Array): Cycle[] {
   const stamps = new Float64Array(rows.length);
   for (let t = 0; t < rows.length; t++) stamps[t] = allStamps[rows[t]];
   const step = quantile(difference(stamps), 0.5);
@@ -76,14 +98,12 @@ function yearOfMonths(stamps: Float64Array): Cycle {
   return bySlot('year', turns, 12, 12);
 }
 
-/** Every complete column tries the usual cycles. Those of long columns would take too much memory to keep. */
-const knownCycles = memoized<Cycle>(2 * USUAL_CYCLES.length);
-const LONGEST_KEPT = 20_000;
+/** Every complete column tries the usual cycles. In numbers: 2 MB. */
+const knownCycles = memoized<Cycle>(250_000, ({ turns }) => turns.length);
 
 /** A cycle of so many rows, for a series without dates. */
 export function cycleOfRows(rows: Uint32Array, length: number): Cycle {
-  const isKept =
-    rows[rows.length - 1] === rows.length - 1 && rows.length <= LONGEST_KEPT && USUAL_CYCLES.includes(length);
+  const isKept = rows[rows.length - 1] === rows.length - 1 && USUAL_CYCLES.includes(length);
   return isKept
     ? knownCycles(`${rows.length} ${length}`, () => newCycleOfRows(rows, length))
     : newCycleOfRows(rows, length);
@@ -111,4 +131,19 @@ function bySlot(unit: SeasonUnit, turns: Float64Array, slots: number, bins: numb
     0,
   );
   return { unit, period: Math.round(period), turns, slots, bins, isSmooth: false };
+}
+
+/** The cycles that the dates offer. Undefined without dates, or if they span less than a day. */
+export function offeredCycles(rows: Uint32Array, stamps?: Float64Array): Cycle[] | undefined {
+  if (!stamps) return undefined;
+  const isBrief = stamps[rows[rows.length - 1]] - stamps[rows[0]] < 86_400_000;
+  return isBrief ? undefined : calendarCycles(stamps, rows);
+}
+
+/** The cycles of seasons that were found on other rows of the same table, as far as these rows span them. */
+export function cyclesOf(seasons: Season[], rows: Uint32Array, stamps?: Float64Array): Cycle[] {
+  const offered = seasons.length > 0 ? (offeredCycles(rows, stamps) ?? []) : [];
+  return seasons
+    .flatMap(({ unit, length }) => (length ? cycleOfRows(rows, length) : offered.filter((own) => own.unit === unit)))
+    .filter((cycle) => turnCount(cycle) >= FEWEST_TURNS);
 }

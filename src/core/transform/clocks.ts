@@ -1,24 +1,12 @@
-// Where each row of a frame falls in a season.
-import type { Season } from '../diagnosis/findings';
-import { cycleOfRows, type Cycle } from '../diagnosis/series/seasons/cycle';
-import { cyclesOf } from '../diagnosis/series/seasons/fixed';
+// Where each row of an axis falls in a season.
+import type { Cycle } from '../seasonal-cycles';
+import type { RowAxis } from './extent';
 import type { Clock } from './operations';
 
 export const SECONDS_IN_DAY = 86_400;
 
-/** The rows of a frame, and their stamps. Without dates those are all 0, and no clock reads them. */
-export interface Axis {
-  rows: Uint32Array;
-  stamps: Float64Array;
-}
-
-/** The cycle on which the diagnosis found a season. */
-export function cycleOf(season: Season, sampleRows: Uint32Array, stamps?: Float64Array): Cycle {
-  return cyclesOf([season], sampleRows, stamps).at(0) ?? cycleOfRows(sampleRows, season.period);
-}
-
 /** Counts rows wherever that comes to the same as reading the calendar. */
-export function clockOf({ unit, period, slots }: Cycle, axis: Axis): Clock {
+export function clockOf({ unit, period, slots }: Cycle, axis: RowAxis): Clock {
   const byPosition = { by: 'position', period: Math.round(period) } as const;
   if (unit === 'rows') return byPosition;
   const step = ((unit === 'week' ? 7 : 1) * SECONDS_IN_DAY) / slots;
@@ -28,7 +16,7 @@ export function clockOf({ unit, period, slots }: Cycle, axis: Axis): Clock {
   return isRegular ? byPosition : clock;
 }
 
-export function slotsOn(clock: Clock, { rows, stamps }: Axis): Uint32Array {
+export function slotsOn(clock: Clock, { rows, stamps }: RowAxis): Uint32Array {
   switch (clock.by) {
     case 'position':
       return rows.map((_, t) => t % clock.period);

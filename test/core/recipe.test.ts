@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { altered, ar, integrated, noise, walk } from '../../../scripts/validation/processes';
-import { diagnoseSeries } from '../../../src/core/diagnosis/series/diagnose-series';
-import { Random } from '../../../src/core/numerics/random';
-import { maxAbs, subtract } from '../../../src/core/numerics/vector';
-import { applyRecipe, fittedMean } from '../../../src/core/recipe';
+import { altered, ar, integrated, noise, walk } from '../../scripts/validation/processes';
+import { diagnoseSeries } from '../../src/core/diagnosis/series/diagnose-series';
+import { Random } from '../../src/core/numerics/random';
+import { maxAbs, subtract } from '../../src/core/numerics/vector';
+import { applyRecipe, fittedMean } from '../../src/core/recipe';
 
 const DAY = 86_400_000;
 const months = (t) => Date.UTC(1980, t, 1);
@@ -90,8 +90,8 @@ describe('gaps', () => {
   test('are not the months between quarters', () => {
     const quarters = walk(new Random(1), 160);
     const column = Float64Array.from({ length: 480 }, (_, row) => (row % 3 === 2 ? quarters[(row - 2) / 3] : NaN));
-    const { rows, values: changes, frame } = applyRecipe(column, diagnosed(column));
-    expect(frame).toEqual({ first: 2, last: 479, places: { cycle: 12, used: [2, 5, 8, 11] } });
+    const { rows, values: changes, extent } = applyRecipe(column, diagnosed(column));
+    expect(extent).toEqual({ first: 2, last: 479, places: { cycle: 12, used: [2, 5, 8, 11] } });
     expect([rows.length, rows[0], changes[0]]).toEqual([159, 5, quarters[1] - quarters[0]]);
   });
 });
