@@ -1,10 +1,6 @@
-import {
-  isFragile,
-  isUsable,
-  type Evidence,
-  type Status,
-} from '../../../src/core/methods/common/fitting/identification';
+import { isFragile, isUsable, type Evidence } from '../../../src/core/methods/common/fitting/identification';
 import { scaled, type Interval } from '../../../src/core/methods/common/fitting/intervals';
+import type { Status } from '../../../src/core/methods/framework/fitted-model';
 import { runWithPresentation } from '../../../src/core/methods/run-method';
 import type { OptionValues } from '../../../src/core/methods/framework/options';
 import { Random } from '../../../src/core/numerics/random';

@@ -1,6 +1,7 @@
 import { attempt, InputError, UsageError } from '../errors';
 import { findMethod, type EstimateId } from './catalog';
 import { decide } from './framework/decision';
+import { History, type Fit, type FittedModel } from './framework/fitted-model';
 import {
   describeColumnCount,
   type Estimate,
@@ -30,9 +31,20 @@ export function run(method: string, ...[columns, options = {}, names]: RunArgume
 
 type RunArguments = [columns: ArrayLike<number>[], options?: Record<string, unknown>, names?: string[]];
 
+/** A model of the catalog as an object to compute with. It takes and throws what `run` does. */
+export function fitModel(method: string, ...[columns, options = {}, names]: RunArguments): FittedModel {
+  const { result, fit } = runWithPresentation(method, columns, options, names);
+  if (!fit) throw new UsageError(`${method} is not a model.`);
+  const residuals = History.of(fit, columns).errors.map((errors) => Float64Array.from(errors.slice(fit.start)));
+  const refit = (others: ArrayLike<number>[]): FittedModel => fitModel(method, others, result.options, names);
+  return { ...fit, method, options: result.options, residuals, refit };
+}
+
 export interface Evaluation {
   result: MethodResult;
   present: Estimate['present'];
+  /** Of a model. */
+  fit?: Fit;
 }
 
 export function runWithPresentation(
@@ -93,6 +105,13 @@ function evaluate(
     const outcome = method.compute(data, options, timeline);
     return { result: decide(id, columns, outcome, Number(options.level)), present: outcome.present };
   }
-  const { nobs, options: resolved, details = {}, warnings = [], present } = method.compute(data, options, timeline);
-  return { result: { method: id, columns, nobs, options: resolved, details, warnings }, present };
+  const {
+    nobs,
+    options: resolved,
+    details = {},
+    warnings = [],
+    present,
+    fit,
+  } = method.compute(data, options, timeline);
+  return { result: { method: id, columns, nobs, options: resolved, details, warnings }, present, fit };
 }

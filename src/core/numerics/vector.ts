@@ -151,6 +151,11 @@ export function blockMeans(x: Float64Array, length: number): Float64Array {
   return means;
 }
 
+/** Σ weights[j]·terms[j], over the terms: one row of a regression. */
+export function weightedSum(weights: number[], terms: number[]): number {
+  return terms.reduce((total, term, j) => total + weights[j] * term, 0);
+}
+
 export function valuesAt(positions: ArrayLike<number>, x: Float64Array): Float64Array {
   const picked = new Float64Array(positions.length);
   for (let i = 0; i < positions.length; i++) picked[i] = x[positions[i]];

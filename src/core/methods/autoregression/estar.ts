@@ -1,12 +1,11 @@
-import { defineEstimate } from '../framework/method';
+import { defineModel } from '../framework/method';
 import { fitStar, STAR_ESTIMATION, STAR_OPTIONS } from './common/smooth-autoregression';
 import { EXPONENTIAL } from '../common/regimes/transitions';
 
-export const estar = defineEstimate(
+export const estar = defineModel(
   {
     id: 'estar',
     title: 'Exponential smooth transition AR (ESTAR)',
-    family: 'model',
     columns: { min: 1, max: 1 },
     purpose: 'Dynamics that differ between middling and extreme values of the series',
     definition:

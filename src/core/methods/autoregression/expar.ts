@@ -1,5 +1,5 @@
 import { range } from '../../numerics/vector';
-import { defineEstimate } from '../framework/method';
+import { defineModel } from '../framework/method';
 import { DELAY } from '../nonlinearity/common/transitions';
 import { AUTOREGRESSION_OPTIONS, autoregressionOn, prepareSeries, type Autoregression } from './common/autoregression';
 import { combination, scaled, single } from '../common/fitting/intervals';
@@ -25,11 +25,10 @@ function fitExpar(model: Autoregression, delay: number): TransitionFit {
   return fitTransition(design, EXPONENTIAL, { fixed: 0 }, model.linear, 1);
 }
 
-export const expar = defineEstimate(
+export const expar = defineModel(
   {
     id: 'expar',
     title: 'Amplitude-dependent AR (EXPAR)',
-    family: 'model',
     columns: { min: 1, max: 1 },
     purpose: 'Cycles whose damping depends on their amplitude',
     definition:
@@ -75,7 +74,16 @@ export const expar = defineEstimate(
       })),
     ];
     const slopes = [0, lags].map((first) => estimates.values.slice(first, first + lags));
-    const estimate = smoothEstimate(model, smooth, SHAPE, { delay, coefficients, slopes, options: { delay, centre } });
+    const estimate = smoothEstimate(model, smooth, SHAPE, {
+      delay,
+      coefficients,
+      slopes,
+      options: { delay, centre },
+      terms(past) {
+        const values = past.regressors(lags).slice(1);
+        return { first: values, second: values, common: [1] };
+      },
+    });
     return { ...estimate, details: { ...estimate.details, centre: model.centre } };
   },
 );

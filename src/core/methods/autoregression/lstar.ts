@@ -1,12 +1,11 @@
-import { defineEstimate } from '../framework/method';
+import { defineModel } from '../framework/method';
 import { fitStar, STAR_ESTIMATION, STAR_OPTIONS } from './common/smooth-autoregression';
 import { LOGISTIC } from '../common/regimes/transitions';
 
-export const lstar = defineEstimate(
+export const lstar = defineModel(
   {
     id: 'lstar',
     title: 'Logistic smooth transition AR (LSTAR)',
-    family: 'model',
     columns: { min: 1, max: 1 },
     purpose: 'Dynamics that change gradually between low and high values of the series',
     definition:

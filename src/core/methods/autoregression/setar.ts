@@ -1,9 +1,9 @@
 import { InputError, UsageError } from '../../errors';
 import { SystemFit, type Estimates } from '../../numerics/system-fit';
 import { trimmedRows } from '../../numerics/threshold-search';
-import { dot, multiply } from '../../numerics/vector';
+import { dot, multiply, weightedSum } from '../../numerics/vector';
 import { trimOption } from '../framework/common-options';
-import { defineEstimate, type Estimate } from '../framework/method';
+import { defineModel, type ModelEstimate } from '../framework/method';
 import type { OptionValues } from '../framework/options';
 import { autoregressionOn, type Autoregression, type PreparedSeries } from './common/autoregression';
 import { autoregressiveEstimate, delayedSeries, presentRegimes } from './common/autoregressive-estimate';
@@ -102,11 +102,10 @@ function bestDelay(series: PreparedSeries, delays: number[], trim: number, order
   return delays[ssrs.indexOf(Math.min(...ssrs))];
 }
 
-export const setar = defineEstimate(
+export const setar = defineModel(
   {
     id: 'setar',
     title: 'Threshold AR (SETAR)',
-    family: 'model',
     columns: { min: 1, max: 1 },
     purpose: 'Dynamics that switch when a past value crosses a threshold',
     definition:
@@ -183,7 +182,7 @@ function report(
   rival: Setar | undefined,
   choice: DelayChoice,
   options: OptionValues,
-): Required<Estimate> {
+): ModelEstimate {
   const { profiles, orders, zones, fit, parameterCount } = chosen;
   const { delay } = choice;
   const names = regimeNames(profiles.length + 1);
@@ -209,6 +208,11 @@ function report(
     label: labelOf(chosen),
     evidence,
     fit,
+    mean(lags) {
+      const zone = profiles.filter((profile) => lags.observed(delay) > bestThreshold(profile)).length;
+      const terms = orders.flatMap((order, regime) => lags.regressors(order).map((x) => (regime === zone ? x : 0)));
+      return weightedSum(fit.coefficients[0], terms);
+    },
     parameterCount,
     gradient: fit.regressors,
     delay,

@@ -1,15 +1,23 @@
 import { InputError } from '../../errors';
 import { only } from '../../numerics/system-fit';
-import { defineEstimate } from '../framework/method';
+import { defineModel } from '../framework/method';
 import type { Coefficient } from '../common/fitting/coefficients';
 import { speedCells, correctionOf, describeAdjusters, type Correction } from './common/correction';
 import { criteriaOf } from '../common/fitting/criteria';
-import { describeGap, EQUILIBRIUM_OPTIONS, equilibriumOf, gapInUnits, linearCorrection } from './common/equilibrium';
+import {
+  describeGap,
+  EQUILIBRIUM_OPTIONS,
+  equilibriumOf,
+  gapBefore,
+  gapInUnits,
+  linearCorrection,
+} from './common/equilibrium';
 import {
   byEquation,
   shortRunCoefficients,
   SYSTEM_COLUMNS,
   systemFitFigures,
+  systemRecursion,
   systemWarnings,
 } from './common/error-correction';
 import { stateFigure } from '../common/fitting/figures';
@@ -34,11 +42,10 @@ const STRETCHES = [
   { name: 'high', label: 'high gaps', shares: [0.75, 0.975] },
 ];
 
-export const adjustmentCurve = defineEstimate(
+export const adjustmentCurve = defineModel(
   {
     id: 'adjustment-curve',
     title: 'Adjustment curve',
-    family: 'model',
     columns: SYSTEM_COLUMNS,
     purpose: 'How each series responds to a gap from equilibrium, with no shape assumed',
     definition:
@@ -80,6 +87,7 @@ export const adjustmentCurve = defineEstimate(
       nobs: fit.nobs,
       options: { ...equilibrium.options, knots },
       status: 'ok',
+      recursion: systemRecursion(equilibrium, fit, (past) => [...curve.basisAt(gapBefore(equilibrium, past)), 1]),
       criteria: criteriaOf(fit, scales, scales.length * fit.regressors.rank),
       coefficients: [
         ...stretches.flatMap(({ slopes }) => slopes),

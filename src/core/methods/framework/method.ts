@@ -1,5 +1,6 @@
 import type { NullLaw } from '../../distributions/null-law';
 import { LEVEL } from './common-options';
+import type { Fit } from './fitted-model';
 import type { OptionSpecs, OptionValues, ValuesOf } from './options';
 import type { Naming, Presentation } from './presentation';
 
@@ -58,6 +59,11 @@ export interface Estimate {
   present?: (naming: Naming) => Presentation;
 }
 
+/** What a method of the family `model` computes. */
+export interface ModelEstimate extends Required<Estimate> {
+  fit: Fit;
+}
+
 /** What a test computes. `run` adds the p-value, critical values and decision. */
 export interface Outcome extends Estimate {
   statistic: number;
@@ -75,7 +81,7 @@ export interface TestMethod {
 export interface EstimateMethod<Id extends string = string> {
   kind: 'estimate';
   descriptor: EstimateDescriptor & { id: Id };
-  compute: Compute<OptionValues, Estimate>;
+  compute: Compute<OptionValues, Estimate & Partial<ModelEstimate>>;
 }
 
 export type Method = TestMethod | EstimateMethod;
@@ -95,6 +101,15 @@ export function defineEstimate<Id extends string, Specs extends OptionSpecs>(
   compute: Compute<ValuesOf<Specs>, Estimate & Required<Pick<Estimate, 'present'>>>,
 ): EstimateMethod<Id> {
   return { kind: 'estimate', descriptor, compute: compute as EstimateMethod['compute'] };
+}
+
+/** As `defineEstimate`, for a model, which must also give its fit. */
+export function defineModel<Id extends string, Specs extends OptionSpecs>(
+  descriptor: Omit<EstimateDescriptor<Specs>, 'family'> & { id: Id },
+  compute: Compute<ValuesOf<Specs>, ModelEstimate>,
+): EstimateMethod<Id> {
+  const { id, title, ...rest } = descriptor;
+  return defineEstimate({ id, title, family: 'model', ...rest }, compute);
 }
 
 export type CriticalValues = Record<'1%' | '5%' | '10%', number>;

@@ -1,7 +1,7 @@
 import { ColumnSpace } from '../../../numerics/column-space';
 import { SystemFit, type Estimates } from '../../../numerics/system-fit';
-import { range } from '../../../numerics/vector';
-import { defineEstimate } from '../../framework/method';
+import { range, weightedSum } from '../../../numerics/vector';
+import { defineModel } from '../../framework/method';
 import type { NumberOption } from '../../framework/options';
 import type { Presentation } from '../../framework/presentation';
 import {
@@ -45,11 +45,10 @@ const orderOption = (title: string, description: string): NumberOption<'bic'> =>
 const sizeOf = ({ lags }: PreparedSeries, { productLags, shockLags }: BilinearOrder): number =>
   1 + lags + (productLags + 1) * shockLags;
 
-export const bilinear = defineEstimate(
+export const bilinear = defineModel(
   {
     id: 'bilinear',
     title: 'Bilinear',
-    family: 'model',
     columns: { min: 1, max: 1 },
     purpose: 'Bursts: the effect of a past shock depends on the level of the series',
     definition:
@@ -98,6 +97,11 @@ export const bilinear = defineEstimate(
       label: `bilinear BL(${model.lags}, ${order.shockLags}, ${order.productLags}, ${order.shockLags})`,
       evidence,
       fit: { responses: [model.response], residuals: [trial.residuals], logLikelihood: -trial.cost },
+      mean(lags) {
+        const shocks = range(1, order.shockLags).map((lag) => lags.shock(lag));
+        const terms = lags.regressors(order.productLags).flatMap((x) => shocks.map((shock) => x * shock));
+        return weightedSum(point, [...lags.regressors(model.lags), ...terms]);
+      },
       parameterCount: point.length,
       gradient: linearised.regressors,
       options: { ...order },

@@ -1,6 +1,6 @@
 // From a fitted nonlinear autoregression to its result, beside the linear one.
 import type { ColumnSpace } from '../../../numerics/column-space';
-import type { Detail, Estimate } from '../../framework/method';
+import type { Detail, ModelEstimate } from '../../framework/method';
 import type { OptionValues } from '../../framework/options';
 import type { Presentation } from '../../framework/presentation';
 import { checkedLags, linearBenchmark, seriesName, seriesWarnings, type Autoregression } from './autoregression';
@@ -19,11 +19,14 @@ import { modelEstimate, type Candidate } from '../../common/fitting/model-estima
 import { describeRegime, placesOf, regimeTable, type Regime } from '../../common/regimes/regimes';
 import { checkResiduals } from '../../common/fitting/residual-checks';
 import { figure, periods, sentences } from '../../common/fitting/wording';
+import { recursionOf, type Lags } from './recursion';
 
 export interface NonlinearAutoregression extends Verdict {
   label: string;
   evidence: Evidence;
   fit: ScaledFit;
+  /** The expected next value, standardised. */
+  mean: (lags: Lags) => number;
   parameterCount: number;
   gradient: ColumnSpace;
   delay?: number;
@@ -36,7 +39,7 @@ export interface NonlinearAutoregression extends Verdict {
   present(name: string): Presentation;
 }
 
-export function autoregressiveEstimate(model: Autoregression, nonlinear: NonlinearAutoregression): Required<Estimate> {
+export function autoregressiveEstimate(model: Autoregression, nonlinear: NonlinearAutoregression): ModelEstimate {
   const { label, status, evidence, fit } = nonlinear;
   const [residuals] = fit.residuals;
   const linear = linearBenchmark(model);
@@ -54,6 +57,7 @@ export function autoregressiveEstimate(model: Autoregression, nonlinear: Nonline
     nobs: residuals.length,
     options: { ...model.options, ...nonlinear.options },
     status,
+    recursion: recursionOf(model, nonlinear.mean),
     criteria,
     coefficients: shownIf(isUsable(nonlinear), nonlinear.coefficients),
     residualChecks: [checkResiduals(residuals, nonlinear.gradient, checkedLags(model, nonlinear.delay))],

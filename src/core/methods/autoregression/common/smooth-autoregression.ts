@@ -1,7 +1,8 @@
 // What LSTAR, ESTAR and EXPAR share: two autoregressions, mixed by a smooth function of a past value.
-import { spread } from '../../../numerics/vector';
+import { spread, weightedSum } from '../../../numerics/vector';
+import { regimeTerms } from '../../common/regimes/transition-search';
 import { trimOption } from '../../framework/common-options';
-import type { Estimate } from '../../framework/method';
+import type { ModelEstimate } from '../../framework/method';
 import { fitLinearModel } from '../../nonlinearity/common/added-terms';
 import { chooseDelay } from '../../nonlinearity/star-test';
 import type { OptionValues, ValuesOf } from '../../framework/options';
@@ -10,6 +11,7 @@ import { autoregressionOn, type Autoregression, type PreparedSeries } from './au
 import { autoregressiveEstimate, presentRegimes } from './autoregressive-estimate';
 import type { Coefficient } from '../../common/fitting/coefficients';
 import { DELAY_OPTIONS, resolveDelay } from './delay';
+import type { Lags } from './recursion';
 import { describeOrders, prepareRegimes, REGIME_OPTIONS, regimeEstimates, regressorsOf } from './regime-orders';
 import { evenlySpaced } from '../../common/fitting/figures';
 import { isUsable } from '../../common/fitting/identification';
@@ -40,11 +42,7 @@ export interface SmoothShape {
 }
 
 /** y[t] = first·(1 − G) + second·G, where each regime has an intercept and its own number of lags. */
-export function fitStar(
-  column: Float64Array,
-  given: ValuesOf<typeof STAR_OPTIONS>,
-  shape: SmoothShape,
-): Required<Estimate> {
+export function fitStar(column: Float64Array, given: ValuesOf<typeof STAR_OPTIONS>, shape: SmoothShape): ModelEstimate {
   const { series, orders } = prepareRegimes(column, given, 2);
   const { delay, tries, options } = resolveDelay(given, series.lags, (delays) => mostNonlinearDelay(series, delays));
   const model = autoregressionOn(series, delay, orders[0] + orders[1] + 4);
@@ -72,6 +70,7 @@ export function fitStar(
     coefficients,
     slopes,
     orders,
+    terms: (lags) => ({ first: lags.regressors(orders[0]), second: lags.regressors(orders[1]), common: [] }),
     options: { ...options, trim: given.trim },
   });
 }
@@ -93,14 +92,16 @@ interface Parametrisation {
   slopes: number[][];
   /** Of each regime, if not `lags`. */
   orders?: number[];
+  /** One row of the design. */
+  terms: (lags: Lags) => Parameters<typeof regimeTerms>[0];
 }
 
 export function smoothEstimate(
   model: Autoregression,
   smooth: TransitionFit,
   { title, transition, regimes: names }: SmoothShape,
-  { delay, options, coefficients, slopes, orders = [model.lags] }: Parametrisation,
-): Required<Estimate> {
+  { delay, options, coefficients, slopes, terms, orders = [model.lags] }: Parametrisation,
+): ModelEstimate {
   requireRandomPart(smooth.fit);
   const unit = model.scale ** -transition.power;
   const gamma = {
@@ -116,6 +117,8 @@ export function smoothEstimate(
   return autoregressiveEstimate(model, {
     ...smooth,
     label: `${title}(${describeOrders(orders)})`,
+    mean: (lags) =>
+      weightedSum(smooth.fit.coefficients[0], regimeTerms(terms(lags), smooth.weightAt(lags.value(delay)))),
     gradient: smooth.gradient(0),
     delay,
     options,

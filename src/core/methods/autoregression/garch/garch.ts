@@ -12,8 +12,10 @@ import { requireFittable, requireSearchable } from '../../common/fitting/limits'
 import { modelEstimate } from '../../common/fitting/model-estimate';
 import { checkResiduals, delayedWithZeros } from '../../common/fitting/residual-checks';
 import { ones, type Standardised } from '../../common/fitting/standardise';
-import { defineEstimate } from '../../framework/method';
+import type { Recursion } from '../../framework/fitted-model';
+import { defineModel } from '../../framework/method';
 import { AUTOREGRESSION_OPTIONS } from '../common/autoregression';
+import { carriedOver } from '../common/recursion';
 import { fitGarch, type GarchFit } from './likelihood';
 import { presentGarch, type Volatility } from './presentation';
 
@@ -34,11 +36,10 @@ const INTEGRATED =
   'The fit is on the bound where the variance has no long-run level, so that level and the half-life are not given ' +
   'and the intervals are rough. A lasting change in variance can cause this: try variance-change.';
 
-export const garch = defineEstimate(
+export const garch = defineModel(
   {
     id: 'garch',
     title: 'GARCH(1, 1)',
-    family: 'model',
     columns: { min: 1, max: 1 },
     purpose: 'Calm and stormy spells: how volatility answers a shock, and how long that lasts',
     definition:
@@ -75,6 +76,7 @@ export const garch = defineEstimate(
       nobs: y.length,
       options: { differences },
       status: verdict.status,
+      recursion: garchRecursion(fit, series, differences),
       coefficients: shownIf(isUsable(verdict), coefficientsOf(fit.estimates, series)),
       // The variance that the criteria count is omega.
       criteria: criteriaOf({ responses: [y], residuals: [residuals], logLikelihood: fit.logLikelihood }, [scale], 3),
@@ -111,6 +113,20 @@ function withUnitVariance(x: Float64Array): Standardised {
   const unit = rescale(deviations, 0, size);
   const sd = Math.sqrt(dot(unit, unit) / x.length);
   return { values: rescale(unit, 0, sd), centre: mean(x), scale: size * sd };
+}
+
+function garchRecursion({ estimates }: GarchFit, { centre, scale }: Standardised, differences: number): Recursion {
+  const [level, omega, alpha, beta] = estimates.values;
+  return {
+    start: differences,
+    equation(past) {
+      const [shock, sd] = past.t === differences ? [1, 1] : [past.error(0, 1) / scale, past.scale(0, 1) / scale];
+      return {
+        mean: [carriedOver(past, differences) + centre + scale * level],
+        scale: [scale * Math.sqrt(omega + alpha * shock ** 2 + beta * sd ** 2)],
+      };
+    },
+  };
 }
 
 function judge({ converged, isIntegrated, estimates }: GarchFit, likelihoodRatio: number): Verdict {

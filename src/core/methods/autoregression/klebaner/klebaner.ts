@@ -2,7 +2,8 @@ import { InputError } from '../../../errors';
 import { ColumnSpace } from '../../../numerics/column-space';
 import { SystemFit, type Estimates } from '../../../numerics/system-fit';
 import { difference, maxAbs, mean, rescale } from '../../../numerics/vector';
-import { defineEstimate } from '../../framework/method';
+import type { Recursion } from '../../framework/fitted-model';
+import { defineModel } from '../../framework/method';
 import type { Figure } from '../../framework/presentation';
 import { shownIf, type Coefficient } from '../../common/fitting/coefficients';
 import { criteriaOf } from '../../common/fitting/criteria';
@@ -37,11 +38,10 @@ type Known = Record<'alpha' | 'beta', boolean>;
 /** Beyond this standard error an exponent's interval spans all of Klebaner's cases twice over. */
 const VAGUEST_EXPONENT = 1.5;
 
-export const klebaner = defineEstimate(
+export const klebaner = defineModel(
   {
     id: 'klebaner',
     title: 'Nonlinear stochastic trend (Klebaner)',
-    family: 'model',
     columns: { min: 1, max: 1 },
     purpose: 'Growth whose drift and variance are powers of the level, and whether it lasts',
     definition:
@@ -91,6 +91,7 @@ export const klebaner = defineEstimate(
       nobs: changes.length,
       options: {},
       ...verdict,
+      recursion: growthRecursion(point, units),
       coefficients,
       // The covariance matrix that the criteria count is v.
       criteria: criteriaOf(
@@ -116,6 +117,22 @@ export const klebaner = defineEstimate(
     });
   },
 );
+
+/** The powers of a level at or below zero do not exist, so the process stays there. */
+function growthRecursion([c, alpha, logV, beta]: number[], units: Units): Recursion {
+  return {
+    start: 1,
+    equation(past) {
+      const level = past.value(0, 1);
+      if (level <= 0) return { mean: [level], scale: [0] };
+      const log = Math.log(level) - units.level;
+      return {
+        mean: [level + c * Math.exp(units.step + alpha * log)],
+        scale: [Math.exp(units.step + (logV + beta * log) / 2)],
+      };
+    },
+  };
+}
 
 /** α is searched for, so the drift must pass the 1% point of χ²(2), not just a t-test. */
 function hasClearDrift({ drift, sd }: GrowthTrial): boolean {

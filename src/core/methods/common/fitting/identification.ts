@@ -2,10 +2,8 @@
 // always finds some (Davies 1987).
 import { chiSquareLaw } from '../../../distributions/standard';
 import type { SystemFit } from '../../../numerics/system-fit';
+import type { Status } from '../../framework/fitted-model';
 import { robustScoreTest } from './score-test';
-
-/** `partial`: some parameters are on a bound or not determined. All but `ok` come with a warning and with nulls. */
-export type Status = 'ok' | 'partial' | 'unidentified' | 'not-converged';
 
 export interface Verdict {
   status: Status;

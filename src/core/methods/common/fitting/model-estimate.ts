@@ -1,11 +1,11 @@
 // Puts a fitted model into the shape that all of them share: see docs/models.md.
 import { InputError } from '../../../errors';
-import type { Detail, Estimate } from '../../framework/method';
+import type { Recursion, Status } from '../../framework/fitted-model';
+import type { Detail, ModelEstimate } from '../../framework/method';
 import type { OptionValues } from '../../framework/options';
 import type { Naming, Presentation } from '../../framework/presentation';
 import { coefficientDetails, coefficientTable, unidentifiedDetails, type Coefficient } from './coefficients';
 import { criteriaDetails, criteriaTable, type Criteria } from './criteria';
-import type { Status } from './identification';
 import { residualTable, residualWarnings, type ResidualChecks } from './residual-checks';
 
 export interface Candidate {
@@ -17,6 +17,7 @@ export interface Model extends Candidate {
   nobs: number;
   options: OptionValues;
   status: Status;
+  recursion: Recursion;
   coefficients: Coefficient[];
   residualChecks: ResidualChecks[];
   /** The benchmark, on the same rows. */
@@ -35,7 +36,7 @@ const OUT_OF_RANGE =
   'In these units some values, such as sums of squares, are too large or too small to be written as numbers and are ' +
   'left out. Rescale the data to see them.';
 
-export function modelEstimate(model: Model): Required<Estimate> {
+export function modelEstimate(model: Model): ModelEstimate {
   const { nobs, options, status, coefficients, criteria, residualChecks, linear } = model;
   const warnings = [...model.warnings, ...residualWarnings(residualChecks, 'lags' in options)];
   if (nobs * residualChecks.length < FEW_ROWS_PER_PARAMETER * criteria.parameters) {
@@ -64,7 +65,9 @@ export function modelEstimate(model: Model): Required<Estimate> {
     ];
     return { remark, tables: [...tables, ...common], figures };
   };
-  return { nobs, options, details: details as Record<string, Detail>, warnings, present };
+  const parameters = Object.fromEntries(coefficients.map(({ name, estimate }) => [name, estimate]));
+  const fit = { ...model.recursion, status, parameters };
+  return { nobs, options, details: details as Record<string, Detail>, warnings, present, fit };
 }
 
 /** JSON would turn both Infinity and NaN into a silent null. */

@@ -112,6 +112,14 @@ export function regimeRegressors(
   return [...first.map((x) => multiply(x, rest)), ...second.map((x) => multiply(x, weights)), ...common];
 }
 
+/** One row of `regimeRegressors`. */
+export function regimeTerms(
+  { first, second, common }: Record<'first' | 'second' | 'common', number[]>,
+  weight: number,
+): number[] {
+  return [...first.map((x) => x * (1 - weight)), ...second.map((x) => x * weight), ...common];
+}
+
 function weightsAt(state: Float64Array, transition: Transition, [logSpeed, location]: number[]): Float64Array {
   const speed = Math.exp(logSpeed);
   const weights = new Float64Array(state.length);

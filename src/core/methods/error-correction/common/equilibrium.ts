@@ -4,7 +4,7 @@ import { listItems } from '../../../lists';
 import { combineColumns } from '../../../numerics/column-space';
 import { SystemFit } from '../../../numerics/system-fit';
 import { detrend, type Trend } from '../../../numerics/trend';
-import { maxAbs, mean, rescale } from '../../../numerics/vector';
+import { maxAbs, mean, rescale, weightedSum } from '../../../numerics/vector';
 import { engleGranger } from '../../cointegration/engle-granger';
 import { longRunEquation } from '../../cointegration/common/equation';
 import { dynamicRelation, LEADS_AND_LAGS } from '../../cointegration/common/leads-and-lags';
@@ -17,6 +17,7 @@ import {
 } from '../../cointegration/common/reduced-rank';
 import { TREND_WITH_CONSTANT } from '../../framework/common-options';
 import { evaluateTest } from '../../framework/decision';
+import type { Past } from '../../framework/fitted-model';
 import type { TestMethod } from '../../framework/method';
 import type { OptionValues, TextOption, ValuesOf } from '../../framework/options';
 import { adf } from '../../unit-root/adf';
@@ -182,4 +183,10 @@ export function introduceGap(relation: Relation, names: string[]): string {
 /** The gap on the model's rows, in the units of the first column. */
 export function gapInUnits({ gap, gapScale }: Equilibrium): Float64Array {
   return rescale(gap, 0, 1 / gapScale);
+}
+
+/** As `gap`: that of the period before, over `gapScale`. */
+export function gapBefore({ relation: { intercept, slopes, trendSlope }, gapScale }: Equilibrium, past: Past): number {
+  const others = slopes.map((_, i) => past.value(i + 1, 1));
+  return (past.value(0, 1) - intercept - weightedSum(slopes, others) - trendSlope * past.t) / gapScale;
 }

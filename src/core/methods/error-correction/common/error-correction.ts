@@ -2,9 +2,10 @@
 import { InputError } from '../../../errors';
 import { valuesOf } from '../../../numerics/terms';
 import { only, type Estimates, type SystemFit } from '../../../numerics/system-fit';
-import { range, rescale } from '../../../numerics/vector';
+import { range, rescale, weightedSum } from '../../../numerics/vector';
 import { outlierWarnings } from '../../common/assumptions';
 import { laggedSteps, type ScaledSystem } from '../../cointegration/common/reduced-rank';
+import type { Past, Recursion } from '../../framework/fitted-model';
 import type { Figure } from '../../framework/presentation';
 import type { Coefficient } from '../../common/fitting/coefficients';
 import { fitFigure } from '../../common/fitting/figures';
@@ -43,6 +44,24 @@ export function changesOf({ steps, scales }: ScaledSystem, lags: number, extra: 
     constant: ones(rows.to - rows.from),
     past: laggedSteps(steps, lags).map((term) => valuesOf(term, rows)),
     previous: (levels) => levels.subarray(rows.from, rows.to),
+  };
+}
+
+/** `leading` gives the regressors of `fit` that come before the lagged changes. */
+export function systemRecursion(
+  { start, lags, scales }: Changes,
+  fit: SystemFit,
+  leading: (past: Past) => number[],
+): Recursion {
+  return {
+    start,
+    equation(past) {
+      const changes = range(1, lags).flatMap((lag) =>
+        scales.map((scale, k) => (past.value(k, lag) - past.value(k, lag + 1)) / scale),
+      );
+      const terms = [...leading(past), ...changes];
+      return { mean: scales.map((scale, i) => past.value(i, 1) + scale * weightedSum(fit.coefficients[i], terms)) };
+    },
   };
 }
 

@@ -32,6 +32,7 @@ export interface ResponseCurve {
   /** On the spline, the constant and the lagged changes. */
   fit: SystemFit;
   basis: Float64Array[];
+  basisAt(gap: number): number[];
   /** Standardised gaps, from the 1% to the 99% point. */
   grid: Float64Array;
   quantile(share: number): number;
@@ -56,6 +57,7 @@ export function fitResponseCurve({ gap, responses, constant, past }: Equilibrium
   return {
     fit,
     basis,
+    basisAt: (z) => naturalSplineBasis(Float64Array.of(z), knots).map(([value]) => value),
     grid,
     quantile,
     estimates: fit.sandwich(),

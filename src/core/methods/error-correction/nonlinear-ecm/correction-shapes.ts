@@ -2,10 +2,11 @@
 import { combineColumns } from '../../../numerics/column-space';
 import { mean, rescale } from '../../../numerics/vector';
 import type { Coefficient } from '../../common/fitting/coefficients';
+import type { Recursion } from '../../framework/fitted-model';
 import { correctionOf, type Correction } from '../common/correction';
 import { criteriaOf, type Criteria } from '../../common/fitting/criteria';
-import type { Equilibrium } from '../common/equilibrium';
-import { acrossEquations, byEquation, shortRunCoefficients } from '../common/error-correction';
+import { gapBefore, type Equilibrium } from '../common/equilibrium';
+import { acrossEquations, byEquation, shortRunCoefficients, systemRecursion } from '../common/error-correction';
 import { evenlySpaced } from '../../common/fitting/figures';
 import {
   inUnits,
@@ -19,7 +20,7 @@ import { requireRandomPart } from '../../common/fitting/limits';
 import { occupancies, type Occupancy } from '../../common/regimes/regimes';
 import { fitThreshold } from './threshold-correction';
 import { fitTransition, type RegimeFit } from '../../common/regimes/transition-fit';
-import { regimeRegressors, type RegimeDesign } from '../../common/regimes/transition-search';
+import { regimeRegressors, regimeTerms, type RegimeDesign } from '../../common/regimes/transition-search';
 import {
   DOUBLE_LOGISTIC,
   EXPONENTIAL,
@@ -73,10 +74,8 @@ export function fitShape(
 ): ShapeFit | undefined {
   const { responses, gap, intercept, past, linear, scales } = equilibrium;
   const shape: Shape = SHAPES[name];
-  const lines = shape.hasConstants
-    ? { first: [gap, ...intercept], second: [gap, ...intercept], common: past }
-    : { first: innerSlope ? [gap] : [], second: [gap], common: [...intercept, ...past] };
-  const design = { responses, state: gap, ...lines };
+  const lines = linesOf(shape, innerSlope, gap, intercept);
+  const design = { responses, state: gap, ...lines, common: [...lines.common, ...past] };
   const fitted = shape.transition
     ? fitTransition(design, shape.transition, { trim }, linear, 1)
     : fitThreshold(equilibrium, design, trim);
@@ -88,6 +87,29 @@ export function fitShape(
     design,
     criteria: criteriaOf(requireRandomPart(fitted.fit), scales, fitted.parameterCount),
   };
+}
+
+/** The regressors but for the lagged changes, as columns or as one row. */
+function linesOf<Term>(
+  { hasConstants }: Shape,
+  innerSlope: boolean,
+  gap: Term,
+  intercept: Term[],
+): Record<'first' | 'second' | 'common', Term[]> {
+  return hasConstants
+    ? { first: [gap, ...intercept], second: [gap, ...intercept], common: [] }
+    : { first: innerSlope ? [gap] : [], second: [gap], common: intercept };
+}
+
+/** Without a shape, that of the linear model. */
+export function correctionRecursion(equilibrium: Equilibrium, shape?: ShapeFit): Recursion {
+  const intercept = equilibrium.intercept.map(() => 1);
+  return systemRecursion(equilibrium, shape?.fit ?? equilibrium.linear, (past) => {
+    const gap = gapBefore(equilibrium, past);
+    return shape
+      ? regimeTerms(linesOf(shape, shape.design.first.length > 0, gap, intercept), shape.weightAt(gap))
+      : [gap, ...intercept];
+  });
 }
 
 export function regimeNames({ isBand }: Shape): string[] {

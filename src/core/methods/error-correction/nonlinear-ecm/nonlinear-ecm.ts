@@ -1,9 +1,10 @@
 import { InputError } from '../../../errors';
 import { TREND, trimOption } from '../../framework/common-options';
-import { defineEstimate } from '../../framework/method';
+import { defineModel } from '../../framework/method';
 import { shownIf } from '../../common/fitting/coefficients';
 import { correctionOf } from '../common/correction';
 import {
+  correctionRecursion,
   correctionRegimes,
   fitShape,
   shapeCoefficients,
@@ -21,11 +22,10 @@ import { presentCorrection } from './presentation';
 import { checkResiduals } from '../../common/fitting/residual-checks';
 import { listed } from '../../common/fitting/wording';
 
-export const nonlinearEcm = defineEstimate(
+export const nonlinearEcm = defineModel(
   {
     id: 'nonlinear-ecm',
     title: 'Nonlinear error correction',
-    family: 'model',
     columns: SYSTEM_COLUMNS,
     purpose: 'Which series adjusts, how fast, and the band or threshold at which that changes',
     definition:
@@ -115,6 +115,7 @@ export const nonlinearEcm = defineEstimate(
       nobs: fit.nobs,
       options: { shape, innerSlope, trim, constant: given.constant, ...equilibrium.options },
       status: chosen?.status ?? 'ok',
+      recursion: correctionRecursion(equilibrium, chosen),
       criteria,
       coefficients: chosen ? shownIf(isUsable(chosen), shapeCoefficients(equilibrium, chosen)) : linear.coefficients,
       residualChecks: fit.residuals.map((errors, i) =>

@@ -1,5 +1,6 @@
 // A fitted error-correction model in the user's terms.
 import { attempt, InputError } from '../../../errors';
+import type { Status } from '../../framework/fitted-model';
 import type { Figure, Presentation, Table } from '../../framework/presentation';
 import { speedCells, describeAdjusters, describeSpeed, type Correction } from '../common/correction';
 import {
@@ -15,7 +16,7 @@ import type { Criteria } from '../../common/fitting/criteria';
 import { describeGap, gapInUnits, type Equilibrium } from '../common/equilibrium';
 import { systemFitFigures } from '../common/error-correction';
 import { regimeFigure, stateFigure } from '../../common/fitting/figures';
-import { isFragile, isSupported, isUsable, TENTATIVE, type Status } from '../../common/fitting/identification';
+import { isFragile, isSupported, isUsable, TENTATIVE } from '../../common/fitting/identification';
 import { excludesZero, scaled } from '../../common/fitting/intervals';
 import { placesOf } from '../../common/regimes/regimes';
 import { automaticKnots, fitResponseCurve, responseFigure, straightResponse } from '../common/response-curve';

@@ -21,6 +21,8 @@ import type { RegimeFit } from '../../common/regimes/transition-fit';
 import { regimeRegressors, type RegimeDesign } from '../../common/regimes/transition-search';
 
 const FEWEST_ROWS = 5;
+/** Gaps that are closer than this differ by rounding, and no threshold parts them. */
+const TIE = 1e-9;
 
 /** Undefined if no threshold leaves enough rows on both sides. */
 export function fitThreshold(equilibrium: Equilibrium, design: RegimeDesign, trim: number): RegimeFit | undefined {
@@ -41,7 +43,7 @@ export function fitThreshold(equilibrium: Equilibrium, design: RegimeDesign, tri
     fit,
     parameterCount: responses.length * linear.regressors.rank + extraParameters,
     weights: zonesOf(gap, [threshold]),
-    weightAt: (state) => Number(state > threshold),
+    weightAt: (state) => Number(state > threshold + TIE / 2),
     edges: isLocated ? [threshold] : [],
     location: isLocated ? thresholdInterval(profile, gap.length) : UNKNOWN,
     searchedLocation: threshold,
@@ -63,7 +65,7 @@ function determinantProfile({ gap, intercept, linear }: Equilibrium, fewestRows:
   const order = ascendingOrder(gap);
   const lowCounts = order
     .map((_, low) => low)
-    .filter((low) => Math.min(low, n - low) >= fewestRows && gap[order[low]] - gap[order[low - 1]] > 1e-9);
+    .filter((low) => Math.min(low, n - low) >= fewestRows && gap[order[low]] - gap[order[low - 1]] > TIE);
   const runningSums = (column: Float64Array): Sums => {
     const sums: Sums = [new Float64Array(lowCounts.length), new Float64Array(lowCounts.length)];
     for (let i = 0, row = 0, plain = 0, byGap = 0; i < lowCounts.length; i++) {

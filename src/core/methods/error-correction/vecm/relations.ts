@@ -1,10 +1,11 @@
 // The long-run part of a VECM: its cointegrating vectors with their standard errors, and how gaps from them die out.
 import { inverse, Matrix } from 'ml-matrix';
 import type { Estimates, SystemFit } from '../../../numerics/system-fit';
-import { range } from '../../../numerics/vector';
+import { range, weightedSum } from '../../../numerics/vector';
 import type { ReducedRankFit } from '../../cointegration/common/reduced-rank';
 import { combination, scaled, single, type Interval, type Weights } from '../../common/fitting/intervals';
 import { dominantRoot } from '../../common/regimes/regimes';
+import type { Past } from '../../framework/fitted-model';
 
 /** In all of these, `vectors` are the scaled cointegrating vectors, and the first regressors of `fit` their gaps. */
 export interface Vecm {
@@ -43,6 +44,13 @@ export function vectorIntervals({ johansen, vectors, fit }: Vecm): Interval[][] 
     const uncentring: Weights = scales.map((scale, j) => [j, -centres[j] / scale]);
     return [...slopes, scaled(combination(estimates, [[last, 1], ...uncentring]), scales[r])];
   });
+}
+
+/** The scaled gaps of the period before. A restricted constant or trend is the last entry of a vector. */
+export function gapsBefore({ johansen: { system, deterministic }, vectors }: Vecm, past: Past): number[] {
+  const levels = system.scales.map((scale, j) => (past.value(j, 1) - system.centres[j]) / scale);
+  const restricted = deterministic === 'restricted-trend' ? past.t / system.levels[0].length : 1;
+  return vectors.map((vector) => weightedSum([...levels, restricted], vector));
 }
 
 /** The largest root of I + β′α: the share of a gap that is left after one period, at the slowest. */

@@ -13,7 +13,7 @@ import {
   type Deterministic,
 } from '../../cointegration/common/reduced-rank';
 import { evaluateTest } from '../../framework/decision';
-import { defineEstimate } from '../../framework/method';
+import { defineModel } from '../../framework/method';
 import type { Figure } from '../../framework/presentation';
 import type { Coefficient } from '../../common/fitting/coefficients';
 import { correctionOf, describeAdjusters, describeSpeed, type Correction } from '../common/correction';
@@ -26,6 +26,7 @@ import {
   shortRunCoefficients,
   SYSTEM_COLUMNS,
   systemFitFigures,
+  systemRecursion,
   systemWarnings,
 } from '../common/error-correction';
 import { stateFigure } from '../../common/fitting/figures';
@@ -35,14 +36,13 @@ import { modelEstimate } from '../../common/fitting/model-estimate';
 import { halfLifeOf } from '../../common/regimes/regimes';
 import { checkResiduals } from '../../common/fitting/residual-checks';
 import { standardise } from '../../common/fitting/standardise';
-import { decayOf, persistence, timeToHalve, vectorIntervals, type Vecm } from './relations';
+import { decayOf, gapsBefore, persistence, timeToHalve, vectorIntervals, type Vecm } from './relations';
 import { capitalised, listed, periods, sentences } from '../../common/fitting/wording';
 
-export const vecm = defineEstimate(
+export const vecm = defineModel(
   {
     id: 'vecm',
     title: 'Linear error correction (VECM)',
-    family: 'model',
     columns: SYSTEM_COLUMNS,
     purpose: 'The long-run relation, which series adjusts to it, and the half-life of a gap',
     definition:
@@ -116,6 +116,7 @@ export const vecm = defineEstimate(
       nobs: fit.nobs,
       options: { deterministic, rank, ...lagChoice, robust },
       status: 'ok',
+      recursion: systemRecursion(changes, fit, (past) => [...gapsBefore(model, past), ...constant.map(() => 1)]),
       criteria: criteriaOf(fit, scales, scales.length * fit.regressors.rank + rank * (vectors[0].length - rank)),
       coefficients: [
         ...beta.flatMap((vector, r) =>
