@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
+import project from './scripts/lint/project-rules.mjs';
 
 const NODE = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'This layer must not depend on Node.' };
 const VSCODE = { regex: '^vscode$', message: 'Only src/extension may use the editor API.' };
@@ -45,6 +46,8 @@ export default tseslint.config(
       '@typescript-eslint/switch-exhaustiveness-check': 'error',
     },
   },
+  { files: ['**/*.ts'], plugins: { project }, rules: { 'project/no-cycle': 'error' } },
+  { files: ['src/**/*.ts', 'webview/**/*.ts'], rules: { 'project/unique-type-names': 'error' } },
   layer('src/core/**', NODE, VSCODE, never('input', 'report', 'analysis', 'protocol', ...SHELLS)),
   layer(
     'src/core/diagnosis/**',

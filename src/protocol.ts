@@ -224,6 +224,8 @@ export type Page =
     }
   | ({ kind: 'failure' } & Failure);
 
+export type ResultPage = Extract<Page, { kind: 'result' }>;
+
 /** What brings a page back after the window is reloaded. */
 export interface Bookmark {
   uri: string;

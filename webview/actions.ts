@@ -1,9 +1,8 @@
 // The buttons of a page. The likeliest next step comes first, and the rarer ones are links.
-import type { Analysis } from '../src/protocol';
+import type { Analysis, ResultPage } from '../src/protocol';
 import { button, link } from './controls';
 import { element, type Child } from './dom';
 import { send } from './host';
-import type { ResultPage } from './result-page';
 
 const exportButton = (): HTMLElement => button('Export Report…', () => send({ type: 'exportReport' }), 'secondary');
 

@@ -4,13 +4,13 @@ import { logTicks, numberTicks, type Tick } from '../src/axes/number-ticks';
 import { timeTicks } from '../src/axes/time-ticks';
 import type { LineView } from '../src/protocol';
 
-export type Axis = ScaleOptions<'linear'> & { type: 'linear' };
+export type LinearAxis = ScaleOptions<'linear'> & { type: 'linear' };
 
 /** About the room that the axis of values takes, and that a tick needs along an axis, in pixels. */
 const [MARGIN, ACROSS, UP] = [50, 60, 26];
 
 /** The ticks follow a zoom. */
-function axisWith(ticksOf: (axis: Scale) => Tick[], isAcross: boolean): Axis {
+function axisWith(ticksOf: (axis: Scale) => Tick[], isAcross: boolean): LinearAxis {
   let labels = new Map<number, string>();
   return {
     type: 'linear',
@@ -26,12 +26,12 @@ function axisWith(ticksOf: (axis: Scale) => Tick[], isAcross: boolean): Axis {
 }
 
 /** Linear in rows, since thinned points are not evenly spaced. */
-export function timeAxis(view: LineView): Axis {
+export function timeAxis(view: LineView): LinearAxis {
   return axisWith(({ min, max, chart }) => timeTicks(view, min, max, chart.width - MARGIN), true);
 }
 
 /** `named` are its own ticks, such as months, of which a narrow chart gets every second or third. */
-export function acrossAxis(named?: Tick[]): Axis {
+export function acrossAxis(named?: Tick[]): LinearAxis {
   return axisWith(({ min, max, chart }) => {
     const most = Math.max(Math.floor((chart.width - MARGIN) / (named ? 0.6 * ACROSS : ACROSS)), 3);
     const inView = named?.filter(({ at }) => at >= min && at <= max);
@@ -42,7 +42,7 @@ export function acrossAxis(named?: Tick[]): Axis {
 }
 
 /** `headroom` is the share of the range that is kept free at the top. */
-export function valueAxis(isLog = false, headroom = 0.04): Axis {
+export function valueAxis(isLog = false, headroom = 0.04): LinearAxis {
   const [stretch, back] = isLog ? [Math.log, Math.exp] : [Number, Number];
   const ticksOf = ({ min, max, chart }: Scale): Tick[] =>
     (isLog ? logTicks : numberTicks)(min, max, Math.min(Math.max(Math.floor(chart.height / UP) - 1, 4), 7));

@@ -1,7 +1,6 @@
-import type { Field, ScaleChoice } from '../src/protocol';
+import type { Field, ResultPage, ScaleChoice } from '../src/protocol';
 import { form } from './form';
 import { send } from './host';
-import type { ResultPage } from './result-page';
 
 /** The sample and the method's options. A change is computed at once. */
 export function explorer({ result: { analysis, optionFields }, sampleFields, scaleField }: ResultPage): HTMLElement {

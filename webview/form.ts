@@ -4,7 +4,7 @@ import { dropdown, textField, type Control } from './controls';
 import { element } from './dom';
 import { sentCount } from './host';
 
-export interface Form {
+export interface FieldSet {
   node: HTMLElement;
   submit: () => void;
 }
@@ -33,7 +33,7 @@ export function form(
   fields: Field[],
   isLive: boolean,
   onSubmit: (values: Record<string, string>) => void,
-): Form {
+): FieldSet {
   const keyOf = ({ name }: Field): string => `${id} ${name}`;
   const settled = (field: Field): string => asked.get(keyOf(field)) ?? field.value;
   const current = (field: Field): string => typed.get(keyOf(field)) ?? settled(field);

@@ -1,4 +1,4 @@
-import type { ChartGroup, Page, TableView } from '../src/protocol';
+import type { ChartGroup, ResultPage, TableView } from '../src/protocol';
 import { batteryActions, resultActions } from './actions';
 import { badgeList } from './badges';
 import { chartGrid, revealOnClick } from './charts';
@@ -9,8 +9,6 @@ import { explorer } from './explorer';
 import { recalled, remember, send } from './host';
 import { readingForm } from './reading-form';
 import { evidenceSection, testSection } from './test-table';
-
-export type ResultPage = Extract<Page, { kind: 'result' }>;
 
 export function resultPage(fileName: string, page: ResultPage): Child[] {
   const { result, hasOverview, file } = page;

@@ -50,7 +50,7 @@ export function diagnose(data: Dataset, given?: DiagnoseOptions & SampleOptions)
 }
 
 /** The steps of a diagnosis, for whoever does the work: each column, each pair and the system, and the conclusion. */
-export interface Plan {
+export interface DiagnosisPlan {
   columns: NamedSeries[];
   settings: Settings;
   pairsAmong: (diagnosed: DiagnosedSeries[]) => PairSelection;
@@ -63,7 +63,7 @@ export interface Plan {
   ) => Findings;
 }
 
-export function planDiagnosis(dataset: Dataset, { columns, scale, ...given }: DiagnoseOptions): Plan {
+export function planDiagnosis(dataset: Dataset, { columns, scale, ...given }: DiagnoseOptions): DiagnosisPlan {
   const { pairs: choice, ...resolved } = resolveOptions('diagnose', DIAGNOSE_OPTIONS, given);
   const settings = { ...resolved, stamps: dataset.time?.stamps, scales: fixedScales(dataset, scale) };
   return {

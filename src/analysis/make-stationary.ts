@@ -3,7 +3,7 @@ import type { RecipeStep, SeriesFinding } from '../core/diagnosis/findings';
 import { InputError } from '../core/errors';
 import { applyRecipe, type WorkedRecipe } from '../core/recipe';
 import type { Dataset, FileDataset, Series } from '../input/dataset';
-import { describeSkipped, recipeNotes, shortening, whyNoRecipe, type Skipped } from '../report/recipe-sentences';
+import { describeSkipped, recipeNotes, shortening, whyNoRecipe, type SkippedColumn } from '../report/recipe-sentences';
 import { findingsOf, type DiagnoseOptions } from './diagnose-dataset';
 import { preparedAsAsked, type SampleOptions } from './prepare';
 import { rowLabelOf } from './row-label';
@@ -15,12 +15,12 @@ export type StationaryOptions = Omit<DiagnoseOptions, 'pairs'> & SampleOptions;
 export interface StationaryDataset extends Dataset {
   series: (Series & { recipe: RecipeStep[] })[];
   /** The columns that were left out. */
-  skipped: Skipped[];
+  skipped: SkippedColumn[];
 }
 
 export interface Treatment {
   treated: (WorkedRecipe & { series: Series; finding: SeriesFinding })[];
-  skipped: Skipped[];
+  skipped: SkippedColumn[];
 }
 
 /**

@@ -1,6 +1,6 @@
 // A method's figures and tables, thinned and formatted for display.
 import type { Sample } from '../core/sample';
-import type { Curve, Figure, Table } from '../core/methods/framework/presentation';
+import type { Curve, Figure, ResultTable } from '../core/methods/framework/presentation';
 import { range } from '../core/numerics/vector';
 import type { ChartView, CurveView, HeatmapView, TableView } from '../protocol';
 import { formatValue, type RowLabel } from './format';
@@ -79,7 +79,7 @@ function heatmapView({ values, ...figure }: Extract<Figure, { kind: 'heatmap' }>
   return { ...figure, cells, lowest: formatValue(lowest), highest: formatValue(highest) };
 }
 
-export function tableView({ title, headings, rows }: Table): TableView {
+export function tableView({ title, headings, rows }: ResultTable): TableView {
   return {
     title,
     columns: headings.map((heading, i) => ({ heading, isNumeric: rows.some((row) => typeof row[i] === 'number') })),

@@ -1,5 +1,12 @@
 import { isRelated } from '../core/diagnosis';
-import type { Gap, Line, PairCounts, PairFinding, RelationFinding, SystemFinding } from '../core/diagnosis/findings';
+import type {
+  Gap,
+  LinearRelation,
+  PairCounts,
+  PairFinding,
+  RelationFinding,
+  SystemFinding,
+} from '../core/diagnosis/findings';
 import { counted, formatLevel, formatNumber, joinSentences, type RowLabel, type Wording } from './format';
 import { HEDGES } from './series/verdict';
 
@@ -59,7 +66,7 @@ function wordingOf(finding: PairFinding, label: RowLabel): PairWording {
   };
 }
 
-function adviceOnModel(verdict: RelationFinding['verdict'], line: Line | null): string {
+function adviceOnModel(verdict: RelationFinding['verdict'], line: LinearRelation | null): string {
   if (!line)
     return 'Look at their scatter. Transform one of them, or fit a polynomial relation, before correcting errors.';
   if (verdict === 'nonlinear') return 'Take those logs, and then use an error-correction model.';
@@ -68,7 +75,7 @@ function adviceOnModel(verdict: RelationFinding['verdict'], line: Line | null): 
     : 'Use a threshold or smooth-transition error-correction model: a linear one would average the speeds.';
 }
 
-function describeLine(columns: string[], line: Line, { shape }: Gap, shift?: string): string {
+function describeLine(columns: string[], line: LinearRelation, { shape }: Gap, shift?: string): string {
   if (shape.form === 'spread')
     return line.logs[0]
       ? `the ratio ${columns.join(' / ')} keeps returning to ${formatNumber(Math.exp(line.intercept))}`
@@ -78,7 +85,7 @@ function describeLine(columns: string[], line: Line, { shape }: Gap, shift?: str
   return `they keep returning to ${equation(columns, line)}${line.trend === undefined ? '' : ', a relation with a trend of its own'}`;
 }
 
-function equation(columns: string[], { intercept, slope, logs, isExact, trend }: Line): string {
+function equation(columns: string[], { intercept, slope, logs, isExact, trend }: LinearRelation): string {
   const [y, x] = columns.map((name, i) => (logs[i] ? `log ${name}` : name));
   const term = (value: number, name: string): string =>
     ` ${value < 0 ? '-' : '+'} ${formatNumber(Math.abs(value))} × ${name}`;

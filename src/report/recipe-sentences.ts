@@ -3,7 +3,7 @@ import type { SeriesFinding } from '../core/diagnosis/findings';
 import { counted, type RowLabel } from './format';
 import { describeSample } from './sample-sentences';
 
-export interface Skipped {
+export interface SkippedColumn {
   name: string;
   /** Continues a sentence that starts with the name. */
   reason: string;
@@ -21,7 +21,7 @@ export function whyNoRecipe({ stationarity, recipe }: SeriesFinding): string {
 }
 
 /** Names them all, and gives the reasons of the first few. */
-export function describeSkipped(skipped: Skipped[]): string {
+export function describeSkipped(skipped: SkippedColumn[]): string {
   const sentences = skipped.slice(0, MOST_EXPLAINED).map(({ name, reason }) => `"${name}" ${reason}.`);
   const others = skipped.slice(MOST_EXPLAINED).map(({ name }) => `"${name}"`);
   return [...sentences, ...(others.length > 0 ? [`Nor is a recipe known for ${others.join(', ')}.`] : [])].join(' ');

@@ -9,7 +9,7 @@ import type { MethodDescriptor } from '../core/methods/framework/method';
 import type { Scales } from '../core/methods/framework/sample-options';
 import type { Insertion } from '../input/append-column';
 import type { ReadingChoices } from '../input/choices';
-import type { Span } from '../input/dataset';
+import type { FileDataset, Span } from '../input/dataset';
 import type { Analysis, ChartView, Failure, ReadingView, ResultView } from '../protocol';
 import type { Language } from '../report/code/script';
 import type { PairView, SeriesView } from '../report/views';
@@ -29,13 +29,13 @@ export interface FileView {
 }
 
 /** A diagnosis and a battery arrive in parts, so that results show as they come and no message holds up the editor. */
-export type Part =
+export type PartialResult =
   | { file: FileView; total: number }
   | { series: Packed<SeriesView> }
   | { pairs: Packed<PairView>[] }
   | { page: ResultView };
 
-export interface Settings extends Omit<DiagnoseOptions, 'columns' | 'scale'> {
+export interface FileSettings extends Omit<DiagnoseOptions, 'columns' | 'scale'> {
   ignored?: string[];
   scale?: Scales;
 }
@@ -43,17 +43,17 @@ export interface Settings extends Omit<DiagnoseOptions, 'columns' | 'scale'> {
 /** Without an analysis, every column that is not ignored. */
 export interface RecipeRequest {
   analysis?: Analysis;
-  settings: Settings;
+  settings: FileSettings;
 }
 
 export interface Jobs {
-  diagnose: { input: Settings; output: { headline: string; notes: string[] } };
+  diagnose: { input: FileSettings; output: { headline: string; notes: string[] } };
   describe: { input: object; output: FileView & { methods: MethodDescriptor[] } };
-  resultPage: { input: { analysis: Analysis; settings: Settings }; output: ResultView };
+  resultPage: { input: { analysis: Analysis; settings: FileSettings }; output: ResultView };
   batteryTable: { input: { page: ResultView; format: BatteryFormat }; output: string };
-  charts: { input: ChartSubject & { settings: Settings }; output: ChartView[] };
+  charts: { input: ChartSubject & { settings: FileSettings }; output: ChartView[] };
   locate: { input: { column: string; row: number }; output: Span | undefined };
-  report: { input: { request: ReportRequest; settings: Settings }; output: string };
+  report: { input: { request: ReportRequest; settings: FileSettings }; output: string };
   table: { input: { analysis: Analysis }; output: string };
   insertions: { input: { analysis: Analysis; text: string }; output: Insertion[] };
   stationary: { input: RecipeRequest; output: { table: string; caveats: string[] } };
@@ -69,8 +69,16 @@ export interface Job<Kind extends JobKind = JobKind> {
   input: Jobs[Kind]['input'];
 }
 
-export type Update = { type: 'progress'; message: string; done: number } | { type: 'part'; part: Part };
+export type Update = { type: 'progress'; message: string; done: number } | { type: 'part'; part: PartialResult };
 
 export type WorkerMessage = { id: number } & (
   Update | { type: 'done'; output: unknown } | { type: 'refused'; failure: Failure }
 );
+
+export type Performers = {
+  [Kind in JobKind]: (
+    dataset: FileDataset,
+    input: Jobs[Kind]['input'],
+    post: (update: Update) => void,
+  ) => Jobs[Kind]['output'] | Promise<Jobs[Kind]['output']>;
+};

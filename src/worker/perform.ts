@@ -21,18 +21,10 @@ import { findingsInPool } from '../pool/diagnose-in-pool';
 import { findingNotes } from '../report/diagnosis-json';
 import { reworded } from '../report/reworded';
 import { extentOf, headline, pairViews, seriesView } from '../report/views';
-import type { FileView, JobKind, Jobs, Settings, Source, Update } from './jobs';
+import type { FileView, JobKind, Jobs, Performers, FileSettings, Source, Update } from './jobs';
 import { packed } from './packed';
 import { recipeJobs } from './recipe-jobs';
 import { streamed } from './streamed';
-
-export type Performers = {
-  [Kind in JobKind]: (
-    dataset: FileDataset,
-    input: Jobs[Kind]['input'],
-    post: (update: Update) => void,
-  ) => Jobs[Kind]['output'] | Promise<Jobs[Kind]['output']>;
-};
 
 export type Perform = <Kind extends JobKind>(
   kind: Kind,
@@ -48,7 +40,7 @@ export function performerFor(source: Source): Perform {
   /** Kept for charts and reports. */
   let last: { settings: string; findings: Findings } | undefined;
 
-  const keptFindings = (settings: Settings): Findings | undefined =>
+  const keptFindings = (settings: FileSettings): Findings | undefined =>
     last?.settings === JSON.stringify(settings) ? last.findings : undefined;
 
   const fileView = (dataset: FileDataset): FileView => ({
@@ -112,8 +104,8 @@ export function performerFor(source: Source): Perform {
 
 function optionsOf(
   { series }: FileDataset,
-  { ignored = [], ...options }: Settings,
-): Omit<Settings, 'ignored'> & { columns: string[] } {
+  { ignored = [], ...options }: FileSettings,
+): Omit<FileSettings, 'ignored'> & { columns: string[] } {
   const columns = series.map(({ name }) => name).filter((name) => !ignored.includes(name));
   return { ...options, columns, scale: scalesAmong(options.scale, columns) };
 }

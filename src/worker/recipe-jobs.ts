@@ -9,13 +9,12 @@ import { scalesAmong } from '../core/methods/framework/sample-options';
 import { readBytes } from '../files/read-bytes';
 import type { FileDataset } from '../input/dataset';
 import { findingsInPool } from '../pool/diagnose-in-pool';
-import type { RecipeRequest, Settings, Update } from './jobs';
-import type { Performers } from './perform';
+import type { FileSettings, Performers, RecipeRequest, Update } from './jobs';
 
 /** `knownFindings` gives those of an earlier diagnosis with the same settings, if there was one. */
 export function recipeJobs(
-  optionsOf: (dataset: FileDataset, settings: Settings) => DiagnoseOptions & { columns: string[] },
-  knownFindings: (settings: Settings) => SeriesFinding[],
+  optionsOf: (dataset: FileDataset, settings: FileSettings) => DiagnoseOptions & { columns: string[] },
+  knownFindings: (settings: FileSettings) => SeriesFinding[],
 ): Pick<Performers, 'stationary' | 'code' | 'tidyCode'> {
   async function diagnosed(
     whole: FileDataset,

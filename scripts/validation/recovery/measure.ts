@@ -1,4 +1,4 @@
-import { isFragile, isUsable, type Evidence } from '../../../src/core/methods/common/fitting/identification';
+import { isFragile, isUsable, type Improvement } from '../../../src/core/methods/common/fitting/identification';
 import { scaled, type Interval } from '../../../src/core/methods/common/fitting/intervals';
 import type { Status } from '../../../src/core/methods/framework/fitted-model';
 import { runWithPresentation } from '../../../src/core/methods/run-method';
@@ -11,7 +11,7 @@ import type { RecoveryDesign } from './designs';
 
 interface ModelDetails {
   status: Status;
-  evidence?: Evidence | null;
+  evidence?: Improvement | null;
   coefficients: (Interval & { name: string })[];
 }
 

@@ -4,9 +4,9 @@ import { range } from '../../core/numerics/vector';
 import type { Cell } from '../../input/cells/numbers';
 import type { FileDataset } from '../../input/dataset';
 import type { TableReading } from '../../report/code/script';
-import type { Cells } from './cells';
+import type { FileCells } from './file-cells';
 
-export interface Block extends Pick<TableReading, 'skip' | 'count' | 'hasFooter' | 'isNewestFirst'> {
+export interface DataLines extends Pick<TableReading, 'skip' | 'count' | 'hasFooter' | 'isNewestFirst'> {
   width: number;
   /** The rows of the dataset that have a line, which an absent period has not. */
   rows: number[];
@@ -15,7 +15,7 @@ export interface Block extends Pick<TableReading, 'skip' | 'count' | 'hasFooter'
   heading: (column: number) => Cell;
 }
 
-export function blockOf({ rowLines, reading }: FileDataset, { grid, file }: Cells): Block {
+export function blockOf({ rowLines, reading }: FileDataset, { grid, file }: FileCells): DataLines {
   const rows = range(0, rowLines.length - 1).filter((row) => rowLines[row] !== rowLines[row - 1]);
   const [oldest, newest] = [rowLines[0], rowLines[rowLines.length - 1]];
   const direction = newest < oldest ? -1 : 1;

@@ -1,9 +1,9 @@
 // The cells of a file that pandas and R can open.
 import { InputError } from '../../core/errors';
 import type { Reading } from '../../input/dataset';
-import type { Grid, Sheet } from '../../input/formats/grid';
+import type { Sheet } from '../../input/formats/grid';
 import { binaryKindOf } from '../../input/formats/signatures';
-import type { TextFile, Workbook } from '../../report/code/script';
+import type { FileCells } from './file-cells';
 import { textCells } from './text-cells';
 
 export interface SavedFile {
@@ -13,13 +13,8 @@ export interface SavedFile {
   encoding?: string;
 }
 
-export interface Cells {
-  grid: Grid;
-  file: TextFile | Workbook;
-}
-
 /** @throws InputError with the reason why not, as a clause. */
-export async function cellsOf({ path, bytes, encoding }: SavedFile, reading: Reading): Promise<Cells> {
+export async function cellsOf({ path, bytes, encoding }: SavedFile, reading: Reading): Promise<FileCells> {
   const { format, fileType, isPacked, found } = reading;
   const kind = binaryKindOf(bytes);
   // pandas goes by the end of the name.

@@ -5,7 +5,7 @@ import { periodLabel } from '../../input/calendar';
 import { DAY } from '../../input/cells/dates';
 import type { Frequency, TimeAxis } from '../../input/dataset';
 import type { DateGrid, Dates } from '../../report/code/script';
-import type { Block } from './block';
+import type { DataLines } from './block';
 
 const DAYS = ['%Y-%m-%d', '%Y/%m/%d', '%Y.%m.%d', '%Y%m%d'].concat(
   ['%d/%m/', '%m/%d/', '%d.%m.', '%d-%m-', '%m-%d-'].flatMap((start) => [`${start}%Y`, `${start}%y`]),
@@ -21,7 +21,7 @@ const LENGTHS = { days: DAY, seconds: 1000 };
 /** The years that pandas' dates can hold. */
 const [EARLIEST, LATEST] = [Date.UTC(1678, 0), Date.UTC(2262, 0)];
 
-type DatedCells = Pick<Block, 'rows' | 'width' | 'cell'>;
+type DatedCells = Pick<DataLines, 'rows' | 'width' | 'cell'>;
 
 /** The written dates come first, unless the script's library may read them in a way of its own. */
 export function datesOf(time: TimeAxis, block: DatedCells, trustsCells = true): Dates {

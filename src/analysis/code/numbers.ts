@@ -5,7 +5,7 @@ import type { Cell } from '../../input/cells/numbers';
 import type { Series } from '../../input/dataset';
 import type { Numbers, TableReading } from '../../report/code/script';
 import { signsPattern } from '../../report/code/shared';
-import type { Block } from './block';
+import type { DataLines } from './block';
 
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
 const MOST_MISSING_CODES = 10;
@@ -22,7 +22,7 @@ const FORMS = [false, true].flatMap((hasSigns) =>
 
 type Found = Pick<TableReading, 'columns' | 'numbers'>;
 
-export function numbersOfText(series: Series[], block: Block): Found {
+export function numbersOfText(series: Series[], block: DataLines): Found {
   const { form, columns } = locate(series, block, FORMS);
   const missing = new Set(cellsWhere(Number.isNaN, series, columns, block).map(String));
   const isAlsoValue = cellsWhere(Number.isFinite, series, columns, block).some((cell) => missing.has(String(cell)));
@@ -31,14 +31,14 @@ export function numbersOfText(series: Series[], block: Block): Found {
 }
 
 /** In a sheet, whatever is no number is missing. */
-export function numbersOfSheet(series: Series[], block: Block): Found {
+export function numbersOfSheet(series: Series[], block: DataLines): Found {
   const { columns } = locate(series, block, [PLAIN]);
   if (cellsWhere(Number.isNaN, series, columns, block).some((cell) => !Number.isNaN(parser(PLAIN)(cell))))
     throw new InputError('some of its numbers count as missing');
   return { columns, numbers: { ...PLAIN, missing: [] } };
 }
 
-function locate(series: Series[], block: Block, forms: Form[]): { form: Form; columns: Found['columns'] } {
+function locate(series: Series[], block: DataLines, forms: Form[]): { form: Form; columns: Found['columns'] } {
   const located = forms.map((form) => ({ form, columns: [] as Found['columns'] }));
   for (const { form, columns } of located) {
     for (const own of series) {
@@ -52,7 +52,7 @@ function locate(series: Series[], block: Block, forms: Form[]): { form: Form; co
   throw new InputError(`the cells of "${name}" are not plain numbers`);
 }
 
-function columnOf({ name, values }: Series, block: Block, parse: (cell: Cell) => number): number | undefined {
+function columnOf({ name, values }: Series, block: DataLines, parse: (cell: Cell) => number): number | undefined {
   const holds = (column: number): boolean =>
     block.rows.every(
       (row, i) =>
@@ -77,7 +77,7 @@ function cellsWhere(
   holds: (value: number) => boolean,
   series: Series[],
   columns: Found['columns'],
-  block: Block,
+  block: DataLines,
 ): Cell[] {
   return series.flatMap(({ values }, own) =>
     block.rows.flatMap((row, i) => (holds(values[row]) ? block.cell(i, columns[own].index) : [])),

@@ -5,7 +5,7 @@ import { splitDelimited } from '../../input/formats/delimited';
 import { standardEncoding } from '../../input/formats/encoding-names';
 import { decodeAs } from '../../input/formats/decode';
 import { DELIMITERS } from '../../input/formats/text';
-import type { Cells } from './cells';
+import type { FileCells } from './file-cells';
 
 /** From the names of TextDecoder to those that Python and R share. */
 const ENCODINGS: [RegExp, string][] = [
@@ -21,7 +21,7 @@ const ENCODINGS: [RegExp, string][] = [
 ];
 
 /** `chosen` is the editor's encoding, where the diagnosis was given the editor's text. */
-export function textCells(bytes: Uint8Array, { found }: Reading, chosen?: string): Cells {
+export function textCells(bytes: Uint8Array, { found }: Reading, chosen?: string): FileCells {
   const own = standardEncoding(found.encoding ?? chosen ?? 'utf-8');
   const entry = ENCODINGS.find(([pattern]) => pattern.test(own));
   const decoded = decodeAs(own, bytes);

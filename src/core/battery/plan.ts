@@ -23,7 +23,7 @@ import { groupVerdicts, seriesVerdicts, type Verdicts } from './verdicts';
 export type Subject =
   ({ kind: 'series' } & SeriesSubject) | ({ kind: 'group' } & GroupSubject) | { kind: 'untestable'; reason: Refusal };
 
-export interface Trial {
+export interface PlannedTest {
   method: string;
   question: BatteryQuestion;
   rejection: Answer;
@@ -39,17 +39,17 @@ export interface Skipped {
   reason: string;
 }
 
-export interface Plan {
+export interface BatteryPlan {
   subject: Subject;
   /** In the order of the table. */
-  trials: Trial[];
+  trials: PlannedTest[];
   skipped: Skipped[];
 }
 
 /** A simulated p-value should be able to fall this many times below the level. */
 const RESOLUTION = 5;
 
-export function planBattery(series: DiagnosedSeries[], settings: Settings): Plan {
+export function planBattery(series: DiagnosedSeries[], settings: Settings): BatteryPlan {
   const subject = subjectOf(series, settings);
   const tests = methods().flatMap(({ id, nullLabel }) => (nullLabel ? findTest(id).descriptor : []));
   if (subject.kind === 'untestable')
@@ -99,8 +99,8 @@ function planTests<Own>(
   subject: Own,
   verdicts: (form: Form) => Verdicts,
   settings: Settings,
-): (Trial | Skipped)[] {
-  return Object.entries(placements).flatMap(([method, placement]): (Trial | Skipped)[] => {
+): (PlannedTest | Skipped)[] {
+  return Object.entries(placements).flatMap(([method, placement]): (PlannedTest | Skipped)[] => {
     const { question, rejection, cost } = placement;
     const setups = placement.setUp(subject);
     if (typeof setups === 'string') return [{ method, reason: setups }];

@@ -6,7 +6,7 @@ import type { EstimateResult, MethodResult, TestResult, Timeline } from '../meth
 import type { OptionValues } from '../methods/framework/options';
 import { runWithPresentation } from '../methods/run-method';
 import { LONGEST, type Answer, type BatteryQuestion, type Form, type Refusal } from './placement';
-import { obstacle, withSettings, type Plan, type Skipped, type Subject, type Trial } from './plan';
+import { obstacle, withSettings, type BatteryPlan, type Skipped, type Subject, type PlannedTest } from './plan';
 import { groupVerdicts } from './verdicts';
 
 export interface BatteryResult extends TestResult {
@@ -41,8 +41,8 @@ const GATEWAYS = ['engle-granger', 'johansen', 'rank-cointegration'];
 const NO_RELATION = 'It assumes a long-run relation, and none was found.';
 
 /** Yields before the first test and after each. */
-export function* runBattery({ subject, trials, skipped }: Plan, settings: RunSettings): Generator<Progress> {
-  const outcomes = new Map<Trial, BatteryResult | Skipped>();
+export function* runBattery({ subject, trials, skipped }: BatteryPlan, settings: RunSettings): Generator<Progress> {
+  const outcomes = new Map<PlannedTest, BatteryResult | Skipped>();
   const progress = (isComplete: boolean): Progress => {
     const done = trials.flatMap((trial) => outcomes.get(trial) ?? []);
     return {
@@ -54,10 +54,10 @@ export function* runBattery({ subject, trials, skipped }: Plan, settings: RunSet
     };
   };
   const isUnrelated = subject.kind === 'group' && groupVerdicts(subject).cointegration === 'no';
-  const isConditional = ({ question }: Trial): boolean =>
+  const isConditional = ({ question }: PlannedTest): boolean =>
     isUnrelated && (question === 'curvature' || question === 'adjustment');
   const costs = Object.keys(LONGEST);
-  const turn = (trial: Trial): number => (isConditional(trial) ? costs.length : costs.indexOf(trial.cost));
+  const turn = (trial: PlannedTest): number => (isConditional(trial) ? costs.length : costs.indexOf(trial.cost));
 
   for (const trial of trials.toSorted((a, b) => turn(a) - turn(b))) {
     const soFar = progress(false);
@@ -74,7 +74,7 @@ export function* runBattery({ subject, trials, skipped }: Plan, settings: RunSet
 }
 
 function runTrial(
-  { method, question, rejection, form, options, verdict }: Trial,
+  { method, question, rejection, form, options, verdict }: PlannedTest,
   settings: RunSettings,
 ): BatteryResult | Skipped {
   const result = runOn(form, method, options, settings) as TestResult | Refusal;

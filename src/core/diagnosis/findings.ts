@@ -20,7 +20,7 @@ export type Relation = 'none' | 'linear' | 'nonlinear-adjustment' | 'nonlinear' 
 /** The scale on which a column was tested. `ranks` spaces its values so that steps are of one size at every level. */
 export type Scale = 'level' | 'logs' | 'ranks';
 
-export type PlainForm =
+export type PlainTestedOn =
   | 'level'
   | 'detrended'
   | 'first difference'
@@ -31,7 +31,7 @@ export type PlainForm =
   | 'equilibrium error';
 
 /** What a test was run on. */
-export type Form = `${PlainForm}${'' | ' in logs' | ' in ranks'}${'' | ', seasonally filtered'}`;
+export type TestedOn = `${PlainTestedOn}${'' | ' in logs' | ' in ranks'}${'' | ', seasonally filtered'}`;
 
 export type Question =
   | 'stationarity'
@@ -50,7 +50,7 @@ export type Question =
 /** A test result with its part in a verdict. */
 export interface Evidence extends TestResult {
   question: Question;
-  testedOn: Form;
+  testedOn: TestedOn;
   /** Whether the verdict rests on it. The others are given for comparison. */
   decisive: boolean;
 }
@@ -163,7 +163,7 @@ export interface DiagnosedSeries extends NamedSeries {
 }
 
 /** The first column = intercept + slope × the second, each in logs where `logs` says so. */
-export interface Line {
+export interface LinearRelation {
   intercept: number;
   slope: number;
   logs: [boolean, boolean];
@@ -202,9 +202,9 @@ export interface Gap {
 
 export type RelationFinding =
   | { verdict: 'none'; cause: 'not-found' | 'only-trend' | 'different-orders' }
-  | ({ verdict: 'linear' | 'nonlinear-adjustment' } & Line)
+  | ({ verdict: 'linear' | 'nonlinear-adjustment' } & LinearRelation)
   /** `line` is given where logs straighten the curve. */
-  | { verdict: 'nonlinear'; line: Line | null }
+  | { verdict: 'nonlinear'; line: LinearRelation | null }
   | {
       verdict: 'inconclusive';
       cause:

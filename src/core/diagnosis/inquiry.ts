@@ -2,7 +2,7 @@ import { LEVEL } from '../methods/framework/common-options';
 import { decide, evaluateTest } from '../methods/framework/decision';
 import type { Outcome, TestResult } from '../methods/framework/method';
 import type { OptionValues } from '../methods/framework/options';
-import type { Evidence, PlainForm, Question, Scale } from './findings';
+import type { Evidence, PlainTestedOn, Question, Scale } from './findings';
 import type { GapPolicy } from '../sample';
 import { TESTS, type TestId } from './tests';
 
@@ -18,9 +18,9 @@ export interface Settings {
   scales?: Map<string, Scale>;
 }
 
-export interface Subject {
+export interface TestRole {
   question: Question;
-  testedOn: PlainForm;
+  testedOn: PlainTestedOn;
   /** The share of the level at which it is tested; all of it by default. */
   share?: number;
   /** The columns, if not the inquiry's own in their order. */
@@ -45,13 +45,13 @@ export class Inquiry {
     return Math.min(Math.max(Number((this.settings.level * share).toPrecision(6)), LEVEL.min), LARGEST_LEVEL);
   }
 
-  test(method: TestId, subject: Subject, columns: Float64Array[], options: OptionValues = {}): Evidence {
+  test(method: TestId, subject: TestRole, columns: Float64Array[], options: OptionValues = {}): Evidence {
     const given = { ...options, level: this.level(subject.share) };
     return this.keep(evaluateTest(TESTS[method], columns, given, subject.names ?? this.names), subject);
   }
 
   /** As `test`, for an outcome that was computed from fits which several tests share. */
-  record(method: TestId, subject: Subject, outcome: Outcome): Evidence {
+  record(method: TestId, subject: TestRole, outcome: Outcome): Evidence {
     return this.keep(decide(method, subject.names ?? this.names, outcome, this.level(subject.share)), subject);
   }
 
@@ -65,7 +65,7 @@ export class Inquiry {
     for (const result of this.evidence) result.decisive &&= !questions.includes(result.question);
   }
 
-  keep(result: TestResult, { question, testedOn: form, scale: own = this.scale }: Subject): Evidence {
+  keep(result: TestResult, { question, testedOn: form, scale: own = this.scale }: TestRole): Evidence {
     const scale = own === 'level' ? '' : (` in ${own}` as const);
     const testedOn = `${form}${scale}${this.isFiltered ? ', seasonally filtered' : ''}` as const;
     const evidence = { ...result, question, testedOn, decisive: false };

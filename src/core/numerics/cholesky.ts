@@ -1,5 +1,5 @@
 // The Cholesky factor of X′X. The products of lags follow from one another, so p lags cost O(n·p), not O(n·p²).
-import { loadStretch, type Column } from './columns';
+import { loadStretch, type CentredTerm } from './columns';
 import type { Rows } from './terms';
 import { BLOCK_ROWS, kernels, memory, unload } from './workspace';
 
@@ -8,7 +8,7 @@ const SMALLEST_PIVOT = 1e-7;
 
 /** Consecutive lags of one series. */
 interface Run {
-  source: Column;
+  source: CentredTerm;
   least: number;
   most: number;
   /** Where its first lag stands in the matrix of products. */
@@ -18,7 +18,7 @@ interface Run {
 }
 
 /** The entries of the upper-triangular R, column by column; undefined if they would not be accurate. */
-export function choleskyOf(columns: Column[], rows: Rows): Float64Array | undefined {
+export function choleskyOf(columns: CentredTerm[], rows: Rows): Float64Array | undefined {
   const runs: Run[] = [];
   const runOf = columns.map((column) => joinRun(runs, column));
   let width = 0;
@@ -39,7 +39,7 @@ export function choleskyOf(columns: Column[], rows: Rows): Float64Array | undefi
   return kernels.cholesky(0, width, order, floors, size, factor) ? unload(size * size, factor) : undefined;
 }
 
-function joinRun(runs: Run[], column: Column): Run {
+function joinRun(runs: Run[], column: CentredTerm): Run {
   const { series, lag } = column;
   for (const run of runs) {
     if (run.source.series !== series || lag < run.least - 1 || lag > run.most + 1) continue;

@@ -6,7 +6,7 @@ import { BLOCK_ROWS, kernels, memory, stretchOf } from './workspace';
 const SECOND_BLOCK = BLOCK_ROWS + 2;
 
 /** In row t it holds `series[t − lag] − centre`. */
-export interface Column extends Term<Values> {
+export interface CentredTerm extends Term<Values> {
   centre?: number;
 }
 
@@ -14,7 +14,7 @@ export interface Column extends Term<Values> {
 export function loadStretch(
   work: Float64Array,
   place: number,
-  { series, centre }: Column,
+  { series, centre }: CentredTerm,
   from: number,
   to: number,
 ): void {
@@ -26,7 +26,12 @@ export function loadStretch(
 }
 
 /** The response less Σ weights[j]·columns[j]. */
-export function residualsOf(response: Column, columns: Column[], weights: number[], rows: Rows): Float64Array {
+export function residualsOf(
+  response: CentredTerm,
+  columns: CentredTerm[],
+  weights: number[],
+  rows: Rows,
+): Float64Array {
   const residuals = new Float64Array(Math.max(rows.to - rows.from, 0));
   const work = memory(2 * SECOND_BLOCK);
   for (let from = rows.from; from < rows.to; from += BLOCK_ROWS) {
@@ -43,7 +48,7 @@ export function residualsOf(response: Column, columns: Column[], weights: number
 }
 
 /** The product of y with each of the columns. */
-export function productsWith(y: Float64Array, columns: Column[]): number[] {
+export function productsWith(y: Float64Array, columns: CentredTerm[]): number[] {
   const products = columns.map(() => 0);
   const work = memory(2 * SECOND_BLOCK);
   for (let from = 0; from < y.length; from += BLOCK_ROWS) {

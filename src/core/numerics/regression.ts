@@ -1,4 +1,4 @@
-import { residualsOf, type Column } from './columns';
+import { residualsOf, type CentredTerm } from './columns';
 import { Line } from './computed';
 import type { Rows, Term, Values } from './terms';
 import { TREND_TERM_COUNT, type Trend } from './trend';
@@ -20,7 +20,7 @@ export class Regression {
   private readonly rows: Rows;
   private readonly deterministicCount: number;
   /** Deterministic terms, regressors, response; centred when there is a constant. */
-  private readonly columns: Required<Column>[];
+  private readonly columns: Required<CentredTerm>[];
   private readonly factor: TriangularFactor;
   private solution?: number[];
 
@@ -148,8 +148,8 @@ export class Regression {
   }
 }
 
-function columnsOf(variables: Term<Values>[], trend: Trend, length: number): Required<Column>[] {
-  const columns: Required<Column>[] = [];
+function columnsOf(variables: Term<Values>[], trend: Trend, length: number): Required<CentredTerm>[] {
+  const columns: Required<CentredTerm>[] = [];
   if (trend !== 'n') columns.push({ series: new Line(length, 1, 0), lag: 0, centre: 0 });
   if (trend === 'ct') columns.push({ series: new Line(length, (1 - length) / 2, 1), lag: 0, centre: 0 });
   for (const { series, lag } of variables)
@@ -158,7 +158,7 @@ function columnsOf(variables: Term<Values>[], trend: Trend, length: number): Req
 }
 
 /** All lags of a series have one centre, so that their products follow from one another. */
-function centreOf(series: Values, earlier: Required<Column>[]): number {
+function centreOf(series: Values, earlier: Required<CentredTerm>[]): number {
   for (let i = earlier.length - 1; i >= 0; i--) if (earlier[i].series === series) return earlier[i].centre;
   return series instanceof Float64Array ? mean(series) : series.centre;
 }

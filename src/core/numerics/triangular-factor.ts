@@ -1,5 +1,5 @@
 import { choleskyOf } from './cholesky';
-import { residualsOf, type Column } from './columns';
+import { residualsOf, type CentredTerm } from './columns';
 import type { Rows } from './terms';
 import { range } from './vector';
 
@@ -17,7 +17,7 @@ export interface TriangularFactor {
 const DEPENDENCE = 1e-10;
 
 /** Factors the columns in order, leaving out those that earlier ones span. The last column is always kept. */
-export function triangularFactor(columns: Column[], rows: Rows): TriangularFactor {
+export function triangularFactor(columns: CentredTerm[], rows: Rows): TriangularFactor {
   const entries = choleskyOf(columns, rows);
   if (entries) return { entries, size: columns.length, kept: range(0, columns.length - 1), isLastDependent: false };
   return withoutDependentColumns(byRotations(columns.map((column) => valuesOfColumn(column, rows))));
@@ -27,7 +27,7 @@ export function rowsOf({ entries, size, kept }: TriangularFactor): number[][] {
   return kept.map((_, i) => kept.map((_, j) => entries[j * size + i]));
 }
 
-function valuesOfColumn(column: Column, rows: Rows): Float64Array {
+function valuesOfColumn(column: CentredTerm, rows: Rows): Float64Array {
   const { series, lag, centre } = column;
   return series instanceof Float64Array && !centre
     ? series.subarray(rows.from - lag, rows.to - lag)

@@ -1,4 +1,4 @@
-import type { Part } from '../../worker/jobs';
+import type { PartialResult } from '../../worker/jobs';
 import { unpacked } from '../../worker/packed';
 import type { Services } from '../services';
 import { outputOf, type Scope } from '../state/engine';
@@ -80,7 +80,7 @@ async function compute(
     });
     if (isFirst) onFirstVerdicts?.();
   };
-  const onPart = (part: Part): void => {
+  const onPart = (part: PartialResult): void => {
     if ('file' in part) [view, total] = [{ ...part.file, headline: '', notes: [], series: [], pairs: [] }, part.total];
     else if ('pairs' in part) view?.pairs.push(...part.pairs.map(unpacked));
     else if ('series' in part) {

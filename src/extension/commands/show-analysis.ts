@@ -1,7 +1,7 @@
 // Tests, models and previews that the user asks for.
 import { withSettings } from '../../core/methods/framework/option-fields';
 import type { Analysis, ResultView, Target } from '../../protocol';
-import type { Part } from '../../worker/jobs';
+import type { PartialResult } from '../../worker/jobs';
 import type { Services } from '../services';
 import { outputOf, type Scope } from '../state/engine';
 import { sameRequest } from '../state/request';
@@ -36,7 +36,7 @@ export async function showAnalysis(
       else if (isFirst) panel.show(file, { page: 'run', index: at });
       results.update(file);
     };
-    const onPart = (part: Part): void => void ('page' in part && publish(part.page));
+    const onPart = (part: PartialResult): void => void ('page' in part && publish(part.page));
 
     const input = { analysis, settings: request.settings };
     const view = outputOf(file.uri, await engine.perform(scope, 'resultPage', input, { onPart, signal }));

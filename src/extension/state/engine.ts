@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import * as vscode from 'vscode';
 import { Session, type JobResult } from '../../worker/client';
-import type { JobKind, Jobs, Part, Source, Update } from '../../worker/jobs';
+import type { JobKind, Jobs, PartialResult, Source, Update } from '../../worker/jobs';
 import { fileName, sameUri, sourceOf } from '../documents';
 import { inNotification } from '../plain-text';
 import { DelayedProgress } from './progress';
@@ -27,7 +27,7 @@ interface Held {
 interface JobOptions {
   /** Shows it in the status bar only. */
   quiet?: boolean;
-  onPart?: (part: Part) => void;
+  onPart?: (part: PartialResult) => void;
   /** Stops this job and no other. */
   signal?: AbortSignal;
 }

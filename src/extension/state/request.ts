@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import type { Scales } from '../../core/methods/framework/sample-options';
 import type { ReadingChoices } from '../../input/choices';
-import type { Settings } from '../../worker/jobs';
+import type { FileSettings } from '../../worker/jobs';
 import { fileName } from '../documents';
 import { inNotification } from '../plain-text';
 import type { Chosen, FileChoices } from './file-choices';
@@ -11,7 +11,7 @@ import type { Selection } from './selection';
 /** All that the numbers depend on, but for the contents of the file. */
 export interface Request {
   readonly reading: ReadingChoices;
-  readonly settings: Settings;
+  readonly settings: FileSettings;
   /** What the user had chosen for the file, which is part of both. */
   readonly chosen: Chosen;
   /** Set if `reading.rows` came from a selection. */
@@ -21,7 +21,7 @@ export interface Request {
 /** With today's settings and choices. A scale that was chosen for this file overrides that of the setting. */
 export function newRequest(uri: vscode.Uri, choices: FileChoices, selection?: Selection): Request {
   const [configured, chosen] = [vscode.workspace.getConfiguration('tsdiag', uri), choices.get(uri)];
-  const settings: Settings = {
+  const settings: FileSettings = {
     level: configured.get('level'),
     pairs: configured.get('pairs'),
     gaps: configured.get('gaps'),

@@ -1,6 +1,6 @@
 // Columns set apart by spaces.
 import { kindOf, modeOf, shareOf } from '../cells/cells';
-import { isProse, phrasesOf, type Extent } from './prose';
+import { isProse, phrasesOf, type CharacterRange } from './prose';
 import { sourceOf } from './source-text';
 import { afterCommentMarker, COMMENT, TextGrid } from './text-grid';
 
@@ -39,10 +39,15 @@ export function splitAligned(text: string): TextGrid {
   return grid;
 }
 
-const joined = (words: Extent[]): Extent => [words[0][0], words[words.length - 1][1]];
+const joined = (words: CharacterRange[]): CharacterRange => [words[0][0], words[words.length - 1][1]];
 
-function inColumns(content: string, words: Extent[], columns: Extent[], isAboveData: boolean): Extent[] {
-  const isWord = (word: Extent): boolean => kindOf(content.slice(...word)) === 'word';
+function inColumns(
+  content: string,
+  words: CharacterRange[],
+  columns: CharacterRange[],
+  isAboveData: boolean,
+): CharacterRange[] {
+  const isWord = (word: CharacterRange): boolean => kindOf(content.slice(...word)) === 'word';
   // A remark after the last value is a cell of its own.
   const rest = words.slice(columns.length);
   if (
@@ -61,7 +66,7 @@ function inColumns(content: string, words: Extent[], columns: Extent[], isAboveD
 interface Line {
   start: number;
   content: string;
-  words: Extent[];
+  words: CharacterRange[];
   isComment: boolean;
 }
 
@@ -69,7 +74,7 @@ function* linesOf(text: string): Generator<Line> {
   for (const { 0: whole, 1: content, index: start } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     if (whole === '') return;
     const skipped = Math.max(afterCommentMarker(text, start) - start, 0);
-    const words = Array.from(content.slice(skipped).matchAll(WORD), (word): Extent => [
+    const words = Array.from(content.slice(skipped).matchAll(WORD), (word): CharacterRange => [
       skipped + word.index,
       skipped + word.index + word[0].length,
     ]);
@@ -88,14 +93,17 @@ function linesOfNumbers(text: string): Line[] {
 }
 
 /** The stretch that each column takes up in the lines of numbers, if those line up. */
-function commonExtents(lines: Extent[][]): Extent[] | undefined {
+function commonExtents(lines: CharacterRange[][]): CharacterRange[] | undefined {
   // Stretches that only a few lines reach are those of a total or a footnote.
   const cover: number[] = [];
   for (const [start, end] of lines.flat()) for (let at = start; at < end; at++) cover[at] = (cover[at] ?? 0) + 1;
   const filled = Array.from(cover, (count = 0) => (count > lines.length / 50 + 1 ? 'x' : ' ')).join('');
-  const extents = Array.from(filled.matchAll(/x+/g), ({ 0: run, index }): Extent => [index, index + run.length]);
+  const extents = Array.from(filled.matchAll(/x+/g), ({ 0: run, index }): CharacterRange => [
+    index,
+    index + run.length,
+  ]);
   const isPadded = shareOf(lines, (words) => words.some(([start], i) => start - (words[i - 1]?.[1] ?? -1) > 1)) > 0.5;
-  const fits = (words: Extent[]): boolean => {
+  const fits = (words: CharacterRange[]): boolean => {
     const homes = words.map((word) => nearest(word, extents));
     return new Set(homes).size === words.length;
   };
@@ -103,7 +111,7 @@ function commonExtents(lines: Extent[][]): Extent[] | undefined {
 }
 
 /** The column that a word overlaps most, or lies closest to. */
-function nearest([start, end]: Extent, columns: Extent[]): number {
+function nearest([start, end]: CharacterRange, columns: CharacterRange[]): number {
   let [best, most] = [0, -Infinity];
   for (let i = 0; i < columns.length && columns[i][0] < end + 40; i++) {
     const overlap = Math.min(end, columns[i][1]) - Math.max(start, columns[i][0]);
@@ -112,11 +120,11 @@ function nearest([start, end]: Extent, columns: Extent[]): number {
   return best;
 }
 
-function byPosition(words: Extent[], columns: Extent[]): Extent[] {
+function byPosition(words: CharacterRange[], columns: CharacterRange[]): CharacterRange[] {
   // Words one space apart are one name, if that gives each column its own.
   const phrases = phrasesOf(words);
   if (phrases.length === columns.length) return phrases;
-  const cells = columns.map((): Extent => [0, 0]);
+  const cells = columns.map((): CharacterRange => [0, 0]);
   for (const word of words) {
     const cell = cells[nearest(word, columns)];
     if (cell[1] === 0) cell[0] = word[0];

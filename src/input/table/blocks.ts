@@ -5,7 +5,7 @@ import { isMissing, plainNumber } from '../cells/numbers';
 import { filledWidth, rowOf, type Grid } from '../formats/grid';
 
 /** Rows `first` to `last` of a grid, of which `count` hold data and `interruptions` hold notes or the header again. */
-export interface Block {
+export interface RowBlock {
   first: number;
   last: number;
   count: number;
@@ -22,9 +22,9 @@ export function isEmptyRow(grid: Grid, row: number): boolean {
 }
 
 /** The runs of rows with numbers or dates from `start` on. A heading ends one; blank rows and remarks do not. */
-export function findBlocks(grid: Grid, start: number, isSkipped: (row: number) => boolean): Block[] {
-  const blocks: Block[] = [];
-  let block: Block | undefined;
+export function findBlocks(grid: Grid, start: number, isSkipped: (row: number) => boolean): RowBlock[] {
+  const blocks: RowBlock[] = [];
+  let block: RowBlock | undefined;
   /** The rows of words since the last row of data. */
   let between: number[] = [];
   let afterBlank = false;
@@ -83,7 +83,7 @@ function opensRun(grid: Grid, row: number): boolean {
 }
 
 /** Empty for a heading, which may hold numbers but has words where the block above it has values. */
-function valueColumnsOf(grid: Grid, row: number, above: Block | undefined, afterBlank: boolean): number[] {
+function valueColumnsOf(grid: Grid, row: number, above: RowBlock | undefined, afterBlank: boolean): number[] {
   const kinds = kindsIn(grid, row);
   const columns = kinds.flatMap((kind, column) => (kind === 'value' ? column : []));
   const words = above?.valueColumns.filter((column) => kinds[column] === 'word').length ?? 0;
@@ -108,12 +108,12 @@ function firstOfMissing(grid: Grid, row: number, start: number): number {
 }
 
 /** One word in place of the values is a stray word, or the file's own mark for missing ones. */
-function isStray(grid: Grid, { valueColumns }: Block, row: number): boolean {
+function isStray(grid: Grid, { valueColumns }: RowBlock, row: number): boolean {
   return new Set(valueColumns.map((column) => grid.cell(row, column))).size === 1;
 }
 
 /** Whether the rows from `next` on belong to the block, in spite of the rows of words before them. */
-function continues(grid: Grid, block: Block, between: number[], next: number, afterBlank: boolean): boolean {
+function continues(grid: Grid, block: RowBlock, between: number[], next: number, afterBlank: boolean): boolean {
   const [key] = block.valueColumns;
   const text = (row: number): string => rowOf(grid, row).join('\0');
   const isHeading = (row: number): boolean => {
@@ -139,7 +139,7 @@ function continues(grid: Grid, block: Block, between: number[], next: number, af
 }
 
 /** The first block of some size: a preamble may hold a few numbers, and an appendix more than the table. */
-export function mainBlock(grid: Grid, blocks: Block[]): Block | undefined {
+export function mainBlock(grid: Grid, blocks: RowBlock[]): RowBlock | undefined {
   const largest = blocks.reduce((most, { count }) => Math.max(most, count), 0);
   return blocks.find(
     (block) => block.count === largest || (block.count >= Math.max(largest / 4, 12) && !isKeysAndValues(grid, block)),
@@ -147,7 +147,7 @@ export function mainBlock(grid: Grid, blocks: Block[]): Block | undefined {
 }
 
 /** A word and a value a row, under no header. */
-function isKeysAndValues(grid: Grid, { first, last }: Block): boolean {
+function isKeysAndValues(grid: Grid, { first, last }: RowBlock): boolean {
   const isPair = (row: number): boolean => filledWidth(grid, row) === 2 && kindOf(grid.cell(row, 0)) === 'word';
   let top = first;
   while (top > 0 && isPair(top - 1)) top--;

@@ -6,7 +6,7 @@ import { howToSet } from '../choices';
 import { place, type Context } from '../context';
 import { filledWidth, rowOf, type Grid } from '../formats/grid';
 import { chosenLines } from '../row-ranges';
-import { findBlocks, isEmptyRow, mainBlock, type Block } from './blocks';
+import { findBlocks, isEmptyRow, mainBlock, type RowBlock } from './blocks';
 import { findHeader, headerAt, type Header } from './header';
 import { checkRowShapes } from './row-checks';
 import { shapeOf } from './shape';
@@ -81,7 +81,7 @@ function leftOutByChoice(grid: Grid, context: Context): (row: number) => boolean
 }
 
 /** Rows that the user chose are one table, whatever lies between them. */
-function merged(blocks: Block[]): Block | undefined {
+function merged(blocks: RowBlock[]): RowBlock | undefined {
   const [first, ...rest] = blocks.slice(
     Math.max(
       blocks.findIndex(({ count }) => count > 2),

@@ -11,9 +11,9 @@ import type { Column } from './table';
 const INSPECTED_ROWS = 5000;
 const INSPECTED_COLUMNS = 20;
 
-export type Part = Exclude<TimeWord, 'date' | 'time' | 'period'>;
+export type CalendarPart = Exclude<TimeWord, 'date' | 'time' | 'period'>;
 
-const LIMITS: Record<Part, [number, number]> = {
+const LIMITS: Record<CalendarPart, [number, number]> = {
   year: [1, 9999],
   quarter: [1, 4],
   month: [1, 12],
@@ -26,18 +26,23 @@ const LIMITS: Record<Part, [number, number]> = {
 };
 
 /** From the longest to the shortest. */
-const PARTS = Object.keys(LIMITS) as Part[];
+const PARTS = Object.keys(LIMITS) as CalendarPart[];
 
-const AFFIXES: Partial<Record<Part, RegExp>> = { month: /^M(?=\d)|月份?$/i, week: /^W/i, day: /日$/, hour: /[時时]$/ };
+const AFFIXES: Partial<Record<CalendarPart, RegExp>> = {
+  month: /^M(?=\d)|月份?$/i,
+  week: /^W/i,
+  day: /日$/,
+  hour: /[時时]$/,
+};
 
 /** 7, "M07", "Jul", "7月", "JJA", "Q3", "III" or "FY19". */
-export function partOf(part: Part, cell: Cell): number {
+export function partOf(part: CalendarPart, cell: Cell): number {
   const plain = plainNumber(cell);
   const value = Number.isNaN(plain) ? writtenPart(part, String(cell).normalize('NFKC')) : plain;
   return Number.isInteger(value) && value >= LIMITS[part][0] && value <= LIMITS[part][1] ? value : NaN;
 }
 
-function writtenPart(part: Part, text: string): number {
+function writtenPart(part: CalendarPart, text: string): number {
   if (part === 'year') return yearIn(text);
   if (part === 'quarter') return quarterOf(text);
   return (
@@ -45,7 +50,7 @@ function writtenPart(part: Part, text: string): number {
   );
 }
 
-function holds(part: Part, column: Column): boolean {
+function holds(part: CalendarPart, column: Column): boolean {
   return (
     shareOf(
       sampleOf(column, 200).filter((cell) => cell !== ''),
@@ -55,21 +60,22 @@ function holds(part: Part, column: Column): boolean {
 }
 
 /** The part of the calendar that a column is named after and holds. */
-function namedPartOf(column: Column): Part | undefined {
+function namedPartOf(column: Column): CalendarPart | undefined {
   const word = timeWordOf(column.written);
   if (!word || word === 'date' || word === 'time') return undefined;
-  const parts: Part[] = word === 'period' ? ['quarter', 'month'] : word === 'day' ? ['day', 'dayOfYear'] : [word];
+  const parts: CalendarPart[] =
+    word === 'period' ? ['quarter', 'month'] : word === 'day' ? ['day', 'dayOfYear'] : [word];
   return parts.find((part) => holds(part, column));
 }
 
 /** As `namedPartOf`, but "mm" or "min" may as well name a series, which would not come round as a calendar does. */
-export function calendarPartOf(column: Column): Part | undefined {
+export function calendarPartOf(column: Column): CalendarPart | undefined {
   const part = namedPartOf(column);
   const isClear = /^(\w{4,}|day|yr|hr|qtr)$/i.test(column.written ?? '');
   return part && (isClear || cycles(part, column)) ? part : undefined;
 }
 
-function cycles(part: Part, column: Column): boolean {
+function cycles(part: CalendarPart, column: Column): boolean {
   const values = Array.from({ length: Math.min(column.length, 100) }, (_, row) => partOf(part, column.at(row)));
   const steps = values
     .slice(1)
@@ -78,11 +84,11 @@ function cycles(part: Part, column: Column): boolean {
   return steps.length > 2 && [1, -1].some((direction) => shareOf(steps, (step) => step === direction) > 0.65);
 }
 
-const openingOf = (part: Part, column: Column): number[] =>
+const openingOf = (part: CalendarPart, column: Column): number[] =>
   Array.from({ length: Math.min(column.length, INSPECTED_ROWS) }, (_, row) => partOf(part, column.at(row)));
 
 /** Whether the values go through their range in even steps, as no measured series does. */
-function ticks(part: Part, values: number[]): boolean {
+function ticks(part: CalendarPart, values: number[]): boolean {
   const steps = values.flatMap((value, i) => value - values[i - 1] || []);
   const usual = modeOf(steps);
   if (!usual || (Math.abs(usual.item) !== 1 && part !== 'hour' && part !== 'minute')) return false;
@@ -97,7 +103,7 @@ function subdivides(values: number[], coarser: Column[]): boolean {
 }
 
 /** The column that holds a part under its own name, under a longer one, or by cells that can be nothing else. */
-export function columnOfPart(part: Part, columns: Column[], coarser: Column[]): Column | undefined {
+export function columnOfPart(part: CalendarPart, columns: Column[], coarser: Column[]): Column | undefined {
   const fits = (column: Column, position: number): boolean => {
     const isNamed = partWordIn(column.written) === part;
     const mayBeEvident = position < INSPECTED_COLUMNS && ['month', 'dayOfYear', 'hour'].includes(part);
@@ -133,8 +139,8 @@ function isDayOfYear(year: Column, columns: Column[]): boolean {
 }
 
 /** By their names, or where they have none by their order: year, then month or quarter, then day, hour and minute. */
-export function partsIn(columns: Column[]): Map<Part, Column> {
-  const parts = new Map<Part, Column>();
+export function partsIn(columns: Column[]): Map<CalendarPart, Column> {
+  const parts = new Map<CalendarPart, Column>();
   for (const column of columns) {
     // "MM" for months is often followed by "mm" for minutes.
     const part = parts.has('hour') && column.written === 'mm' ? 'minute' : namedPartOf(column);
@@ -161,7 +167,7 @@ export function partsIn(columns: Column[]): Map<Part, Column> {
   run.slice(0, last + 1).forEach((part, i) => parts.set(part, unnamed[i]));
   parts.set('year', year);
   const free = (): Column[] => columns.filter((column) => ![...parts.values()].includes(column));
-  const add = (part: Part): boolean => {
+  const add = (part: CalendarPart): boolean => {
     const month = parts.get('month');
     const coarser = PARTS.slice(0, PARTS.indexOf(part)).flatMap((other) => parts.get(other) ?? []);
     const column =

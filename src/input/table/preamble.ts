@@ -2,12 +2,17 @@
 import { kindOf, shareOf } from '../cells/cells';
 import { isDate } from '../cells/dates';
 import { rowOf, type Grid } from '../formats/grid';
-import type { Shape } from './shape';
+
+interface Rows {
+  first: number;
+  width: number;
+  dateColumn: number;
+}
 
 const MOST_LINES = 8;
 
 /** The row below such lines. They have another number of cells than the `sample` rows, and no header over them. */
-export function afterPreamble(grid: Grid, { first, width, dateColumn }: Shape, sample: number[]): number {
+export function afterPreamble(grid: Grid, { first, width, dateColumn }: Rows, sample: number[]): number {
   const filled = (row: number): number => rowOf(grid, row).filter((cell) => cell !== '').length;
   const isUnderHeader =
     first > 0 &&

@@ -4,7 +4,7 @@ import { isDate } from '../cells/dates';
 import { isMissing, plainNumber, writtenNumber } from '../cells/numbers';
 import { filledWidth, rowOf, type Grid } from '../formats/grid';
 import { ALLOWANCE, checkSeries } from '../limits';
-import type { Block } from './blocks';
+import type { RowBlock } from './blocks';
 import { afterPreamble } from './preamble';
 
 /** What the data rows look like. */
@@ -19,7 +19,7 @@ export interface Shape {
 }
 
 /** Also finds the first row of data: a header or a row of details may hold numbers too. */
-export function shapeOf(grid: Grid, block: Block, isData: (row: number) => boolean, mayHoldHeader: boolean): Shape {
+export function shapeOf(grid: Grid, block: RowBlock, isData: (row: number) => boolean, mayHoldHeader: boolean): Shape {
   const all = spread(block.last - block.first + 1, 100)
     .map((i) => block.first + i)
     .filter(isData);

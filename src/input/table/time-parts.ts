@@ -5,7 +5,7 @@ import { DAY, dayStamp, weekStamp } from '../cells/dates';
 import { middleMonthOf } from '../cells/month-names';
 import type { Cell } from '../cells/numbers';
 import { FISCAL_QUARTERS, fiscalYear, isFiscal, type FiscalYear } from '../cells/years';
-import { partOf, partsIn, type Part } from './part-columns';
+import { partOf, partsIn, type CalendarPart } from './part-columns';
 import type { Column } from './table';
 
 export interface Dating {
@@ -24,7 +24,7 @@ export const SEASONS = 'seasons, each dated at its middle month';
 export function splitDates(columns: Column[]): Dating | undefined {
   const parts = partsIn(columns);
   const year = parts.get('year');
-  const byPreference: Part[] = parts.has('day')
+  const byPreference: CalendarPart[] = parts.has('day')
     ? ['month', 'dayOfYear', 'week', 'quarter']
     : ['dayOfYear', 'month', 'week', 'quarter'];
   const finer = byPreference.find((part) => parts.has(part));
@@ -37,9 +37,14 @@ export function splitDates(columns: Column[]): Dating | undefined {
     return undefined;
   const hasDay = finer === 'dayOfYear' || (finer === 'month' && parts.has('day'));
   const used = (
-    ['year', finer, ...(finer === 'month' ? ['day'] : []), ...(hasDay ? ['hour', 'minute', 'second'] : [])] as Part[]
+    [
+      'year',
+      finer,
+      ...(finer === 'month' ? ['day'] : []),
+      ...(hasDay ? ['hour', 'minute', 'second'] : []),
+    ] as CalendarPart[]
   ).filter((part) => parts.has(part));
-  const valuesOf = (part: Part, absent: number): Float64Array => {
+  const valuesOf = (part: CalendarPart, absent: number): Float64Array => {
     const column = used.includes(part) ? parts.get(part) : undefined;
     const values = new Float64Array(year.length).fill(absent);
     if (column) for (let row = 0; row < values.length; row++) values[row] = partOf(part, column.at(row));

@@ -9,7 +9,7 @@ import { chartView, type Axis } from '../figures';
 const FEWEST_FOR_CHARTS = 10;
 const LAGS = { usual: 24, most: 60 };
 
-export type Line = Omit<Trace, 'values'> & { values: Float64Array };
+export type ChartLine = Omit<Trace, 'values'> & { values: Float64Array };
 
 /** No axis can span values near the largest number. */
 export function fitsAnAxis(y: Float64Array): boolean {
@@ -21,7 +21,7 @@ export function hasShape(y: Float64Array): boolean {
 }
 
 /** `start` is the position on the axis of the first value. */
-export function lineChart(title: string, caption: string, traces: Line[], axis: Axis, start = 0): LineView {
+export function lineChart(title: string, caption: string, traces: ChartLine[], axis: Axis, start = 0): LineView {
   return chartView({ kind: 'time', title, caption, start, traces }, axis) as LineView;
 }
 

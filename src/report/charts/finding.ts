@@ -9,7 +9,7 @@ import type { Axis } from '../figures';
 import { counted, joinSentences } from '../format';
 import { breakRows, someOf } from '../series/phrases';
 import { describeVariance } from '../series/verdict';
-import { crossings, lineChart, roughly, times, type Line } from './basic';
+import { crossings, lineChart, roughly, times, type ChartLine } from './basic';
 import type { Parts } from './parts';
 
 const YEAR = 365.25 * 86_400_000;
@@ -18,7 +18,7 @@ const MOST_NAMED_LEVELS = 5;
 
 /** What is drawn over the series, on the scale of the verdict, and what the reader should see in it. */
 interface Overlay {
-  lines: Line[];
+  lines: ChartLine[];
   caption: string;
 }
 
@@ -88,7 +88,7 @@ function aroundMean(parts: Parts, finding: SeriesFinding, axis: Axis, stamps?: F
   const pace = (from: number, to: number): string => describePace(fit, from, to, parts.isInLogs, sample.rows, stamps);
   const crosses = (what: string): string =>
     `${subjectOf(finding)} crosses ${what} ${times(crossings(deviations).count)}`;
-  const line = (label: string): Line => ({ label, values: fit, isFit: true });
+  const line = (label: string): ChartLine => ({ label, values: fit, isFit: true });
 
   if (stationarity.verdict === 'trend-stationary')
     return {

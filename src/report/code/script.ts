@@ -1,6 +1,6 @@
 // What a generated script does, in terms that Python and R can both spell.
 import type { Extent, Operation } from '../../core/transform';
-import type { Skipped } from '../recipe-sentences';
+import type { SkippedColumn } from '../recipe-sentences';
 
 export type Language = 'python' | 'r';
 
@@ -69,5 +69,5 @@ export interface Script {
   /** For the result's column of dates. */
   timeName: string;
   columns: ColumnSteps[];
-  skipped: Skipped[];
+  skipped: SkippedColumn[];
 }

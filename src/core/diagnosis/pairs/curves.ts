@@ -7,23 +7,23 @@ import {
   type SplineRelation,
 } from '../../methods/cointegration';
 import { demean, difference, dot, line, multiply, subtract } from '../../numerics/vector';
-import { decisive, type Inquiry, type Subject } from '../inquiry';
+import { decisive, type Inquiry, type TestRole } from '../inquiry';
 import * as policy from '../policy';
-import { guardedReversion, subjectOf, type Fit } from './fit';
-import type { Frame } from './frame';
+import { guardedReversion, subjectOf, type RelationFit } from './fit';
+import type { ScaledPair } from './frame';
 
-export interface Curve extends Fit {
+export interface CurvedFit extends RelationFit {
   relation: SplineRelation;
 }
 
-export function testCurves(inquiry: Inquiry, frame: Frame): Curve[] {
+export function testCurves(inquiry: Inquiry, frame: ScaledPair): CurvedFit[] {
   return [0, 1].flatMap((dependent) => {
     const curve = attempt(() => testCurve(inquiry, frame, dependent));
     return curve instanceof InputError ? [] : curve;
   });
 }
 
-function testCurve(inquiry: Inquiry, frame: Frame, dependent: number): Curve {
+function testCurve(inquiry: Inquiry, frame: ScaledPair, dependent: number): CurvedFit {
   const relation = splineRelation(
     frame.columns[dependent].values,
     frame.columns[1 - dependent].values,
@@ -36,9 +36,9 @@ function testCurve(inquiry: Inquiry, frame: Frame, dependent: number): Curve {
   return { form: 'curve', frame, dependent, relation, residuals, reversion, test };
 }
 
-export function bends(inquiry: Inquiry, { relation, reversion, test }: Curve): boolean {
+export function bends(inquiry: Inquiry, { relation, reversion, test }: CurvedFit): boolean {
   if (relation.df === 0) return false;
-  const subject: Subject = {
+  const subject: TestRole = {
     question: 'curvature',
     testedOn: 'level',
     share: policy.CURVATURE_SHARE,
@@ -52,7 +52,7 @@ export function bends(inquiry: Inquiry, { relation, reversion, test }: Curve): b
  * A trending column is a clock, and a curve in it is only a curved trend. It says more than a clock if it fits clearly
  * better than a curve in time, or if the steps of the other column follow the steps that it implies.
  */
-export function saysMoreThanTime({ frame, dependent, residuals }: Fit): boolean {
+export function saysMoreThanTime({ frame, dependent, residuals }: RelationFit): boolean {
   const y = frame.columns[dependent].values;
   const inTime = splineRelation(y, line(y.length, -1, 2 / (y.length - 1))).residuals;
   if (dot(residuals, residuals) < policy.BEYOND_TIME.share * dot(inTime, inTime)) return true;

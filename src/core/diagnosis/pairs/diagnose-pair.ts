@@ -7,7 +7,7 @@ import { FEWEST_TO_DIAGNOSE } from '../policy';
 import { completeSample, valuesOn } from '../../sample';
 import { exactRelation } from './frame';
 import { assessRelation } from './relation';
-import { cleanTogether, framesOf } from './together';
+import { cleanTogether, pairScalesOf } from './together';
 
 /** The verdict on one pair, before any allowance for the number of pairs. It depends on nothing but the arguments. */
 export function diagnosePair(first: DiagnosedSeries, second: DiagnosedSeries, settings: Settings): PairFinding {
@@ -29,7 +29,7 @@ export function diagnosePair(first: DiagnosedSeries, second: DiagnosedSeries, se
     if (exact) return untested(exact);
 
     const inquiry = new Inquiry(settings, columns);
-    const frames = framesOf(cleanTogether([first, second], raw, sample, settings), [first, second]);
+    const frames = pairScalesOf(cleanTogether([first, second], raw, sample, settings), [first, second]);
     return { columns, sample, ...assessRelation(inquiry, frames, findings), evidence: inquiry.evidence };
   });
   return finding instanceof InputError

@@ -2,14 +2,14 @@
 import { gainInFit, reversionOf, type Reversion } from '../../methods/unit-root';
 import { dot } from '../../numerics/vector';
 import type { Evidence, GapShape } from '../findings';
-import type { Inquiry, Subject } from '../inquiry';
+import type { Inquiry, TestRole } from '../inquiry';
 import { advantageOver, fitNoisyWalk } from '../noisy-walk';
 import { CURVE_MARGIN, IN_DOUBT, SEARCHED_LAGS } from '../policy';
-import type { Frame } from './frame';
+import type { ScaledPair } from './frame';
 
 /** A test of no relation, with one of the two columns as the dependent one. */
-export interface Fit extends Omit<GapShape, 'logs'> {
-  frame: Frame;
+export interface RelationFit extends Omit<GapShape, 'logs'> {
+  frame: ScaledPair;
   /** On the scale of the frame's dependent column. */
   residuals: Float64Array;
   reversion: Reversion;
@@ -19,33 +19,33 @@ export interface Fit extends Omit<GapShape, 'logs'> {
 /** One way to a verdict of a relation. */
 export interface Route {
   /** The one that describes the relation comes first. */
-  fits: Fit[];
+  fits: RelationFit[];
   /** Over its share of the level, so that the least of them is the p-value of the pair. */
   pValue: number;
 }
 
-export function subjectOf({ names }: Inquiry, frame: Frame, dependent: number, share: number): Subject {
+export function subjectOf({ names }: Inquiry, frame: ScaledPair, dependent: number, share: number): TestRole {
   const scaled = names.map((name, i) => (frame.logs[i] ? `log ${name}` : name));
   return { question: 'cointegration', testedOn: 'level', share, names: dependent === 0 ? scaled : scaled.toReversed() };
 }
 
-export function strongestFirst<Tested extends Fit>(fits: Tested[]): Tested[] {
+export function strongestFirst<Tested extends RelationFit>(fits: Tested[]): Tested[] {
   return fits.toSorted((a, b) => a.test.statistic - b.test.statistic);
 }
 
 /** Both directions must reject, so the larger p-value counts. */
-export function bothWays(fits: Fit[], share: number): Route {
+export function bothWays(fits: RelationFit[], share: number): Route {
   return { fits: strongestFirst(fits), pValue: Math.max(...fits.map(({ test }) => test.pValue)) / share };
 }
 
 /** The share of the dependent column's variation that a fit leaves. */
-export function unexplained({ frame, dependent, residuals }: Fit): number {
+export function unexplained({ frame, dependent, residuals }: RelationFit): number {
   const { values } = frame.columns[dependent];
   return dot(residuals, residuals) / dot(values, values);
 }
 
 /** The Wald statistic of a fit against simpler residuals, which is χ² if its own are stationary. */
-export function gainOver(simpler: Float64Array, { residuals, reversion }: Fit, parameters = 2): number {
+export function gainOver(simpler: Float64Array, { residuals, reversion }: RelationFit, parameters = 2): number {
   return gainInFit(simpler, residuals, reversion, parameters);
 }
 

@@ -6,11 +6,11 @@ import { subtractColumns } from '../../numerics/column-space';
 import { normalize } from '../../numerics/trend';
 import { decisive, type Inquiry } from '../inquiry';
 import { CORROBORATION, SEARCHED_LAGS } from '../policy';
-import { gainOver, subjectOf, type Fit, type Route } from './fit';
-import { lineOf, type Frame } from './frame';
+import { gainOver, subjectOf, type RelationFit, type Route } from './fit';
+import { lineOf, type ScaledPair } from './frame';
 
 /** Engle and Granger's test, from the frame's own line. */
-export function testLine(inquiry: Inquiry, frame: Frame, dependent: number, share: number): Fit {
+export function testLine(inquiry: Inquiry, frame: ScaledPair, dependent: number, share: number): RelationFit {
   const { intercept, slope } = lineOf(frame, dependent);
   return testResiduals(inquiry, { form: 'line', frame, dependent, residuals: frame.residuals[dependent] }, share, {
     intercept,
@@ -20,10 +20,10 @@ export function testLine(inquiry: Inquiry, frame: Frame, dependent: number, shar
 
 export function testResiduals(
   inquiry: Inquiry,
-  relation: Omit<Fit, 'reversion' | 'test'>,
+  relation: Omit<RelationFit, 'reversion' | 'test'>,
   share: number,
   estimates = {},
-): Fit {
+): RelationFit {
   const reversion = reversionOf(relation.residuals, 'auto', SEARCHED_LAGS);
   const { lags, fit, tau } = reversion;
   const trend = relation.form === 'trend' ? 'ct' : 'c';
@@ -39,12 +39,12 @@ export function testResiduals(
 }
 
 /** The Wald statistic of the slope; zero unless the residuals were found to be stationary. */
-export function slopeStatistic(line: Fit): number {
+export function slopeStatistic(line: RelationFit): number {
   return line.test.reject ? gainOver(line.frame.columns[line.dependent].values, line) : 0;
 }
 
 /** With no slope to estimate, the spread is tested as any one series is, and with more power than residuals are. */
-export function spreadRoute(inquiry: Inquiry, alike: Frame[], wholeShare: number): Route | undefined {
+export function spreadRoute(inquiry: Inquiry, alike: ScaledPair[], wholeShare: number): Route | undefined {
   // The spread and the log ratio are nearly one test, so two of them need not halve the share.
   const share = wholeShare / Math.sqrt(alike.length);
   const fits = alike.flatMap((frame) => {
@@ -58,7 +58,7 @@ export function spreadRoute(inquiry: Inquiry, alike: Frame[], wholeShare: number
   return { fits: [best], pValue: Math.min(first.test.pValue, second.test.pValue) / share };
 }
 
-function testSpread(inquiry: Inquiry, frame: Frame, share: number): Fit {
+function testSpread(inquiry: Inquiry, frame: ScaledPair, share: number): RelationFit {
   const [y, x] = frame.columns;
   const residuals = subtractColumns(y.values, [x.values], [x.scale / y.scale]);
   const mean = fitMean(normalize(residuals, 'c'), 'constant');
@@ -73,14 +73,18 @@ function testSpread(inquiry: Inquiry, frame: Frame, share: number): Fit {
  * Engle-Granger ignores what the steps of the two columns say of each other. Where it comes near rejecting, the tests
  * that use them may settle it; alone, they reject far too often on real series.
  */
-export function corroboratedRoute(inquiry: Inquiry, lines: Fit[]): Route | undefined {
+export function corroboratedRoute(inquiry: Inquiry, lines: RelationFit[]): Route | undefined {
   const { near, share } = CORROBORATION;
   const weaker = Math.max(...lines.map(({ test }) => test.pValue));
   if (weaker > inquiry.level(near)) return undefined;
   const { frame } = lines[0];
   const data = frame.columns.map(({ values }) => values);
   const lags = Math.max(...lines.map(({ reversion }) => reversion.lags), 1);
-  const ask = (method: 'johansen' | 'ardl-bounds', dependent: number, options: object): Fit['test'] | undefined => {
+  const ask = (
+    method: 'johansen' | 'ardl-bounds',
+    dependent: number,
+    options: object,
+  ): RelationFit['test'] | undefined => {
     const columns = dependent === 0 ? data : data.toReversed();
     const test = attempt(() =>
       inquiry.test(method, subjectOf(inquiry, frame, dependent, share), columns, { ...options }),

@@ -7,12 +7,17 @@ import { lagged } from '../../numerics/terms';
 import { dot } from '../../numerics/vector';
 import type { Inquiry } from '../inquiry';
 import { HOPELESS_SHIFT, SHIFT_SHARE, SHIFT_TRIM, TREND_SHARE } from '../policy';
-import { guardedReversion, subjectOf, type Fit } from './fit';
-import type { Frame } from './frame';
+import { guardedReversion, subjectOf, type RelationFit } from './fit';
+import type { ScaledPair } from './frame';
 import { roughTau, termsOf } from './gap';
 import { testResiduals } from './lines';
 
-export function testTrend(inquiry: Inquiry, frame: Frame, dependent: number, least: number): Fit | undefined {
+export function testTrend(
+  inquiry: Inquiry,
+  frame: ScaledPair,
+  dependent: number,
+  least: number,
+): RelationFit | undefined {
   return unlessRefused(() => {
     const [y, x] = [dependent, 1 - dependent].map((i) => lagged(frame.columns[i].values));
     const fit = new Regression({ response: y, regressors: [x], trend: 'ct' });
@@ -22,7 +27,12 @@ export function testTrend(inquiry: Inquiry, frame: Frame, dependent: number, lea
 }
 
 /** A shift that is left in would call for many lags, so they are chosen once it has been dated and taken out. */
-export function testShift(inquiry: Inquiry, frame: Frame, dependent: number, least: number): Fit | undefined {
+export function testShift(
+  inquiry: Inquiry,
+  frame: ScaledPair,
+  dependent: number,
+  least: number,
+): RelationFit | undefined {
   const [y, x] = [dependent, 1 - dependent].map((i) => frame.columns[i].values);
   const { shiftAt, tau } = likeliestShift(y, x);
   if (!(tau < HOPELESS_SHIFT)) return undefined;
@@ -77,7 +87,7 @@ function improvementOn(simpler: Float64Array, ssr: number): number {
   return 1 - ssr / dot(simpler, simpler);
 }
 
-function unlessRefused(test: () => Fit | undefined): Fit | undefined {
+function unlessRefused(test: () => RelationFit | undefined): RelationFit | undefined {
   const fit = attempt(test);
   return fit instanceof InputError ? undefined : fit;
 }

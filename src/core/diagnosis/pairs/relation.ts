@@ -1,19 +1,19 @@
 // From the relation that was found, or came nearest, to the verdict on a pair.
 import { attempt, InputError } from '../../errors';
 import { boundedAdjustmentOutcome, testAdjustment } from '../../methods/cointegration';
-import type { Confidence, Gap, Line, PairFinding, RelationFinding, SeriesFinding } from '../findings';
-import { decisive, type Inquiry, type Subject } from '../inquiry';
+import type { Confidence, Gap, LinearRelation, PairFinding, RelationFinding, SeriesFinding } from '../findings';
+import { decisive, type Inquiry, type TestRole } from '../inquiry';
 import * as policy from '../policy';
 import { bends, testCurves } from './curves';
-import { subjectOf, type Fit } from './fit';
+import { subjectOf, type RelationFit } from './fit';
 import { bendsInLevels, lineOf } from './frame';
 import { adjusters, halfLifeOf, rootMeanSquare, termsOf } from './gap';
-import { isSpreadWithin, type Frames } from './scale';
+import { isSpreadWithin, type PairScales } from './scale';
 import { searchRelations } from './search';
 
 export function assessRelation(
   inquiry: Inquiry,
-  frames: Frames,
+  frames: PairScales,
   series: SeriesFinding[],
 ): Omit<PairFinding, 'columns' | 'sample' | 'evidence'> {
   const { fit, doubt, pValue } = searchRelations(inquiry, frames, series);
@@ -41,7 +41,7 @@ export function assessRelation(
   return { relation: { verdict: 'none', cause: doubt }, pValue, gap: null, confidence };
 }
 
-function relationOf(inquiry: Inquiry, fit: Fit, { inLevels }: Frames): RelationFinding {
+function relationOf(inquiry: Inquiry, fit: RelationFit, { inLevels }: PairScales): RelationFinding {
   if (fit.form === 'curve') return { verdict: 'nonlinear', line: null };
   const line = equationOf(fit);
   const isMixed = line.logs[0] !== line.logs[1];
@@ -55,13 +55,13 @@ function relationOf(inquiry: Inquiry, fit: Fit, { inLevels }: Frames): RelationF
 }
 
 /** With the first column on the left, whichever direction was the stronger. After a shift it is the later line. */
-function equationOf({ form, frame, shiftAt }: Fit): Line {
+function equationOf({ form, frame, shiftAt }: RelationFit): LinearRelation {
   const [y, x] = frame.columns;
   const line = lineOf(frame);
   if (form === 'spread') return { ...line, intercept: y.centre - x.centre, slope: 1 };
   if (form !== 'trend' && form !== 'shift') return line;
   const [constant, own, third, turn = 0] = termsOf(form, x.values, shiftAt).coefficients(y.values);
-  const inUnits = (level: number, scaled: number): Pick<Line, 'intercept' | 'slope'> => {
+  const inUnits = (level: number, scaled: number): Pick<LinearRelation, 'intercept' | 'slope'> => {
     const slope = (scaled * y.scale) / x.scale;
     return { intercept: y.centre + y.scale * level - slope * x.centre, slope };
   };
@@ -71,14 +71,14 @@ function equationOf({ form, frame, shiftAt }: Fit): Line {
 }
 
 /** Adjustment is judged on the error that reverts more clearly, a choice that ignores the order of the columns. */
-function adjustsNonlinearly(inquiry: Inquiry, { frame, dependent, residuals, reversion }: Fit): boolean {
+function adjustsNonlinearly(inquiry: Inquiry, { frame, dependent, residuals, reversion }: RelationFit): boolean {
   const columns = [dependent, 1 - dependent].map((i) => frame.columns[i].values);
   const lags = Math.min(Math.max(reversion.lags, 1), policy.MOST_ADJUSTMENT_LAGS);
   const outcome = attempt(() =>
     boundedAdjustmentOutcome(testAdjustment(columns, residuals, lags), columns[0].length, lags),
   );
   if (outcome instanceof InputError) return false;
-  const subject: Subject = {
+  const subject: TestRole = {
     ...subjectOf(inquiry, frame, dependent, policy.ADJUSTMENT_SHARE),
     question: 'adjustment',
     testedOn: 'equilibrium error',
@@ -86,7 +86,7 @@ function adjustsNonlinearly(inquiry: Inquiry, { frame, dependent, residuals, rev
   return decisive(inquiry.record('bounded-adjustment', subject, outcome)).reject;
 }
 
-function gapOf({ form, frame, dependent, shiftAt, residuals, reversion }: Fit, closes: boolean): Gap {
+function gapOf({ form, frame, dependent, shiftAt, residuals, reversion }: RelationFit, closes: boolean): Gap {
   const { values, scale } = frame.columns[dependent];
   const size = rootMeanSquare(residuals);
   return {
@@ -104,7 +104,7 @@ function gapOf({ form, frame, dependent, shiftAt, residuals, reversion }: Fit, c
   };
 }
 
-function tracksClosely({ alike }: Frames): boolean {
+function tracksClosely({ alike }: PairScales): boolean {
   return alike.some((frame) => isSpreadWithin(frame, policy.TRACKING));
 }
 
@@ -113,7 +113,7 @@ function confidenceInRelation(pValue: number): Confidence {
 }
 
 /** `none` is a claim too: it takes a long sample, and no test that comes near rejecting. */
-function confidenceInNone({ evidence }: Inquiry, { residuals }: Fit): Confidence {
+function confidenceInNone({ evidence }: Inquiry, { residuals }: RelationFit): Confidence {
   const nearest = Math.min(
     ...evidence.filter((test) => test.decisive && test.method !== 'curved-cointegration').map(({ pValue }) => pValue),
   );

@@ -6,21 +6,25 @@ import { dot } from '../../numerics/vector';
 import type { Doubt, SeriesFinding } from '../findings';
 import { decisive, type Inquiry } from '../inquiry';
 import * as policy from '../policy';
-import { bends, saysMoreThanTime, testCurves, type Curve } from './curves';
-import { bothWays, gainOver, strongestFirst, unexplained, type Fit, type Route } from './fit';
+import { bends, saysMoreThanTime, testCurves, type CurvedFit } from './curves';
+import { bothWays, gainOver, strongestFirst, unexplained, type RelationFit, type Route } from './fit';
 import { corroboratedRoute, slopeStatistic, spreadRoute, testLine } from './lines';
 import { testShift, testTrend } from './moving';
-import type { Frames } from './scale';
+import type { PairScales } from './scale';
 
 /** With `doubt`, no relation was found and the fit is only the nearest to one. */
-export interface Search {
-  fit: Fit;
+export interface RelationSearch {
+  fit: RelationFit;
   doubt?: Doubt;
   /** Null if the tests do not apply. */
   pValue: number | null;
 }
 
-export function searchRelations(inquiry: Inquiry, { fitted: frame, alike }: Frames, series: SeriesFinding[]): Search {
+export function searchRelations(
+  inquiry: Inquiry,
+  { fitted: frame, alike }: PairScales,
+  series: SeriesFinding[],
+): RelationSearch {
   const bothDrift = frame.columns.every(({ values }) => Math.abs(driftRatio(values)) > policy.DRIFTING);
   const share = policy.LINE_SHARE[bothDrift ? 'drifting' : 'wandering'] * (alike.length > 0 ? policy.BESIDE_SPREAD : 1);
   const lines = [0, 1].map((dependent) => testLine(inquiry, frame, dependent, share));
@@ -28,7 +32,7 @@ export function searchRelations(inquiry: Inquiry, { fitted: frame, alike }: Fram
   if (steady) return { fit: steady, doubt: withStationaryColumn(steady), pValue: null };
 
   // Any fit leaves stationary residuals if the dependent column is stationary by itself.
-  const hasRoot = ({ dependent }: Fit): boolean => series[dependent].stationarity.verdict === 'unit-root';
+  const hasRoot = ({ dependent }: RelationFit): boolean => series[dependent].stationarity.verdict === 'unit-root';
   const holds = (route?: Route): route is Route => route !== undefined && route.pValue < inquiry.level();
   const curves = testCurves(inquiry, frame);
   const [spread, line] = [spreadRoute(inquiry, alike, policy.SPREAD_SHARE), bothWays(lines, share)];
@@ -80,18 +84,18 @@ export function searchRelations(inquiry: Inquiry, { fitted: frame, alike }: Fram
   };
 }
 
-function beatsTrendLine({ frame, dependent, residuals }: Fit): boolean {
+function beatsTrendLine({ frame, dependent, residuals }: RelationFit): boolean {
   const aroundLine = detrend(frame.columns[dependent].values, 'ct');
   return dot(residuals, residuals) < policy.BEYOND_TRENDS * dot(aroundLine, aroundLine);
 }
 
-function restingOn({ fits }: Route): Fit {
+function restingOn({ fits }: Route): RelationFit {
   for (const { test } of fits) decisive(test);
   return fits[0];
 }
 
 /** Such a column has no unit root to share, unless the other's shows through its noise. */
-function withStationaryColumn(line: Fit): Doubt {
+function withStationaryColumn(line: RelationFit): Doubt {
   const [y, x] = [line.dependent, 1 - line.dependent].map((i) => line.frame.columns[i].values);
   const follows = slopeStatistic(line) > policy.CLEAR_SLOPE || splineRelation(y, x).unexplained < policy.TIGHT_FIT;
   if (follows) decisive(line.test);
@@ -99,22 +103,22 @@ function withStationaryColumn(line: Fit): Doubt {
 }
 
 /** Noise in one column weakens the regression on that column, and leaves the other direction strong. */
-function oneWayRoute(lines: Fit[]): Route | undefined {
+function oneWayRoute(lines: RelationFit[]): Route | undefined {
   const [fit] = strongestFirst(
     lines.filter((line) => slopeStatistic(line) > policy.STRONG_SLOPE && saysMoreThanTime(line)),
   );
   return fit && { fits: [fit], pValue: fit.test.pValue / policy.ONE_WAY_SHARE };
 }
 
-function curveRoute(curves: Curve[]): (Route & { fits: Curve[] }) | undefined {
+function curveRoute(curves: CurvedFit[]): (Route & { fits: CurvedFit[] }) | undefined {
   const [fit] = strongestFirst(curves);
   return fit && { fits: [fit], pValue: fit.test.pValue / policy.CURVE_SHARE };
 }
 
 /** As for a line, one direction must be far stronger than both. The other column must also explain more than time. */
-function movingRoutes(inquiry: Inquiry, lines: Fit[], lineHolds: boolean): (Route | undefined)[] {
+function movingRoutes(inquiry: Inquiry, lines: RelationFit[], lineHolds: boolean): (Route | undefined)[] {
   const { improvement, gain } = policy.MOVING_RELATION[lineHolds ? 'overLine' : 'alone'];
-  const route = (share: number, test: (line: Fit) => Fit | undefined): Route | undefined => {
+  const route = (share: number, test: (line: RelationFit) => RelationFit | undefined): Route | undefined => {
     const fits = strongestFirst(lines.flatMap((line) => test(line) ?? []));
     const [first] = fits;
     if (!first?.test.reject) return undefined;
@@ -138,7 +142,7 @@ function cost({ fits }: Route): number {
 }
 
 /** Noise in the regressor bends a line a little in one direction, but a true curve shows in both. */
-function plainCurve(inquiry: Inquiry, curves: Curve[]): Curve | undefined {
+function plainCurve(inquiry: Inquiry, curves: CurvedFit[]): CurvedFit | undefined {
   const bent = strongestFirst(curves.filter((curve) => bends(inquiry, curve)));
   return bent.length === 2 ? bent[0] : bent.find(({ relation }) => relation.improvement > policy.PLAIN_CURVE_GAIN);
 }

@@ -7,8 +7,8 @@ import type { Settings } from '../inquiry';
 import { DRIFTING, FEWEST_TO_DIAGNOSE } from '../policy';
 import { cleanAgain } from '../series/cleaning';
 import { logsOf } from '../series/scale';
-import { exactRelation, frameOf, type Frame } from './frame';
-import { chooseFrames, type Frames } from './scale';
+import { exactRelation, scaledPair, type ScaledPair } from './frame';
+import { choosePairScales, type PairScales } from './scale';
 
 /** Without fixed seasons and outliers. A column that is not positive has no logs. */
 export interface CleanedColumns {
@@ -26,12 +26,12 @@ export function cleanTogether(
   return { levels: raw.map(cleaned), logs: raw.map(logsOf).map((y, i) => y && cleaned(y, i)) };
 }
 
-export function framesOf({ levels, logs }: CleanedColumns, pair: DiagnosedSeries[]): Frames {
-  const frameIn = (inLogs: boolean[]): Frame | undefined => {
+export function pairScalesOf({ levels, logs }: CleanedColumns, pair: DiagnosedSeries[]): PairScales {
+  const frameIn = (inLogs: boolean[]): ScaledPair | undefined => {
     const [y, x] = inLogs.map((isLog, i) => (isLog ? logs : levels)[i]);
-    return y && x && frameOf([y, x], inLogs);
+    return y && x && scaledPair([y, x], inLogs);
   };
-  return chooseFrames(
+  return choosePairScales(
     frameIn,
     pair.map(({ finding }) => finding),
   );
@@ -72,7 +72,7 @@ export function comparedColumns(
   const cleaned = cleanTogether(series, raw, sample, settings);
   const { levels, logs } = cleaned;
   const wanted = pair
-    ? (pair.gap?.shape.logs ?? framesOf(cleaned, series).fitted.logs)
+    ? (pair.gap?.shape.logs ?? pairScalesOf(cleaned, series).fitted.logs)
     : series.map(({ finding }) => finding.scale === 'logs');
   const inLogs = wanted.map((isWanted, i) => isWanted && logs[i] !== undefined);
   const columns = levels.map((y, i) => (inLogs[i] && logs[i]) || y);

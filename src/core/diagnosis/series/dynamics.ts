@@ -12,7 +12,7 @@ import { autoregression } from '../../numerics/lag-selection';
 import { quantile } from '../../numerics/quantile';
 import { absolute, divide, dot, mean, range, subtract } from '../../numerics/vector';
 import { filterAutoregression } from '../../numerics/yule-walker';
-import type { LinearityFinding, PlainForm, SeriesFinding } from '../findings';
+import type { LinearityFinding, PlainTestedOn, SeriesFinding } from '../findings';
 import { decisive, type Inquiry } from '../inquiry';
 import * as policy from '../policy';
 import type { StationaryForm } from './mean/assessment';
@@ -39,7 +39,7 @@ export function withoutDynamics(cause: 'no-stationary-form' | 'short' | 'not-com
 
 /** The autoregression of a stationary form, with no shocks in its exceptional stretches. */
 interface Ordinary {
-  testedOn: PlainForm;
+  testedOn: PlainTestedOn;
   model: Autoregression;
   /** The other shocks over their seasonal spread, and their positions in the sample. */
   even: Float64Array;

@@ -4,11 +4,11 @@ import { LONG_GAP, MOST_EPISODES } from '../policy';
 import type { Dynamics } from './dynamics';
 import type { Seam } from './gaps';
 import type { Break } from './mean/assessment';
-import type { Reading } from './reading';
+import type { ScaleFit } from './scale-fit';
 import { isWithin, type Stretch } from './shocks/episodes';
 
 /** What says nothing of how the series usually behaves: episodes, bubbles, and the steps over a jump or a gap. */
-export function exceptionalStretches({ cleaned, mean }: Reading, breaks: Break[], seams: Seam[]): Stretch[] {
+export function exceptionalStretches({ cleaned, mean }: ScaleFit, breaks: Break[], seams: Seam[]): Stretch[] {
   const isDifferenced = (mean.forms.at(0)?.start ?? 0) > 0;
   const steps = [
     ...breaks.filter(({ kind }) => kind === 'level'),
@@ -24,7 +24,7 @@ export function exceptionalStretches({ cleaned, mean }: Reading, breaks: Break[]
 type Events = Pick<SeriesFinding, 'breaks' | 'bubbles' | 'episodes' | 'outliers' | 'smoothedRows' | 'varianceChange'>;
 
 export function eventsOf(
-  { cleaned, mean }: Reading,
+  { cleaned, mean }: ScaleFit,
   inMean: Break[],
   { variance }: Dynamics,
   rows: Uint32Array,

@@ -4,34 +4,15 @@ import { isDeterministic, normalize } from '../../numerics/trend';
 import { maxAbs } from '../../numerics/vector';
 import type { Scale, ScaleReason, Stationarity } from '../findings';
 import { Inquiry, type Settings } from '../inquiry';
-import { clean, type Cleaned } from './cleaning';
-import type { Seam } from './gaps';
-import type { Assessment } from './mean/assessment';
+import { clean } from './cleaning';
 import { assessMean } from './mean/mean';
 import { differenced, seasonallyDifferenced } from './mean/wandering';
 import { caseForLogs, logsOf, onScale, stepsDependOnLevel } from './scale';
-import type { Cycle } from '../../seasonal-cycles';
+import type { SampledColumn, ScaleFit } from './scale-fit';
 import { throughSeasonalFilter } from './seasons/evolving';
 import { seasonalSurprises } from './seasons/seasonal-root';
 
-/** A column on its sample. */
-export interface Column {
-  name: string;
-  raw: Float64Array;
-  rows: Uint32Array;
-  seams: Seam[];
-  /** The cycles that its dates offer; undefined without dates. */
-  cycles?: Cycle[];
-}
-
-export interface Reading {
-  inquiry: Inquiry;
-  cleaned: Cleaned;
-  mean: Assessment;
-  hasSeasonalRoot: boolean;
-}
-
-export interface ScaledReading extends Reading {
+export interface ChosenScaleFit extends ScaleFit {
   scale: Scale;
   scaleReason: ScaleReason;
 }
@@ -41,7 +22,7 @@ const ROUNDING_OF_PATTERNS = 1e3;
 
 const NO_RANDOM_PART = 'apart from seasons and outliers it is a constant or a straight line, with no random part';
 
-function readOnScale(column: Column, scale: Scale, settings: Settings): Reading {
+function readOnScale(column: SampledColumn, scale: Scale, settings: Settings): ScaleFit {
   const inquiry = new Inquiry(settings, [column.name], scale);
   const values = onScale(column.raw, scale);
   const cleaned = clean(values, column.rows, column.seams, column.cycles);
@@ -54,13 +35,13 @@ function readOnScale(column: Column, scale: Scale, settings: Settings): Reading 
   return reading.mean.finding.differences === 0 ? reading : (throughSeasonalFilter(reading, column) ?? reading);
 }
 
-export function readOnBestScale(column: Column, settings: Settings, fixed?: Scale): ScaledReading {
-  const read = (scale: Scale, scaleReason: ScaleReason): ScaledReading => ({
+export function readOnBestScale(column: SampledColumn, settings: Settings, fixed?: Scale): ChosenScaleFit {
+  const read = (scale: Scale, scaleReason: ScaleReason): ChosenScaleFit => ({
     ...readOnScale(column, scale, settings),
     scale,
     scaleReason,
   });
-  const confirming = (verdict: Stationarity, scale: Scale, reason: ScaleReason): ScaledReading | undefined => {
+  const confirming = (verdict: Stationarity, scale: Scale, reason: ScaleReason): ChosenScaleFit | undefined => {
     const reading = attempt(() => read(scale, reason));
     return reading instanceof InputError || reading.mean.finding.verdict !== verdict ? undefined : reading;
   };

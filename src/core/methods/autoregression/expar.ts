@@ -1,7 +1,12 @@
 import { range } from '../../numerics/vector';
 import { defineModel } from '../framework/method';
 import { DELAY } from '../nonlinearity/common/transitions';
-import { AUTOREGRESSION_OPTIONS, autoregressionOn, prepareSeries, type Autoregression } from './common/autoregression';
+import {
+  AUTOREGRESSION_OPTIONS,
+  autoregressionOn,
+  prepareSeries,
+  type AutoregressiveDesign,
+} from './common/autoregression';
 import { combination, scaled, single } from '../common/fitting/intervals';
 import { smoothEstimate, type SmoothShape } from './common/smooth-autoregression';
 import { fitTransition, type TransitionFit } from '../common/regimes/transition-fit';
@@ -13,7 +18,7 @@ const SHAPE: SmoothShape = { title: 'EXPAR', transition: EXPONENTIAL, regimes: [
  * Haggan and Ozaki (1981): x[t] = intercept + Σ (phi[j] + pi[j]·exp(−gamma·x[t−delay]²))·x[t−j]. That is an exponential
  * transition about zero, from the slopes phi + pi to the slopes phi, which come in that order before the intercept.
  */
-function fitExpar(model: Autoregression, delay: number): TransitionFit {
+function fitExpar(model: AutoregressiveDesign, delay: number): TransitionFit {
   const [constant, ...past] = model.regressors;
   const design = {
     responses: [model.response],

@@ -5,7 +5,7 @@ import { dot, multiply, weightedSum } from '../../numerics/vector';
 import { trimOption } from '../framework/common-options';
 import { defineModel, type ModelEstimate } from '../framework/method';
 import type { OptionValues } from '../framework/options';
-import { autoregressionOn, type Autoregression, type PreparedSeries } from './common/autoregression';
+import { autoregressionOn, type AutoregressiveDesign, type PreparedSeries } from './common/autoregression';
 import { autoregressiveEstimate, delayedSeries, presentRegimes } from './common/autoregressive-estimate';
 import { criteriaOf } from '../common/fitting/criteria';
 import { DELAY_OPTIONS, resolveDelay, type DelayChoice } from './common/delay';
@@ -20,7 +20,7 @@ import {
   REDUNDANT,
   unidentified,
   weighEvidence,
-  type Evidence,
+  type Improvement,
   type Verdict,
 } from '../common/fitting/identification';
 import { UNKNOWN } from '../common/fitting/intervals';
@@ -49,7 +49,7 @@ interface Setar {
 }
 
 /** Tong (1983): one autoregression for each range of y[t−delay], at the thresholds with the least SSR. */
-function fitSetar(model: Autoregression, delay: number, wanted: number[], profiles: Profile[]): Setar {
+function fitSetar(model: AutoregressiveDesign, delay: number, wanted: number[], profiles: Profile[]): Setar {
   const orders = profiles.length === 1 ? [wanted[0], wanted[wanted.length - 1]] : wanted;
   const { zones, fit } = fitAt(model, delay, orders, profiles.map(bestThreshold));
   requireRandomPart(fit);
@@ -57,7 +57,7 @@ function fitSetar(model: Autoregression, delay: number, wanted: number[], profil
 }
 
 function fitAt(
-  model: Autoregression,
+  model: AutoregressiveDesign,
   delay: number,
   orders: number[],
   thresholds: number[],
@@ -70,7 +70,7 @@ function fitAt(
   return { zones, fit: new SystemFit([model.response], regressors) };
 }
 
-function estimatesOf(model: Autoregression, delay: number, { profiles, orders, fit }: Setar): Estimates {
+function estimatesOf(model: AutoregressiveDesign, delay: number, { profiles, orders, fit }: Setar): Estimates {
   const best = profiles.map(bestThreshold);
   const alternatives = profiles.flatMap((profile, i) =>
     alternativesOf(profile, fit.nobs, (c) => fitAt(model, delay, orders, best.with(i, c)).fit.coefficients),
@@ -81,7 +81,7 @@ function estimatesOf(model: Autoregression, delay: number, { profiles, orders, f
 const regimeNames = (count: number): string[] => (count === 2 ? ['low', 'high'] : ['low', 'middle', 'high']);
 
 /** The profiles of the best two regimes and, given three orders, of the best three. Either may not exist. */
-function search(model: Autoregression, delay: number, trim: number, orders: number[]): (Profile[] | undefined)[] {
+function search(model: AutoregressiveDesign, delay: number, trim: number, orders: number[]): (Profile[] | undefined)[] {
   const { response, lags } = model;
   const fewestRows = Math.max(trimmedRows(trim, response.length), lags + 3);
   const problem = {
@@ -156,7 +156,11 @@ export const setar = defineModel(
   },
 );
 
-function evidenceOver(smaller: Pick<Setar, 'fit' | 'parameterCount'>, larger: Setar, { tries }: DelayChoice): Evidence {
+function evidenceOver(
+  smaller: Pick<Setar, 'fit' | 'parameterCount'>,
+  larger: Setar,
+  { tries }: DelayChoice,
+): Improvement {
   const extraParameters = larger.parameterCount - smaller.parameterCount;
   return weighEvidence(smaller.fit, larger.fit.logLikelihood, larger.fit.regressors.columns, {
     extraParameters,
@@ -169,7 +173,7 @@ const NO_THIRD_REGIME = unidentified(
     'Fit two regimes.',
 );
 
-function judge(chosen: Setar, rival: Setar | undefined, evidence: Evidence, choice: DelayChoice): Verdict {
+function judge(chosen: Setar, rival: Setar | undefined, evidence: Improvement, choice: DelayChoice): Verdict {
   if (!isSupported(evidence)) return NO_BETTER_THAN_LINEAR;
   if (!chosen.fit.regressors.hasFullRank) return REDUNDANT;
   if (rival?.profiles.length === 1 && !isSupported(evidenceOver(rival, chosen, choice))) return NO_THIRD_REGIME;
@@ -177,7 +181,7 @@ function judge(chosen: Setar, rival: Setar | undefined, evidence: Evidence, choi
 }
 
 function report(
-  model: Autoregression,
+  model: AutoregressiveDesign,
   chosen: Setar,
   rival: Setar | undefined,
   choice: DelayChoice,

@@ -3,7 +3,7 @@ import { demean, dot, mean, rescale } from '../../numerics/vector';
 import { rejectsAt } from '../framework/decision';
 import { defineTest } from '../framework/method';
 import type { ChoiceOption } from '../framework/options';
-import type { Presentation, Table } from '../framework/presentation';
+import type { Presentation, ResultTable } from '../framework/presentation';
 import { driftRatio } from '../../numerics/drift';
 import { longRunEquation } from './common/equation';
 import { NO_COINTEGRATION } from './common/hypotheses';
@@ -132,7 +132,7 @@ export const johansen = defineTest(
   },
 );
 
-function rankTable({ eigenvalues }: ReducedRankFit, tests: Record<Form, RankTest[]>, level: number): Table {
+function rankTable({ eigenvalues }: ReducedRankFit, tests: Record<Form, RankTest[]>, level: number): ResultTable {
   const cells = ({ statistic, law, value, bound }: RankTest): (number | string)[] => [
     statistic,
     law.criticalValue(level),

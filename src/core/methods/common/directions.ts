@@ -8,7 +8,7 @@ import { ColumnSpace } from '../../numerics/column-space';
 import { Regression } from '../../numerics/regression';
 import { dot, rescale } from '../../numerics/vector';
 import type { Outcome } from '../framework/method';
-import type { Table } from '../framework/presentation';
+import type { ResultTable } from '../framework/presentation';
 
 export interface Direction<Past> {
   name: string;
@@ -88,7 +88,7 @@ export function combineDirections(tests: DirectionTest[]): Pick<Outcome, 'statis
   };
 }
 
-export function directionTable(tests: DirectionTest[]): Table {
+export function directionTable(tests: DirectionTest[]): ResultTable {
   return {
     title: 'Each kind of nonlinearity alone',
     headings: ['Kind', 'χ²', 'df', 'p'],

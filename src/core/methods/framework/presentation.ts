@@ -10,12 +10,12 @@ export interface Naming {
 export interface Presentation {
   /** What the result means for these columns, in a sentence or a few. */
   remark?: string;
-  tables?: Table[];
+  tables?: ResultTable[];
   figures?: Figure[];
 }
 
 /** Numbers are formatted on display, and null shows as a dash. */
-export interface Table {
+export interface ResultTable {
   title: string;
   headings: string[];
   rows: (string | number | null)[][];

@@ -12,7 +12,7 @@ import {
   modelWithTransitions,
   REGIME_OPTIONS,
   regimeWarnings,
-  type Transition,
+  type TransitionVariable,
 } from './common/transitions';
 
 /** Rows × coefficients × delays: the work of one replication, and a quarter of the numbers held. */
@@ -30,7 +30,7 @@ function supF(search: ThresholdSearch, response: Float64Array): number {
 /** A search for each delay that has a candidate threshold. */
 function thresholdSearches(
   { past, response }: LinearModel,
-  transitions: Transition[],
+  transitions: TransitionVariable[],
   trim: number,
 ): { delay: number; search: ThresholdSearch }[] {
   const rows = response.length;

@@ -12,11 +12,11 @@ import {
   modelWithTransitions,
   REGIME_OPTIONS,
   regimeWarnings,
-  type Transition,
+  type TransitionVariable,
 } from './common/transitions';
 
 /** Luukkonen, Saikkonen and Teräsvirta (1988): the lags times s, s² and s³, for the transition variable s. */
-function taylorTerms({ past }: LinearModel, { delay, values: s }: Transition): Float64Array[][] {
+function taylorTerms({ past }: LinearModel, { delay, values: s }: TransitionVariable): Float64Array[][] {
   // When s is itself one of the lags, the powers of s alone are already among the products.
   const first = [...(delay > past.length ? [s] : []), ...past.map((lag) => multiply(lag, s))];
   const second = first.map((term) => multiply(term, s));
@@ -35,10 +35,13 @@ function strongest<T extends Tested>(tests: T[]): T {
   return tests.toSorted((a, b) => a.pValue - b.pValue || b.statistic - a.statistic)[0];
 }
 
-export type DelayTest = Tested & { transition: Transition };
+export type DelayTest = Tested & { transition: TransitionVariable };
 
 /** Teräsvirta (1994): test linearity at each delay, and choose the one with the smallest p-value. */
-export function chooseDelay(model: LinearModel, transitions: Transition[]): { best: DelayTest; tests: DelayTest[] } {
+export function chooseDelay(
+  model: LinearModel,
+  transitions: TransitionVariable[],
+): { best: DelayTest; tests: DelayTest[] } {
   const lags = model.past.length;
   requireLength(model.response, 4 * lags + 5, `the ${3 * lags} products of ${lags} lags`);
   requireModestSize(3 * lags, `the products of ${lags} lags`);
@@ -56,7 +59,7 @@ export interface TransitionChoice {
 }
 
 /** Teräsvirta (1994): the transition is exponential if, of the three nested tests, that of s² rejects most strongly. */
-function chooseTransition(model: LinearModel, transition: Transition): TransitionChoice {
+function chooseTransition(model: LinearModel, transition: TransitionVariable): TransitionChoice {
   const terms = taylorTerms(model, transition);
   const tests = terms.map((added, i) => {
     const past = [...model.past, ...terms.slice(0, i).flat()];
@@ -111,7 +114,7 @@ export const starTest = defineTest(
   },
 );
 
-function describeChoice({ shape }: TransitionChoice, { delay }: Transition, { names: [name] }: Naming): string {
+function describeChoice({ shape }: TransitionChoice, { delay }: TransitionVariable, { names: [name] }: Naming): string {
   const past = `${name} ${delay} step${delay === 1 ? '' : 's'} earlier`;
   return shape === 'logistic'
     ? `The nested tests point to a logistic transition: the dynamics differ between low and high values of ${past}.`

@@ -18,7 +18,7 @@ import {
   evolutionarySpectrumOf,
   independentFrequencies,
   multitaper,
-  type Layout,
+  type Blocking,
 } from './common/block-spectra';
 import { blocksOf } from './common/blocks';
 
@@ -28,7 +28,7 @@ type Effects<T> = Record<'time' | 'interaction' | 'total', T>;
  * Priestley and Subba Rao (1969): a two-way analysis of variance of the log spectrum, by block and frequency. The
  * variance of the log of a mean of K tapers is known to be trigamma(K). Prepared once for series of length n.
  */
-function spectralAnova(n: number, { blocks, tapers }: Layout): (y: Float64Array) => Effects<number> {
+function spectralAnova(n: number, { blocks, tapers }: Blocking): (y: Float64Array) => Effects<number> {
   const length = Math.floor(n / blocks);
   const grid = independentFrequencies(length, tapers);
   const spectrum = multitaper(length, tapers, grid);
@@ -48,7 +48,7 @@ function spectralAnova(n: number, { blocks, tapers }: Layout): (y: Float64Array)
 }
 
 /** Runs of residuals are reordered whole, which keeps their tails and any short bursts of volatility. */
-function bootstrapLaws(y: Float64Array, layout: Layout, replications: number, seed: number): Effects<NullLaw> {
+function bootstrapLaws(y: Float64Array, layout: Blocking, replications: number, seed: number): Effects<NullLaw> {
   requireResamplable(y);
   const { residuals, options } = whiten(y, { lags: 'bic', maxLags: 'auto' });
   const coefficients = yuleWalker(y, options.lags);

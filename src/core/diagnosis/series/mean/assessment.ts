@@ -1,10 +1,10 @@
 // What the stage of the mean hands on. Places are positions in the sample.
 import { difference } from '../../../numerics/vector';
-import type { BreakKind, PlainForm, StationarityFinding } from '../../findings';
+import type { BreakKind, PlainTestedOn, StationarityFinding } from '../../findings';
 import type { Stretch } from '../shocks/episodes';
 
 export interface StationaryForm {
-  testedOn: PlainForm;
+  testedOn: PlainTestedOn;
   values: Float64Array;
   /** The position in the series of its first value. */
   start: number;

@@ -6,7 +6,7 @@ import { bartlettVariance } from '../../../numerics/long-run-variance';
 import { quantile, robustSd } from '../../../numerics/quantile';
 import { normalize } from '../../../numerics/trend';
 import { absolute, cumulativeSum, demean, difference, dot, maxAbs, range, rescale } from '../../../numerics/vector';
-import type { PlainForm } from '../../findings';
+import type { PlainTestedOn } from '../../findings';
 import { decisive, type Inquiry } from '../../inquiry';
 import { DRIFT_SHARES, FEWEST_TO_DIAGNOSE, JUMP, NEIGHBOURS, PLAIN_DRIFT_CHANGE } from '../../policy';
 import type { Seam } from '../gaps';
@@ -105,7 +105,7 @@ function isUndone(steps: Float64Array, { from, to, size }: Move, largest: number
 }
 
 /** The number of steps before each change in their mean. `testedOn` is given for the whole series, whose test is kept. */
-function driftChanges(inquiry: Inquiry, given: Float64Array, testedOn?: PlainForm): number[] {
+function driftChanges(inquiry: Inquiry, given: Float64Array, testedOn?: PlainTestedOn): number[] {
   const isWhole = testedOn !== undefined;
   if (given.length < FEWEST_TO_DIAGNOSE - 1) return [];
   const steps = normalize(given, 'c');

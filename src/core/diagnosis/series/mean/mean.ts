@@ -8,7 +8,7 @@ import { autoregression } from '../../../numerics/lag-selection';
 import { lineShare, normalize } from '../../../numerics/trend';
 import { difference, mean, subtract } from '../../../numerics/vector';
 import type { Evidence, StationarityFinding } from '../../findings';
-import { decisive, type Inquiry, type Subject } from '../../inquiry';
+import { decisive, type Inquiry, type TestRole } from '../../inquiry';
 import * as policy from '../../policy';
 import { formOf, type Assessment, type Break } from './assessment';
 import { findBubbles } from './bubbles';
@@ -17,7 +17,7 @@ import { searchMeanPaths, type MeanPath, type MeanSearch } from './paths';
 import { supportForPath, supportForWalk } from './support';
 import { differenced, lagsBy, stepsMayWander } from './wandering';
 
-const LEVELS: Subject = { question: 'stationarity', testedOn: 'level' };
+const LEVELS: TestRole = { question: 'stationarity', testedOn: 'level' };
 
 export function assessMean(inquiry: Inquiry, series: Float64Array): Assessment {
   const y = normalize(series, 'c');

@@ -17,7 +17,7 @@ import { autocorrelations } from '../../../numerics/autocorrelation';
 import { quantile, robustSd } from '../../../numerics/quantile';
 import { blockMeans, difference, dot, rescale } from '../../../numerics/vector';
 import type { Evidence } from '../../findings';
-import { decisive, type Inquiry, type Subject } from '../../inquiry';
+import { decisive, type Inquiry, type TestRole } from '../../inquiry';
 import { advantageOver, fitNoisyWalk, type NoisyWalk } from '../../noisy-walk';
 import * as policy from '../../policy';
 
@@ -69,7 +69,7 @@ interface Candidate<Shape extends MeanShape = MeanShape> extends MeanPath {
  * A shape replaces a simpler one if it fits better by more than the difference of their penalties, and a unit root has
  * been rejected around either. y must be centred and scaled into [−1, 1].
  */
-export function searchMeanPaths(inquiry: Inquiry, subject: Subject, y: Float64Array): MeanSearch {
+export function searchMeanPaths(inquiry: Inquiry, subject: TestRole, y: Float64Array): MeanSearch {
   const walk = fitNoisyWalk(y);
   const testRoot = (fit: MeanFit, own: Reversion, margin: number): Evidence => {
     // With a t-ratio this far from rejecting, more lags would change nothing.

@@ -6,11 +6,11 @@ import { difference, dot } from '../../../numerics/vector';
 import { Inquiry } from '../../inquiry';
 import { LEAST_PEAK } from '../../policy';
 import { assessMean } from '../mean/mean';
-import type { Column, Reading } from '../reading';
 import { cycleOfRows, USUAL_CYCLES } from '../../../seasonal-cycles';
+import type { SampledColumn, ScaleFit } from '../scale-fit';
 
 /** A second reading through a seasonal filter, if there is call for one and it needs fewer differences. */
-export function throughSeasonalFilter(first: Reading, { rows, cycles }: Column): Reading | undefined {
+export function throughSeasonalFilter(first: ScaleFit, { rows, cycles }: SampledColumn): ScaleFit | undefined {
   const { y, seasons } = first.cleaned;
   if (first.mean.finding.verdict === 'explosive' || first.mean.bubbles) return undefined;
   const offered = seasons.length > 0 ? [seasons[0].cycle] : cycles;

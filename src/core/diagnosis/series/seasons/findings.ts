@@ -1,14 +1,14 @@
 import { quantile } from '../../../numerics/quantile';
 import type { SeriesFinding } from '../../findings';
 import { AMPLE_TURNS, TURNS_THAT_MATTER } from '../../policy';
-import type { Column, Reading } from '../reading';
 import { turnCount, type Cycle, type SeasonUnit } from '../../../seasonal-cycles';
+import type { SampledColumn, ScaleFit } from '../scale-fit';
 
 type SeasonFindings = Pick<SeriesFinding, 'seasons' | 'seasonalDifferences' | 'seasonalCycle' | 'untestedSeasons'>;
 
 export function seasonFindings(
-  { cleaned: { seasons }, hasSeasonalRoot, mean }: Reading,
-  { rows, cycles = [] }: Column,
+  { cleaned: { seasons }, hasSeasonalRoot, mean }: ScaleFit,
+  { rows, cycles = [] }: SampledColumn,
 ): SeasonFindings & { hasDoubtfulSeasons: boolean } {
   const isSteady = mean.finding.verdict === 'stationary';
   const unseen = cycles.filter((cycle) => !seasons.some((own) => own.cycle.unit === cycle.unit));

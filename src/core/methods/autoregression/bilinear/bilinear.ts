@@ -9,7 +9,7 @@ import {
   autoregressionOn,
   autoregressiveCoefficients,
   prepareSeries,
-  type Autoregression,
+  type AutoregressiveDesign,
   type PreparedSeries,
 } from '../common/autoregression';
 import { autoregressiveEstimate } from '../common/autoregressive-estimate';
@@ -127,11 +127,15 @@ function bestOrder(series: PreparedSeries, orders: BilinearOrder[]): BilinearOrd
 }
 
 /** Where the coefficient of y[t−i]·e[t−k] stands among the estimates; i = 0 is e[t−k] alone. */
-const positionOf = ({ lags }: Autoregression, { shockLags }: BilinearOrder, i: number, k: number): number =>
+const positionOf = ({ lags }: AutoregressiveDesign, { shockLags }: BilinearOrder, i: number, k: number): number =>
   lags + i * shockLags + k;
 
 /** The fit is to the centred series, whose products hold part of each moving-average term. */
-function movingAverageCoefficients(model: Autoregression, order: BilinearOrder, estimates: Estimates): Coefficient[] {
+function movingAverageCoefficients(
+  model: AutoregressiveDesign,
+  order: BilinearOrder,
+  estimates: Estimates,
+): Coefficient[] {
   return range(1, order.shockLags).map((k) => {
     const weights: Weights = range(0, order.productLags).map((i) => [
       positionOf(model, order, i, k),
@@ -143,7 +147,7 @@ function movingAverageCoefficients(model: Autoregression, order: BilinearOrder, 
 
 type Product = Coefficient & { estimate: number; lag: number; shockLag: number };
 
-function productCoefficients(model: Autoregression, order: BilinearOrder, estimates: Estimates): Product[] {
+function productCoefficients(model: AutoregressiveDesign, order: BilinearOrder, estimates: Estimates): Product[] {
   return range(1, order.productLags).flatMap((lag) =>
     range(1, order.shockLags).map((shockLag) => ({
       name: `products.${lag - 1}.${shockLag - 1}`,
@@ -155,7 +159,12 @@ function productCoefficients(model: Autoregression, order: BilinearOrder, estima
   );
 }
 
-function present(model: Autoregression, products: Product[], feedback: Float64Array[], name: string): Presentation {
+function present(
+  model: AutoregressiveDesign,
+  products: Product[],
+  feedback: Float64Array[],
+  name: string,
+): Presentation {
   const effects = products
     .filter(excludesZero)
     .map(

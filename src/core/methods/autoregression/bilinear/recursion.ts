@@ -4,7 +4,7 @@ import { minimise, type Minimum, type Trial } from '../../../numerics/minimise';
 import { combineColumns, ColumnSpace, subtractColumns } from '../../../numerics/column-space';
 import { gaussianLogLikelihood } from '../../../numerics/system-fit';
 import { dot, maxAbs, multiply, range } from '../../../numerics/vector';
-import type { Autoregression } from '../common/autoregression';
+import type { AutoregressiveDesign } from '../common/autoregression';
 import { delayedWithZeros } from '../../common/fitting/residual-checks';
 
 export interface BilinearOrder {
@@ -22,7 +22,7 @@ export interface BilinearTrial extends Trial {
 
 /** The best of the searches from the linear model, from a regression on its residuals, and from `otherStarts`. */
 export function fitBilinear(
-  model: Autoregression,
+  model: AutoregressiveDesign,
   order: BilinearOrder,
   otherStarts: number[][] = [],
 ): Minimum<BilinearTrial> {
@@ -40,12 +40,12 @@ export function fitBilinear(
 }
 
 /** e[t−k], then y[t−i]·e[t−k]. */
-export function shockTerms(model: Autoregression, order: BilinearOrder, shocks: Float64Array): Float64Array[] {
+export function shockTerms(model: AutoregressiveDesign, order: BilinearOrder, shocks: Float64Array): Float64Array[] {
   const past = range(1, order.shockLags).map((lag) => delayedWithZeros(shocks, lag));
   return [...past, ...range(1, order.productLags).flatMap((i) => past.map((e) => multiply(model.lagged(i), e)))];
 }
 
-function trialAt(model: Autoregression, order: BilinearOrder, point: number[]): BilinearTrial {
+function trialAt(model: AutoregressiveDesign, order: BilinearOrder, point: number[]): BilinearTrial {
   const { response, regressors } = model;
   const { productLags, shockLags } = order;
   const multipliers = [regressors[0], ...range(1, productLags).map((lag) => model.lagged(lag))];

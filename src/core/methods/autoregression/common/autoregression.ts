@@ -51,7 +51,7 @@ export function prepareSeries(
 }
 
 /** The standardised series on the rows from `start`. */
-export interface Autoregression extends PreparedSeries {
+export interface AutoregressiveDesign extends PreparedSeries {
   start: number;
   response: Float64Array;
   lagged(lag: number): Float64Array;
@@ -61,7 +61,7 @@ export interface Autoregression extends PreparedSeries {
 }
 
 /** `reach` is the longest lag that the model uses in any role, and `size` its number of coefficients. */
-export function autoregressionOn(series: PreparedSeries, reach: number, size: number): Autoregression {
+export function autoregressionOn(series: PreparedSeries, reach: number, size: number): AutoregressiveDesign {
   const { values, lags } = series;
   const start = Math.max(lags, reach);
   requireFittable(values.length - start, size);
@@ -92,7 +92,7 @@ export function autoregressiveCoefficients(
   }));
 }
 
-export function linearBenchmark(model: Autoregression): NonNullable<Model['linear']> {
+export function linearBenchmark(model: AutoregressiveDesign): NonNullable<Model['linear']> {
   const { linear, lags, scale } = model;
   return {
     label: `linear AR(${lags})`,
@@ -102,7 +102,7 @@ export function linearBenchmark(model: Autoregression): NonNullable<Model['linea
 }
 
 /** The lags in which the residuals are checked for remaining nonlinearity. */
-export function checkedLags(model: Autoregression, delay = 1): Float64Array[] {
+export function checkedLags(model: AutoregressiveDesign, delay = 1): Float64Array[] {
   return [...new Set([1, Math.min(model.lags, 2), delay])].map((lag) => model.lagged(lag));
 }
 

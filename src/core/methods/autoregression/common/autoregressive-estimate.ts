@@ -3,7 +3,7 @@ import type { ColumnSpace } from '../../../numerics/column-space';
 import type { Detail, ModelEstimate } from '../../framework/method';
 import type { OptionValues } from '../../framework/options';
 import type { Presentation } from '../../framework/presentation';
-import { checkedLags, linearBenchmark, seriesName, seriesWarnings, type Autoregression } from './autoregression';
+import { checkedLags, linearBenchmark, seriesName, seriesWarnings, type AutoregressiveDesign } from './autoregression';
 import { shownIf, type Coefficient } from '../../common/fitting/coefficients';
 import { criteriaOf, type ScaledFit } from '../../common/fitting/criteria';
 import { fitFigure, regimeFigure, residualFigure, stateFigure } from '../../common/fitting/figures';
@@ -12,7 +12,7 @@ import {
   isSupported,
   isUsable,
   TENTATIVE,
-  type Evidence,
+  type Improvement,
   type Verdict,
 } from '../../common/fitting/identification';
 import { modelEstimate, type Candidate } from '../../common/fitting/model-estimate';
@@ -23,7 +23,7 @@ import { recursionOf, type Lags } from './recursion';
 
 export interface NonlinearAutoregression extends Verdict {
   label: string;
-  evidence: Evidence;
+  evidence: Improvement;
   fit: ScaledFit;
   /** The expected next value, standardised. */
   mean: (lags: Lags) => number;
@@ -39,7 +39,7 @@ export interface NonlinearAutoregression extends Verdict {
   present(name: string): Presentation;
 }
 
-export function autoregressiveEstimate(model: Autoregression, nonlinear: NonlinearAutoregression): ModelEstimate {
+export function autoregressiveEstimate(model: AutoregressiveDesign, nonlinear: NonlinearAutoregression): ModelEstimate {
   const { label, status, evidence, fit } = nonlinear;
   const [residuals] = fit.residuals;
   const linear = linearBenchmark(model);
@@ -95,11 +95,15 @@ export interface RegimeAccount {
 }
 
 /** y[t−delay] on the model's rows, in the data's units. */
-export function delayedSeries({ observed, start }: Autoregression, delay: number): Float64Array {
+export function delayedSeries({ observed, start }: AutoregressiveDesign, delay: number): Float64Array {
   return observed.subarray(start - delay, observed.length - delay);
 }
 
-export function presentRegimes(model: Autoregression, account: RegimeAccount, name: string): Required<Presentation> {
+export function presentRegimes(
+  model: AutoregressiveDesign,
+  account: RegimeAccount,
+  name: string,
+): Required<Presentation> {
   const { delay, regimes, edges, isBand, path } = account;
   const places = placesOf(edges, isBand);
   const known = edges.filter((edge) => edge !== null);

@@ -1,7 +1,7 @@
 // From an equation for a differenced and standardised series to one for the series itself.
 import { range } from '../../../numerics/vector';
 import type { Past, Recursion } from '../../framework/fitted-model';
-import type { Autoregression } from './autoregression';
+import type { AutoregressiveDesign } from './autoregression';
 
 /** The past of the differenced series. All but `observed` is standardised. */
 export interface Lags {
@@ -24,7 +24,7 @@ export function carriedOver(past: Past, order: number): number {
 }
 
 export function recursionOf(
-  { start, differences, centre, scale }: Autoregression,
+  { start, differences, centre, scale }: AutoregressiveDesign,
   mean: (lags: Lags) => number,
 ): Recursion {
   return {

@@ -8,7 +8,7 @@ import {
   AUTOREGRESSION_OPTIONS,
   autoregressiveCoefficients,
   prepareSeries,
-  type Autoregression,
+  type AutoregressiveDesign,
   type PreparedSeries,
 } from './autoregression';
 
@@ -59,13 +59,13 @@ function parseOrders(text: string, count: number): number[] {
 }
 
 /** The constant and the first `order` lags. */
-export function regressorsOf({ regressors }: Autoregression, order: number): Float64Array[] {
+export function regressorsOf({ regressors }: AutoregressiveDesign, order: number): Float64Array[] {
   return regressors.slice(0, order + 1);
 }
 
 /** From estimates that hold [intercept, lag 1, …] for one regime after another. `slopes` end in zeros up to `lags`. */
 export function regimeEstimates(
-  model: Autoregression,
+  model: AutoregressiveDesign,
   estimates: Estimates,
   orders: number[],
   names: string[],

@@ -7,7 +7,7 @@ import { fitLinearModel } from '../../nonlinearity/common/added-terms';
 import { chooseDelay } from '../../nonlinearity/star-test';
 import type { OptionValues, ValuesOf } from '../../framework/options';
 import type { Figure } from '../../framework/presentation';
-import { autoregressionOn, type Autoregression, type PreparedSeries } from './autoregression';
+import { autoregressionOn, type AutoregressiveDesign, type PreparedSeries } from './autoregression';
 import { autoregressiveEstimate, presentRegimes } from './autoregressive-estimate';
 import type { Coefficient } from '../../common/fitting/coefficients';
 import { DELAY_OPTIONS, resolveDelay } from './delay';
@@ -97,7 +97,7 @@ interface Parametrisation {
 }
 
 export function smoothEstimate(
-  model: Autoregression,
+  model: AutoregressiveDesign,
   smooth: TransitionFit,
   { title, transition, regimes: names }: SmoothShape,
   { delay, options, coefficients, slopes, terms, orders = [model.lags] }: Parametrisation,
@@ -140,7 +140,7 @@ export function smoothEstimate(
 }
 
 /** A logistic weight goes from 10% to 90% over 2·ln 9 / gamma. */
-function describeSwitch({ centre, scale }: Autoregression, { rate, location }: TransitionFit): string {
+function describeSwitch({ centre, scale }: AutoregressiveDesign, { rate, location }: TransitionFit): string {
   const threshold = withInterval(scaled(location, scale, centre), (x) => figure(x, 4));
   const midpoint = location.estimate !== null && `The switch is centred on ${threshold}.`;
   if (rate.estimate === null) return sentences(midpoint, 'Its speed is not determined; setar may serve as well.');
@@ -152,7 +152,7 @@ function describeSwitch({ centre, scale }: Autoregression, { rate, location }: T
 }
 
 function transitionFigure(
-  model: Autoregression,
+  model: AutoregressiveDesign,
   smooth: TransitionFit,
   delay: number,
   name: string,

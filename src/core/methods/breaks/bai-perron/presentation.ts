@@ -1,7 +1,7 @@
 import { mean } from '../../../numerics/vector';
 import type { Naming, Presentation } from '../../framework/presentation';
 
-export type Candidate = { breakIndices: number[]; ssr: number; bic: number };
+export type Segmentation = { breakIndices: number[]; ssr: number; bic: number };
 
 /** `first` and `last` are positions in the series; `slope` is per observation, and null for a constant mean. */
 export type Segment = { first: number; last: number; mean: number; slope: number | null };
@@ -10,7 +10,7 @@ export interface BreakFit {
   y: Float64Array;
   fitted: Float64Array;
   segments: Segment[];
-  candidates: Candidate[];
+  candidates: Segmentation[];
 }
 
 export function segmentsOf(fitted: Float64Array, breaks: number[], trend: 'c' | 'ct'): Segment[] {

@@ -13,18 +13,23 @@ export const MOST_REGRESSORS = table.mostRegressors;
 export const FEWEST_ROWS = table.rows[0];
 
 /** The law of a statistic if every regressor is stationary (`lower`), and if every one has a unit root (`upper`). */
-export type Bounds = Record<'lower' | 'upper', NullLaw>;
+export type CriticalBounds = Record<'lower' | 'upper', NullLaw>;
 
 export type Conclusion = 'rejected' | 'inconclusive' | 'not rejected';
 
 export interface BoundedTest {
   statistic: number;
-  bounds: Bounds;
+  bounds: CriticalBounds;
   conclusion: Conclusion;
 }
 
 /** The table has no short-run terms, so it is read where it has the same residual degrees of freedom. */
-export function boundsOf(form: 'F' | 't', deterministic: BoundsCase, regressors: number, residualDf: number): Bounds {
+export function boundsOf(
+  form: 'F' | 't',
+  deterministic: BoundsCase,
+  regressors: number,
+  residualDf: number,
+): CriticalBounds {
   const { fitted } = CASES[deterministic];
   const quantiles: Record<string, number[][]> = table.quantiles;
   const inverseDfs = table.rows.map((rows) => 1 / (rows - TREND_TERM_COUNT[fitted] - regressors - 1));
@@ -42,7 +47,7 @@ export function boundsOf(form: 'F' | 't', deterministic: BoundsCase, regressors:
   return { lower, upper };
 }
 
-export function boundedTest(statistic: number, bounds: Bounds, level: number): BoundedTest {
+export function boundedTest(statistic: number, bounds: CriticalBounds, level: number): BoundedTest {
   const rejects = ({ value, bound }: PValue): boolean => rejectsAt({ pValue: value, pValueBound: bound }, level);
   if (rejects(bounds.upper.pValue(statistic))) return { statistic, bounds, conclusion: 'rejected' };
   return { statistic, bounds, conclusion: rejects(bounds.lower.pValue(statistic)) ? 'inconclusive' : 'not rejected' };

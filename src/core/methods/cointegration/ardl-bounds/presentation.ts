@@ -1,4 +1,4 @@
-import type { Curve, Figure, Presentation, Table } from '../../framework/presentation';
+import type { Curve, Figure, Presentation, ResultTable } from '../../framework/presentation';
 import { longRunEquation, rounded } from '../common/equation';
 import { pValueCell } from '../common/p-value-cell';
 import { equilibriumErrorFigure, seriesFigure } from '../common/pair-figures';
@@ -46,11 +46,11 @@ function describeBounds({ f, t, level, relation }: BoundsFinding, names: string[
   }
 }
 
-function boundsTable({ f, t, level }: BoundsFinding): Table {
+function boundsTable({ f, t, level }: BoundsFinding): ResultTable {
   const row = (
     name: string,
     { statistic, bounds: { lower, upper }, conclusion }: BoundedTest,
-  ): Table['rows'][number] => [
+  ): ResultTable['rows'][number] => [
     name,
     statistic,
     ...[lower, upper].map((law) => law.criticalValue(level)),
@@ -64,7 +64,7 @@ function boundsTable({ f, t, level }: BoundsFinding): Table {
   };
 }
 
-function relationTable({ f, relation }: BoundsFinding, [y, ...xs]: string[]): Table {
+function relationTable({ f, relation }: BoundsFinding, [y, ...xs]: string[]): ResultTable {
   return {
     title: `The long run of ${y}${f.conclusion === 'rejected' ? '' : ', which has a meaning only if a relation exists'}`,
     headings: ['Term', 'Estimate', 'Standard error'],

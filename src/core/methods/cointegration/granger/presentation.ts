@@ -1,7 +1,7 @@
 import { fLaw } from '../../../distributions/standard';
 import { attempt, InputError } from '../../../errors';
 import { range } from '../../../numerics/vector';
-import type { Curve, Figure, Presentation, Table } from '../../framework/presentation';
+import type { Curve, Figure, Presentation, ResultTable } from '../../framework/presentation';
 import { pValueCell } from '../common/p-value-cell';
 import { seriesFigure } from '../common/pair-figures';
 import { prediction, pValueOf, type Prediction } from './prediction';
@@ -35,8 +35,8 @@ function describeDirections({ forward, reverse, level }: GrangerFinding, [y, x]:
   return `Nor is there evidence that ${y} helps to predict ${x}. They may still move together within the same step.`;
 }
 
-function directionsTable({ forward, reverse }: GrangerFinding, [y, x]: string[]): Table {
-  const cells = (test?: Prediction): Table['rows'][number] =>
+function directionsTable({ forward, reverse }: GrangerFinding, [y, x]: string[]): ResultTable {
+  const cells = (test?: Prediction): ResultTable['rows'][number] =>
     test
       ? [test.statistic, pValueCell({ value: pValueOf(test) }), `${(100 * test.gain).toFixed(1)}%`]
       : [null, null, null];
@@ -50,7 +50,7 @@ function directionsTable({ forward, reverse }: GrangerFinding, [y, x]: string[])
   };
 }
 
-function lagsTable({ forward: { fit, tested } }: GrangerFinding, [y, x]: string[]): Table {
+function lagsTable({ forward: { fit, tested } }: GrangerFinding, [y, x]: string[]): ResultTable {
   const law = fLaw(1, fit.residualDf);
   return {
     title: `Each lag of ${x} in predicting ${y}`,

@@ -1,4 +1,4 @@
-import type { Figure, Naming, Presentation, Table } from '../../framework/presentation';
+import type { Figure, Naming, Presentation, ResultTable } from '../../framework/presentation';
 import { longRunEquation } from '../common/equation';
 import { equilibriumErrorFigure } from '../common/pair-figures';
 import type { ShiftSearch } from './shift-search';
@@ -36,8 +36,13 @@ function describeShift({ relation, rejects }: ShiftFinding, { names, label }: Na
   );
 }
 
-function relationTable({ breakIndex, before, after }: ShiftedRelation, { names, label }: Naming): Table {
-  const row = (term: string, old: number, next: number): Table['rows'][number] => [term, old, next, next - old || null];
+function relationTable({ breakIndex, before, after }: ShiftedRelation, { names, label }: Naming): ResultTable {
+  const row = (term: string, old: number, next: number): ResultTable['rows'][number] => [
+    term,
+    old,
+    next,
+    next - old || null,
+  ];
   return {
     title: `The fitted relation of ${names[0]}`,
     headings: ['Term', `To ${label(breakIndex - 1)}`, `From ${label(breakIndex)}`, 'Change'],

@@ -1,5 +1,5 @@
 import type { Detail } from '../../framework/method';
-import type { Table } from '../../framework/presentation';
+import type { ResultTable } from '../../framework/presentation';
 import { UNKNOWN, type Interval } from './intervals';
 
 export interface Coefficient extends Interval {
@@ -55,7 +55,7 @@ export function unidentifiedDetails(coefficients: Coefficient[]): Tree {
   return { unidentifiedFit: values };
 }
 
-export function coefficientTable(title: string, coefficients: Coefficient[], names: string[]): Table {
+export function coefficientTable(title: string, coefficients: Coefficient[], names: string[]): ResultTable {
   return {
     title,
     headings: ['Parameter', 'Estimate', 'Standard error', '95% from', 'to'],

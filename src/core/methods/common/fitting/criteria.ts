@@ -1,5 +1,5 @@
 import { demean, dot } from '../../../numerics/vector';
-import type { Table } from '../../framework/presentation';
+import type { ResultTable } from '../../framework/presentation';
 import { inUnits } from './intervals';
 
 /** A fit to data that were divided by a scale. Each array has one entry per equation. */
@@ -45,7 +45,7 @@ export function criteriaDetails({ ssr, sigma, rSquared, ...whole }: Criteria): R
   return { ...whole, ssr: ssr[0], sigma: sigma[0], rSquared: rSquared[0] };
 }
 
-export function criteriaTable(models: { label: string; criteria: Criteria }[], names: string[]): Table {
+export function criteriaTable(models: { label: string; criteria: Criteria }[], names: string[]): ResultTable {
   const leastBic = Math.min(...models.map(({ criteria }) => criteria.bic));
   const ofEquations = names.length > 1 ? names.map((name) => `R², Δ${name}`) : ['R²', 'Residual s.d.'];
   return {

@@ -16,7 +16,7 @@ export const CLEAR_LEAD = 3.84;
 /** Hansen's (2000) 95% point for the likelihood ratio of a threshold. */
 export const THRESHOLD_CRITICAL_VALUE = 7.35;
 
-export type Evidence = {
+export type Improvement = {
   likelihoodRatio: number;
   /** The LM statistic for the same terms, robust to heteroskedasticity. */
   robustStatistic: number | null;
@@ -63,7 +63,7 @@ export function weighEvidence(
   logLikelihood: number,
   terms: Float64Array[],
   { extraParameters, tries }: Search,
-): Evidence {
+): Improvement {
   return {
     likelihoodRatio: 2 * (logLikelihood - linear.logLikelihood),
     robustStatistic: robustScoreTest(linear.residuals, linear.regressors, terms)?.statistic ?? null,
@@ -71,11 +71,11 @@ export function weighEvidence(
   };
 }
 
-export function isSupported({ likelihoodRatio, required }: Evidence): boolean {
+export function isSupported({ likelihoodRatio, required }: Improvement): boolean {
   return likelihoodRatio > required;
 }
 
-export function isFragile({ robustStatistic, required }: Evidence): boolean {
+export function isFragile({ robustStatistic, required }: Improvement): boolean {
   return (robustStatistic ?? 0) <= required;
 }
 
@@ -84,7 +84,7 @@ export function unidentified(warning: string): Verdict {
 }
 
 /** For a fit that stands, with a warning in `gaps` for each parameter that it leaves undetermined. */
-export function identified(evidence: Evidence, gaps: string[] = []): Verdict {
+export function identified(evidence: Improvement, gaps: string[] = []): Verdict {
   return { status: gaps.length > 0 ? 'partial' : 'ok', warnings: [...gaps, ...(isFragile(evidence) ? [FRAGILE] : [])] };
 }
 

@@ -5,7 +5,7 @@ import type { ColumnSpace } from '../../../numerics/column-space';
 import { multiply, range } from '../../../numerics/vector';
 import { evaluateTest } from '../../framework/decision';
 import { archLm } from '../../nonlinearity/arch-lm';
-import type { Table } from '../../framework/presentation';
+import type { ResultTable } from '../../framework/presentation';
 import { chiSquareTest, robustScoreTest, type ChiSquareTest } from './score-test';
 import { listed } from './wording';
 
@@ -82,7 +82,7 @@ function fails(test: ChiSquareTest | null, equationCount: number): boolean {
   return test !== null && test.pValue < LEVEL / equationCount;
 }
 
-export function residualTable(equations: ResidualChecks[], names: string[]): Table {
+export function residualTable(equations: ResidualChecks[], names: string[]): ResultTable {
   const rows = equations.flatMap((checks, i) =>
     KINDS.map((kind) => {
       const test = checks[kind];

@@ -1,6 +1,6 @@
 // How often each regime holds, and how an autoregression behaves while it does.
 import { EigenvalueDecomposition } from 'ml-matrix';
-import type { Table } from '../../framework/presentation';
+import type { ResultTable } from '../../framework/presentation';
 import { capitalised, figure, percent, periods } from '../fitting/wording';
 
 export type Occupancy = {
@@ -44,20 +44,20 @@ export function dominantRoot(matrix: number[][]): { modulus: number; angle: numb
     .reduce((largest, root) => (root.modulus > largest.modulus ? root : largest));
 }
 
-export type Dynamics = {
+export type RegimeDynamics = {
   largestRoot: number;
   halfLife: number | null;
   /** The period of the cycle of that root, 2 if it is negative; null if there is none. */
   cycle: number | null;
 };
 
-export function dynamicsOf(slopes: number[]): Dynamics {
+export function dynamicsOf(slopes: number[]): RegimeDynamics {
   const companion = slopes.map((_, i) => (i === 0 ? slopes : slopes.map((_, j) => Number(j === i - 1))));
   const { modulus, angle } = dominantRoot(companion);
   return { largestRoot: modulus, halfLife: halfLifeOf(modulus), cycle: angle > 0 ? (2 * Math.PI) / angle : null };
 }
 
-export type Regime = Occupancy & Dynamics;
+export type Regime = Occupancy & RegimeDynamics;
 
 /** `where` is as in "at or below 3". */
 export function describeRegime({ share, largestRoot, halfLife, cycle }: Regime, where: string): string {
@@ -72,7 +72,7 @@ function describeFading(halfLife: number | null): string {
   return halfLife < 1 ? 'fade within a period or two' : `halve in about ${periods(halfLife)}`;
 }
 
-export function regimeTable(regimes: Regime[], places: string[], variable: string): Table {
+export function regimeTable(regimes: Regime[], places: string[], variable: string): ResultTable {
   return {
     title: 'Regimes',
     headings: ['Regime', variable, '% of time', 'Mean spell', 'Largest root', 'Half-life'],

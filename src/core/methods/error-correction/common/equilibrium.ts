@@ -51,10 +51,10 @@ type EquilibriumOptions = Omit<ValuesOf<typeof EQUILIBRIUM_OPTIONS>, 'trend'> & 
 };
 
 /** The first column = intercept + Σ slopes[i]·(column i + 2) + trendSlope·t + the gap, with t from 1. */
-export type Relation = { intercept: number; slopes: number[]; trendSlope: number };
+export type LongRunRelation = { intercept: number; slopes: number[]; trendSlope: number };
 
 export interface Equilibrium extends Changes {
-  relation: Relation;
+  relation: LongRunRelation;
   /** The gap of the period before, over `gapScale`. Its mean is zero unless the trend is n. */
   gap: Float64Array;
   gapScale: number;
@@ -120,7 +120,7 @@ export function equilibriumOf(columns: Float64Array[], given: EquilibriumOptions
 
 /** `error` is over the scale of the first column. */
 interface FirstStep {
-  relation: Relation;
+  relation: LongRunRelation;
   error: Float64Array;
   options: OptionValues;
 }
@@ -176,7 +176,7 @@ export function describeGap({ relation, isCointegrated }: Equilibrium, names: st
   return sentences(!isCointegrated && PERHAPS_SPURIOUS, introduceGap(relation, names));
 }
 
-export function introduceGap(relation: Relation, names: string[]): string {
+export function introduceGap(relation: LongRunRelation, names: string[]): string {
   return `In the long run ${longRunEquation(names, relation)}; the gap is how far ${names[0]} lies above that.`;
 }
 

@@ -1,7 +1,7 @@
 // A fitted error-correction model in the user's terms.
 import { attempt, InputError } from '../../../errors';
 import type { Status } from '../../framework/fitted-model';
-import type { Figure, Presentation, Table } from '../../framework/presentation';
+import type { Figure, Presentation, ResultTable } from '../../framework/presentation';
 import { speedCells, describeAdjusters, describeSpeed, type Correction } from '../common/correction';
 import {
   flatStretch,
@@ -140,7 +140,7 @@ function describeLinear({ chosen, overall, candidates }: CorrectionAccount, name
   );
 }
 
-function regimeTable(regimes: CorrectionRegime[], places: string[], names: string[]): Table {
+function regimeTable(regimes: CorrectionRegime[], places: string[], names: string[]): ResultTable {
   return {
     title: 'Regimes',
     headings: [

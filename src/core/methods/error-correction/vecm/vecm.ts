@@ -18,7 +18,13 @@ import type { Figure } from '../../framework/presentation';
 import type { Coefficient } from '../../common/fitting/coefficients';
 import { correctionOf, describeAdjusters, describeSpeed, type Correction } from '../common/correction';
 import { criteriaOf } from '../../common/fitting/criteria';
-import { DOUBTFUL, introduceGap, NOT_COINTEGRATED, PERHAPS_SPURIOUS, type Relation } from '../common/equilibrium';
+import {
+  DOUBTFUL,
+  introduceGap,
+  NOT_COINTEGRATED,
+  PERHAPS_SPURIOUS,
+  type LongRunRelation,
+} from '../common/equilibrium';
 import {
   acrossEquations,
   byEquation,
@@ -181,7 +187,7 @@ function freeConstants(model: Vecm, equations: Estimates[]): Coefficient[] {
 }
 
 /** Relation r, solved for its own series. With a free constant, the equilibrium is taken to be the mean gap. */
-function relationOf(model: Vecm, vector: Interval[], r: number, meanGap: number): Relation {
+function relationOf(model: Vecm, vector: Interval[], r: number, meanGap: number): LongRunRelation {
   const { deterministic, system } = model.johansen;
   const count = system.scales.length;
   const moved = (j: number): number => -(vector[j]?.estimate ?? 0);
@@ -208,11 +214,11 @@ function rankWarnings(rank: number, found: number): string[] {
     : [];
 }
 
-function describeSingle(correction: Correction, relation: Relation, names: string[]): string {
+function describeSingle(correction: Correction, relation: LongRunRelation, names: string[]): string {
   return `${introduceGap(relation, names)} ${capitalised(describeSpeed(correction))}: ${describeAdjusters(correction, names)}`;
 }
 
-function describeSeveral(relations: Relation[], halfLife: number | null, names: string[]): string {
+function describeSeveral(relations: LongRunRelation[], halfLife: number | null, names: string[]): string {
   const equations = relations.map((relation, r) =>
     longRunEquation([names[r], ...names.slice(relations.length)], relation),
   );

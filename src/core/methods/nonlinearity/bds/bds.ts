@@ -10,7 +10,7 @@ import { lagOptions, simulationOptions } from '../../framework/common-options';
 import { localMeanCurves } from '../../common/local-means';
 import { defineTest } from '../../framework/method';
 import type { BooleanOption, NumberOption } from '../../framework/options';
-import type { Table } from '../../framework/presentation';
+import type { ResultTable } from '../../framework/presentation';
 import { requireLength } from '../../framework/requirements';
 import { fitLinearModel } from '../common/added-terms';
 import {
@@ -160,7 +160,7 @@ function normalLawWarnings(neighbours: Neighbours): string[] {
   ];
 }
 
-function dimensionTable(neighbours: Neighbours): Table {
+function dimensionTable(neighbours: Neighbours): ResultTable {
   return {
     title: 'By dimension',
     headings: ['Dimension', 'Statistic', 'Normal p-value'],

@@ -19,7 +19,7 @@ export const REGIME_OPTIONS = { ...LINEARITY_OPTIONS, delay: DELAY };
 export type RegimeOptions = ValuesOf<typeof REGIME_OPTIONS>;
 
 /** y[t−delay] on the rows of the linear model, centred and scaled. */
-export interface Transition {
+export interface TransitionVariable {
   delay: number;
   values: Float64Array;
 }
@@ -28,7 +28,7 @@ export interface Transition {
 export function modelWithTransitions(
   y: Float64Array,
   given: RegimeOptions,
-): { model: LinearModel; transitions: Transition[] } {
+): { model: LinearModel; transitions: TransitionVariable[] } {
   const { delay } = given;
   const model = fitLinearModel(y, given);
   const lags = model.past.length;

@@ -1,7 +1,7 @@
 // Tests that are made at each seasonal frequency, as details and as a table.
 import type { NullLaw } from '../../../distributions/null-law';
 import { rejectsAt } from '../../framework/decision';
-import type { Table } from '../../framework/presentation';
+import type { ResultTable } from '../../framework/presentation';
 
 export interface PartTest {
   /** What is tested, as a row of the table names it. */
@@ -24,7 +24,7 @@ export function partTable(
   parts: PartTest[],
   level: number,
   [ifKept, ifRejected]: [kept: string, rejected: string],
-): Table {
+): ResultTable {
   return {
     title: 'By frequency',
     headings: ['Cycle', 'Statistic', 'Critical value', 'p-value', 'Reading'],

@@ -12,7 +12,7 @@ export interface StlSettings {
   robust: boolean;
 }
 
-export interface Decomposition {
+export interface StlComponents {
   seasonal: Float64Array;
   trend: Float64Array;
   remainder: Float64Array;
@@ -32,7 +32,7 @@ export function defaultTrendWindow(period: number, seasonalWindow: number): numb
 }
 
 /** y must hold over two cycles, and should be centred and scaled. */
-export function decompose(y: Float64Array, settings: StlSettings): Decomposition {
+export function decompose(y: Float64Array, settings: StlSettings): StlComponents {
   const { period, seasonalWindow, seasonalDegree, trendWindow, robust } = settings;
   const passes = robust ? 16 : 2;
   const smoother = (window: number, degree: number, length = y.length): Smoother => {

@@ -20,7 +20,7 @@ const TAPERS: NumberOption<never> = {
 
 export const BLOCK_OPTIONS = { blocks: blocksOption('log₂ n, fewer in a short series'), tapers: TAPERS };
 
-export interface Layout {
+export interface Blocking {
   blocks: number;
   tapers: number;
 }
@@ -33,7 +33,7 @@ export function independentFrequencies(length: number, tapers: number): Frequenc
   return { first: first / (2 * length), step: step / (2 * length), count };
 }
 
-export function chooseLayout(y: Float64Array, given: ValuesOf<typeof BLOCK_OPTIONS>): Layout {
+export function chooseLayout(y: Float64Array, given: ValuesOf<typeof BLOCK_OPTIONS>): Blocking {
   const { tapers } = given;
   // The shortest block that has two independent frequencies.
   let shortest = tapers;
@@ -69,7 +69,7 @@ export interface EvolutionarySpectrum {
   density: number[][];
 }
 
-export function evolutionarySpectrumOf(series: Float64Array, { blocks, tapers }: Layout): EvolutionarySpectrum {
+export function evolutionarySpectrumOf(series: Float64Array, { blocks, tapers }: Blocking): EvolutionarySpectrum {
   const y = normalize(series, 'c');
   const variance = dot(y, y) / y.length;
   const parts = blocksOf(y, blocks);

@@ -2,9 +2,9 @@
 import type { Detail, Timeline } from '../../framework/method';
 import type { ChoiceOption } from '../../framework/options';
 import type { Naming } from '../../framework/presentation';
-import type { BreakKind } from './stock-trends';
+import type { TrendBreak } from './stock-trends';
 
-export const BREAK: ChoiceOption<BreakKind> = {
+export const BREAK: ChoiceOption<TrendBreak> = {
   type: 'choice',
   title: 'Kind of break',
   description: 'What changes at the break in the trend line.',
@@ -17,6 +17,6 @@ export function breakDetails(breakIndex: number, timeline?: Timeline): Record<st
   return { breakIndex, ...(timeline && { breakDate: timeline.label(breakIndex) }) };
 }
 
-export function describeBreak(kind: BreakKind, breakIndex: number, { label }: Naming): string {
+export function describeBreak(kind: TrendBreak, breakIndex: number, { label }: Naming): string {
   return `a change in ${BREAK.choices[kind]} between ${label(breakIndex - 1)} and ${label(breakIndex)}`;
 }

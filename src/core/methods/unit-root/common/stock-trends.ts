@@ -4,12 +4,12 @@ import { demean, dot, range, rescale } from '../../../numerics/vector';
 export type StockTrend = 'n' | 'c' | 'ct' | 'bhargava' | 'polynomial' | 'segmented';
 
 /** What changes at a break in a linear trend. */
-export type BreakKind = 'intercept' | 'trend' | 'both';
+export type TrendBreak = 'intercept' | 'trend' | 'both';
 
 export type TrendShape =
   | { trend: 'n' | 'c' | 'ct' | 'bhargava' }
   | { trend: 'polynomial'; degree: number }
-  | { trend: 'segmented'; break: BreakKind; breakIndex: number };
+  | { trend: 'segmented'; break: TrendBreak; breakIndex: number };
 
 export interface Detrender {
   /** An orthonormal basis of the deterministic terms beyond the constant. */

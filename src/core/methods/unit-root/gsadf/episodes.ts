@@ -2,7 +2,7 @@
 import { highest, type SupAdf } from './sup-adf';
 
 /** Positions are zero-based in the series, and `last` is included. */
-export interface Episode {
+export interface ExplosiveEpisode {
   first: number;
   last: number;
   /** Where the sequence is highest, and its value there. */
@@ -22,7 +22,7 @@ export function dateEpisodes(
   { first: offset, backward }: SupAdf,
   critical: Float64Array,
   minDuration: number,
-): Episode[] {
+): ExplosiveEpisode[] {
   const runs: { start: number; end: number }[] = [];
   for (let start = 0, end = 0; end <= backward.length; end++) {
     if (end < backward.length && backward[end] > critical[end]) continue;

@@ -8,7 +8,7 @@ import { rejectsAt } from '../../framework/decision';
 import { defineTest, type Outcome, type Timeline } from '../../framework/method';
 import type { OptionSpecs, ValuesOf } from '../../framework/options';
 import { requireLength } from '../../framework/requirements';
-import { dateEpisodes, defaultMinDuration, type Episode } from './episodes';
+import { dateEpisodes, defaultMinDuration, type ExplosiveEpisode } from './episodes';
 import { bubbleLaws, criticalSequence, isTabulated } from './laws';
 import { bubblePresentation } from './presentation';
 import { defaultMinWindow, highest, STAGES, supAdf } from './sup-adf';
@@ -56,7 +56,7 @@ export function gsadfOutcome(
   y: Float64Array,
   settings: GsadfSettings = {},
   timeline?: Timeline,
-): Outcome & { episodes: Episode[] } {
+): Outcome & { episodes: ExplosiveEpisode[] } {
   const n = y.length;
   const { lags = 0, level = LEVEL.default, replications = REPLICATIONS, seed = 1, mostStarts } = settings;
   const minWindow = typeof settings.minWindow === 'number' ? settings.minWindow : defaultMinWindow(n);
@@ -115,7 +115,7 @@ function falseAlarmWarnings(y: Float64Array): string[] {
 }
 
 /** A bubble has a momentum of its own, so only the steps outside the episodes are examined. */
-function momentumWarnings(y: Float64Array, episodes: Episode[]): string[] {
+function momentumWarnings(y: Float64Array, episodes: ExplosiveEpisode[]): string[] {
   const isCalm = (t: number): boolean => !episodes.some(({ first, last }) => t + 1 >= first && t <= last);
   const steps = difference(normalize(y, 'c')).filter((_, t) => isCalm(t));
   if (steps.length < FEWEST_OBSERVATIONS) return [];

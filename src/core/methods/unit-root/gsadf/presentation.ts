@@ -1,12 +1,12 @@
 import type { Naming, Presentation } from '../../framework/presentation';
-import type { Episode } from './episodes';
+import type { ExplosiveEpisode } from './episodes';
 import type { SupAdf } from './sup-adf';
 
 export interface BubbleSearch extends SupAdf {
   critical: Float64Array;
   rejects: boolean;
   peakIndex: number;
-  episodes: Episode[];
+  episodes: ExplosiveEpisode[];
 }
 
 const EPISODES_NAMED = 3;

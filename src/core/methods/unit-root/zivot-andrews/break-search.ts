@@ -2,10 +2,10 @@
 import { lagged, lagsOf, valuesOf, type Term } from '../../../numerics/terms';
 import { rowsOf, triangularFactor } from '../../../numerics/triangular-factor';
 import { difference } from '../../../numerics/vector';
-import type { BreakKind } from '../common/stock-trends';
+import type { TrendBreak } from '../common/stock-trends';
 
 export interface BreakSettings {
-  kind: BreakKind;
+  kind: TrendBreak;
   lags: number;
   trim: number;
 }
