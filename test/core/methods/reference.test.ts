@@ -7,6 +7,16 @@ const cases = Object.values(
 ).flat();
 const valueAt = (result, path) => path.split('.').reduce((object, key) => object[key], result);
 
+// The reference reads these off response surfaces of its own, which part from our tables in the far tail.
+const OTHER_TABLES = /^(dfgls|pp|phillips-ouliaris)-/;
+
+/** Within the absolute tolerance 0 would pass. A reference computed as 1 − cdf is only good to 1e-16. */
+function expectSmallPValue(id, actual, expected, bound) {
+  if (bound === '<') expect(expected).toBeLessThan(actual);
+  else if (OTHER_TABLES.test(id)) expect(Math.abs(Math.log(actual / expected))).toBeLessThan(Math.log(1.5));
+  else expect(Math.abs(actual - expected)).toBeLessThanOrEqual(1e-4 * expected + 2e-16);
+}
+
 for (const { id, method, data, columns, options, expect: expected, tolerance, atMost = {} } of cases) {
   test.skipIf(['lynx.csv', 'zeroyld.csv'].includes(data) && !dataPath(data))(id, () => {
     const result = run(
@@ -17,7 +27,8 @@ for (const { id, method, data, columns, options, expect: expected, tolerance, at
     for (const [path, value] of Object.entries(expected)) {
       const actual = valueAt(result, path);
       const absolute = tolerance?.[path] ?? (path.endsWith('pValue') ? 0.01 : undefined);
-      if (absolute) expect(Math.abs(actual - value), path).toBeLessThanOrEqual(absolute);
+      if (path.endsWith('pValue') && value < absolute) expectSmallPValue(id, actual, value, result.pValueBound);
+      else if (absolute) expect(Math.abs(actual - value), path).toBeLessThanOrEqual(absolute);
       else expectRelative(actual, value, 1e-6);
     }
     for (const [path, bound] of Object.entries(atMost)) expect(valueAt(result, path), path).toBeLessThanOrEqual(bound);
