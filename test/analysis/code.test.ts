@@ -1,4 +1,4 @@
-// These tests read the generated code, and need neither Python nor R.
+// These tests read the generated code; `code-runs.test.ts` runs it.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/paths';
