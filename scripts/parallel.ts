@@ -6,8 +6,8 @@ import { buildSync } from 'esbuild';
 import { fromRoot } from './paths';
 
 /**
- * Call it once, from the top level of `script`. Every thread builds the same list of jobs, so only positions and results
- * travel. `finish` runs in the main thread, with the results in the order of the jobs.
+ * Call it once, from the top level of `script`. Every thread builds the same list of jobs, so only positions and
+ * results travel. `finish` runs in the main thread, with the results in the order of the jobs.
  */
 export function runJobs<Result>(script: string, jobs: (() => Result)[], finish: (results: Result[]) => void): void {
   if (!isMainThread) {

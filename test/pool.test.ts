@@ -50,7 +50,7 @@ test('the first verdict is given before the next column is looked at', async () 
 });
 
 test('a finding does not depend on what its thread did before', () => {
-  // Slow reversion and wandering seasons call for simulated laws, which are remembered.
+  // Slow reversion and wandering seasons call for simulated distributions, which are remembered.
   const columns = Array.from({ length: 24 }, (_, i) => ({
     name: `y${i}`,
     values: (i % 4 === 0 ? seasonalWalk(12, 0) : ar(0.97))(new Random(i), 300 - (i % 3)),

@@ -41,7 +41,7 @@ export function acrossAxis(named?: Tick[]): LinearAxis {
   }, true);
 }
 
-/** `headroom` is the share of the range that is kept free at the top. */
+/** `headroom` is the fraction of the range that is kept free at the top. */
 export function valueAxis(isLog = false, headroom = 0.04): LinearAxis {
   const [stretch, back] = isLog ? [Math.log, Math.exp] : [Number, Number];
   const ticksOf = ({ min, max, chart }: Scale): Tick[] =>

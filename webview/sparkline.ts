@@ -1,6 +1,8 @@
 const SVG = 'http://www.w3.org/2000/svg';
 
-/** Of heights from 0 to 100. Drawn as SVG: a chart object per row would make an overview of hundreds of columns crawl. */
+/**
+ * Of heights from 0 to 100. Drawn as SVG: a chart object per row would make an overview of hundreds of columns crawl.
+ */
 export function sparkline(heights: string): SVGElement {
   const values = heights.split(' ').map(Number);
   const line = document.createElementNS(SVG, 'polyline');

@@ -8,7 +8,9 @@ export function walksCsv(columnCount: number, rowCount: number): string {
   return csvOf(columns, (t) => new Date(Date.UTC(2020, 0, 1, 0, t)).toISOString().slice(0, 16));
 }
 
-/** A CSV like a table of monthly macro data: growing levels, of which the first and every fourth is seasonal, and rates. */
+/**
+ * A CSV like a table of monthly macro data: growing levels, of which the first and every fourth is seasonal, and rates.
+ */
 export function monthlyCsv(columnCount: number, rowCount: number): string {
   const random = new Random(columnCount + rowCount);
   const columns = Array.from({ length: columnCount }, (_, i) =>
@@ -26,11 +28,11 @@ export function eventfulCsv(rowCount: number): string {
   const random = new Random(rowCount);
   const seasons = (_: number, t: number): number =>
     3 * Math.sin((Math.PI * t) / 12) + (Math.floor(t / 24) % 7 > 4 ? 2 : 0);
-  const boom = (share: number): number =>
-    share > 0.5 && share < 0.6 ? Math.sqrt(rowCount) * Math.exp(30 * (share - 0.5)) : 0;
+  const boom = (fraction: number): number =>
+    fraction > 0.5 && fraction < 0.6 ? Math.sqrt(rowCount) * Math.exp(30 * (fraction - 0.5)) : 0;
   const columns = [
-    plus(ar(0.7), (share, t) => seasons(share, t) + (t % 997 === 500 ? 30 : 0))(random, rowCount),
-    plus(ar(0.5), (share) => [0, 3, 1, 5, 2, 6][Math.min(Math.floor(6 * share), 5)])(random, rowCount),
+    plus(ar(0.7), (fraction, t) => seasons(fraction, t) + (t % 997 === 500 ? 30 : 0))(random, rowCount),
+    plus(ar(0.5), (fraction) => [0, 3, 1, 5, 2, 6][Math.min(Math.floor(6 * fraction), 5)])(random, rowCount),
     plus(walk, boom)(random, rowCount),
     ...cointegrated(2, ar(0.9))(random, rowCount),
   ];

@@ -1,5 +1,6 @@
-// Measures the built product and writes the tables of docs/performance.md: `npm run bench [-- tests jobs peers editor]`.
-// It is bundled and run by plain Node, as users run the library: under tsx, loops over typed arrays take twice as long.
+// Measures the built product and writes the tables of docs/performance.md: `npm run bench [-- tests jobs peers
+// editor]`. It is bundled and run by plain Node, as users run the library: under tsx, loops over typed arrays take
+// twice as long.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';

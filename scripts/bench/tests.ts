@@ -25,7 +25,10 @@ interface Job {
   tolerance?: number;
 }
 
-/** For the mean of BDS, tseries drops the last two values and we drop the first two. Its variance still differs a little. */
+/**
+ * For the mean of BDS, tseries drops the last two values and we drop the first two. Its variance still differs a
+ * little.
+ */
 function endingAsItStarts(y: Float64Array): Float64Array {
   return y.copyWithin(-2, 0);
 }

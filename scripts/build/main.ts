@@ -1,4 +1,5 @@
-// Writes dist/: the extension, its webview and page, the engine with its three programs, and the library with its types.
+// Writes dist/: the extension, its webview and page, the engine with its three programs, and the library with its
+// types.
 import { build, type BuildOptions } from 'esbuild';
 import { rmSync, writeFileSync } from 'node:fs';
 import { runTool } from '../commands';

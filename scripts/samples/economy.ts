@@ -1,4 +1,5 @@
-// The made-up economy that ships as the sample: a column for each kind of finding. media/samples/README.md has the truth.
+// The made-up economy that ships as the sample: a column for each kind of finding. media/samples/README.md has the
+// truth.
 import { Random } from '../../src/core/numerics/random';
 import { ar, bubble, drifting, integrated, recursive } from '../validation/processes';
 

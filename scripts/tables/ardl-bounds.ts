@@ -1,4 +1,4 @@
-// Writes the null laws that bound the ARDL statistics: `npm run tables:ardl-bounds`.
+// Writes the null distributions that bound the ARDL statistics: `npm run tables:ardl-bounds`.
 import { CASES } from '../../src/core/methods/cointegration/ardl-bounds/cases';
 import { eliminate, lastTRatio } from '../../src/core/numerics/elimination';
 import { Random } from '../../src/core/numerics/random';
@@ -48,28 +48,28 @@ function drawAll(
   }
 }
 
-function lawsAt(rows: number, order: number): [string, number[]][] {
+function distributionsAt(rows: number, order: number): [string, number[]][] {
   const random = new Random(SEED);
-  const laws: [string, Float64Array][] = [];
+  const distributions: [string, Float64Array][] = [];
   for (let i = 0; i < REPLICATIONS; i++) {
     let next = 0;
     drawAll(random, rows, order, (name, value) => {
-      if (i === 0) laws.push([name(), new Float64Array(REPLICATIONS)]);
-      laws[next++][1][i] = value;
+      if (i === 0) distributions.push([name(), new Float64Array(REPLICATIONS)]);
+      distributions[next++][1][i] = value;
     });
   }
-  return laws.map(([name, draws]) => [name, quantilesOf(draws)]);
+  return distributions.map(([name, draws]) => [name, quantilesOf(draws)]);
 }
 
 const jobs = [0, 1].map((order) => (): [string, number[][]][] => {
-  const byRows = ROWS.map((rows) => lawsAt(rows, order));
-  return byRows[0].map(([name], i) => [name, byRows.map((laws) => laws[i][1])]);
+  const byRows = ROWS.map((rows) => distributionsAt(rows, order));
+  return byRows[0].map(([name], i) => [name, byRows.map((distributions) => distributions[i][1])]);
 });
 
-runJobs(fromRoot('scripts/tables/ardl-bounds.ts'), jobs, (laws) =>
+runJobs(fromRoot('scripts/tables/ardl-bounds.ts'), jobs, (distributions) =>
   writeTable(
     'ardl-bounds',
     { seed: SEED, replications: REPLICATIONS, rows: ROWS, mostRegressors: MOST_REGRESSORS },
-    laws.flat(),
+    distributions.flat(),
   ),
 );

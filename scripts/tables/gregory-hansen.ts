@@ -1,4 +1,4 @@
-// Writes the null laws of the Gregory-Hansen statistic: `npm run tables:gregory-hansen`.
+// Writes the null distributions of the Gregory-Hansen statistic: `npm run tables:gregory-hansen`.
 import { unshiftedBasis, type ShiftModel } from '../../src/core/methods/cointegration/gregory-hansen/shift-regression';
 import { breakRange, searchShifts } from '../../src/core/methods/cointegration/gregory-hansen/shift-search';
 import { Random } from '../../src/core/numerics/random';
@@ -39,6 +39,10 @@ const jobs = MODELS.flatMap((model) =>
   ]),
 );
 
-runJobs(fromRoot('scripts/tables/gregory-hansen.ts'), jobs, (laws) =>
-  writeTable('gregory-hansen', { seed: SEED, replications: REPLICATIONS, lengths: LENGTHS, trims: TRIMS }, laws),
+runJobs(fromRoot('scripts/tables/gregory-hansen.ts'), jobs, (distributions) =>
+  writeTable(
+    'gregory-hansen',
+    { seed: SEED, replications: REPLICATIONS, lengths: LENGTHS, trims: TRIMS },
+    distributions,
+  ),
 );

@@ -1,4 +1,4 @@
-// Null laws that depend on the length of the series, tabulated on a grid of lengths and settings.
+// Null distributions that depend on the length of the series, tabulated on a grid of lengths and settings.
 import { defaultBandwidth, drawStability } from '../../src/core/methods/seasons/canova-hansen/stability';
 import { ocsbRegression, SEASONAL_ROOT } from '../../src/core/methods/seasons/ocsb/regression';
 import { defaultMinWindow, supStatistics } from '../../src/core/methods/unit-root/gsadf/sup-adf';

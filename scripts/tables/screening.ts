@@ -1,8 +1,8 @@
-// Writes the null laws of the screening tests: `npm run tables:screening`.
+// Writes the null distributions of the screening tests: `npm run tables:screening`.
 import { writeFileSync } from 'node:fs';
 import { adfMaxStatistic } from '../../src/core/methods/unit-root/adf-max';
 import { explosiveStatistic } from '../../src/core/methods/unit-root/explosive-root';
-import { TABULATED_BREAKS } from '../../src/core/methods/common/screening-laws';
+import { TABULATED_BREAKS } from '../../src/core/methods/common/screening-distributions';
 import { fitMean, hasManyBreaks, MEAN_SHAPES, type MeanShape } from '../../src/core/methods/breaks/common/mean-shapes';
 import { reversionOf } from '../../src/core/methods/common/reversion';
 import { splineRelation } from '../../src/core/methods/cointegration/common/spline-relation';
@@ -60,7 +60,7 @@ STATISTICS['variance-change'] = (noise) => {
   return varianceChangeOf(noise.map(shock)).statistic;
 };
 
-// The laws with many breaks come last, so that they take no random numbers from the others.
+// The distributions with many breaks come last, so that they take no random numbers from the others.
 const lines = Object.entries(STATISTICS)
   .sort(([a], [b]) => Number(a.includes('many')) - Number(b.includes('many')))
   .map(([name, statistic]) => {

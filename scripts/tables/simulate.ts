@@ -1,11 +1,11 @@
-// Writes the quantile tables of null laws that have no formula: `npm run tables [-- ID…]`.
+// Writes the quantile tables of null distributions that have no formula: `npm run tables [-- ID…]`.
 import { writeFileSync } from 'node:fs';
 import { Random } from '../../src/core/numerics/random';
 import { range } from '../../src/core/numerics/vector';
 import { fromRoot } from '../paths';
-import { COINTEGRATION_LAWS, type SimulatedFamily } from './cointegration-laws';
+import { COINTEGRATION_DISTRIBUTIONS, type SimulatedFamily } from './cointegration-distributions';
 import { GRIDS, type SimulatedGrid } from './grids';
-import { LAWS, type SimulatedLaw } from './laws';
+import { DISTRIBUTIONS, type SimulatedDistribution } from './distributions';
 
 const LOWER_HALF = [1, 2, 3, 5, 7, 10, 15, 20, 25, 30, 40, ...range(2, 19).map((i) => 25 * i)];
 /** Symmetric, as `tabulatedLaw` requires, and denser in the tails. */
@@ -18,7 +18,7 @@ function quantilesOf(draws: Float64Array): string {
   return JSON.stringify(probabilities.map((p) => Number(draws[Math.round(p * (draws.length - 1))].toPrecision(5))));
 }
 
-function lawQuantiles({ seed, length, replications, draw }: SimulatedLaw): string {
+function distributionQuantiles({ seed, length, replications, draw }: SimulatedDistribution): string {
   const random = new Random(seed);
   return quantilesOf(Float64Array.from({ length: replications }, () => draw(random, length)));
 }
@@ -33,7 +33,7 @@ function familyQuantiles({ seed, length, replications, drawAll }: SimulatedFamil
   return `{\n${lines.join(',\n')}\n  }`;
 }
 
-/** A grid holds many laws, so each has fewer quantiles and digits. */
+/** A grid holds many distributions, so each has fewer quantiles and digits. */
 const GRID_HALF = [1, 2.5, 5, 10, 25, 50, 100, 200, 350];
 const GRID_PROBABILITIES = [...GRID_HALF, 500, ...GRID_HALF.map((p) => 1000 - p).reverse()].map((p) => p / 1000);
 
@@ -57,15 +57,20 @@ function write(id: string, settings: object, quantiles: string): void {
   console.log(`Wrote ${id}.json`);
 }
 
-function tabulate(law: SimulatedLaw | SimulatedFamily | SimulatedGrid): void {
-  const { id, seed } = law;
-  if ('points' in law) return write(id, { seed, ...law.axes, probabilities: GRID_PROBABILITIES }, gridQuantiles(law));
-  const { length, replications } = law;
-  write(id, { seed, length, replications, probabilities }, 'draw' in law ? lawQuantiles(law) : familyQuantiles(law));
+function tabulate(distribution: SimulatedDistribution | SimulatedFamily | SimulatedGrid): void {
+  const { id, seed } = distribution;
+  if ('points' in distribution)
+    return write(id, { seed, ...distribution.axes, probabilities: GRID_PROBABILITIES }, gridQuantiles(distribution));
+  const { length, replications } = distribution;
+  write(
+    id,
+    { seed, length, replications, probabilities },
+    'draw' in distribution ? distributionQuantiles(distribution) : familyQuantiles(distribution),
+  );
 }
 
-const laws = [...LAWS, ...COINTEGRATION_LAWS, ...GRIDS];
+const distributions = [...DISTRIBUTIONS, ...COINTEGRATION_DISTRIBUTIONS, ...GRIDS];
 const ids = process.argv.slice(2);
-const unknown = ids.filter((id) => !laws.some((law) => law.id === id));
-if (unknown.length > 0) throw new Error(`scripts/tables has no law named ${unknown.join(', ')}.`);
-laws.filter((law) => ids.length === 0 || ids.includes(law.id)).forEach(tabulate);
+const unknown = ids.filter((id) => !distributions.some((distribution) => distribution.id === id));
+if (unknown.length > 0) throw new Error(`scripts/tables has no distribution named ${unknown.join(', ')}.`);
+distributions.filter((distribution) => ids.length === 0 || ids.includes(distribution.id)).forEach(tabulate);

@@ -10,11 +10,11 @@ export function quantilesOf(draws: Float64Array): number[] {
   return PROBABILITIES.map((p) => Number(sorted[Math.round(p * (sorted.length - 1))].toPrecision(4)));
 }
 
-export function writeTable(id: string, settings: object, laws: [key: string, quantiles: unknown][]): void {
+export function writeTable(id: string, settings: object, distributions: [key: string, quantiles: unknown][]): void {
   const line = ([name, value]: [string, unknown]): string => `"${name}": ${JSON.stringify(value)}`;
   const head = Object.entries({ ...settings, probabilities: PROBABILITIES }).map(line);
   writeFileSync(
     fromRoot('src/core/distributions/tables', `${id}.json`),
-    `{\n  ${head.join(',\n  ')},\n  "quantiles": {\n    ${laws.map(line).join(',\n    ')}\n  }\n}\n`,
+    `{\n  ${head.join(',\n  ')},\n  "quantiles": {\n    ${distributions.map(line).join(',\n    ')}\n  }\n}\n`,
   );
 }

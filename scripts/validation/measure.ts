@@ -9,7 +9,7 @@ export interface Experiment {
   seed: number;
 }
 
-/** Draws once per replication, and returns a function giving the share of draws that meet a condition. */
+/** Draws once per replication, and returns a function giving the fraction of draws that meet a condition. */
 export function replicate<T>(
   { replications, seed }: Experiment,
   draw: (random: Random) => T,

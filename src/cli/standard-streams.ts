@@ -1,4 +1,5 @@
-// Node's streams for standard output take a tenth of a small diagnosis to load, so files and pipes are written directly.
+// Node's streams for standard output take a tenth of a small diagnosis to load, so files and pipes are written
+// directly.
 import { fstatSync, writeSync } from 'node:fs';
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 };

@@ -88,7 +88,9 @@ export function meanPartOf({ stationarity, breaks }: SeriesFinding, axis: RowAxi
   return { kind: 'mean', degree: Number(stationarity.hasTrend), breaks: positionsFrom(axis, starts) };
 }
 
-/** That mean, by least squares. y is on the verdict's scale and free of seasons, with a value for each of the `rows`. */
+/**
+ * That mean, by least squares. y is on the verdict's scale and free of seasons, with a value for each of the `rows`.
+ */
 export function fittedMean(y: Float64Array, rows: Uint32Array, finding: SeriesFinding): Float64Array {
   const axis = axisOver(extentOfRows(rows));
   const removal: Operation = { kind: 'subtract', parts: [meanPartOf(finding, axis)], rounds: 1 };

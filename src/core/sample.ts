@@ -3,10 +3,10 @@ import { dot } from './numerics/vector';
 import type { ChoiceOption } from './methods/framework/options';
 
 /**
- * The share of missing values up to which gaps are closed. More is allowed where the gaps are each a small part of
+ * The fraction of missing values up to which gaps are closed. More is allowed where the gaps are each a small part of
  * the sample, and the alternative is to lose most of it.
  */
-const CLOSED_SHARE = { usual: 0.15, scattered: 0.5, scatteredGap: 0.1 };
+const CLOSED_FRACTION = { usual: 0.15, scattered: 0.5, scatteredGap: 0.1 };
 
 /** A series on the rows of its table, oldest first, with NaN for a missing value. */
 export interface NamedSeries {
@@ -60,10 +60,11 @@ function stretchToClose(times: Uint32Array): [start: number, end: number] {
     const stretch = longestRun(times, longestGap);
     const length = stretch[1] - stretch[0];
     const missing = missingWithin(times.subarray(...stretch));
-    const share = missing / (missing + length);
+    const fraction = missing / (missing + length);
     // Scattered gaps leave no long stretch, and closing them does less harm than losing most of the values.
-    if (share <= CLOSED_SHARE.usual) return fallbacks.find(([start, end]) => end - start > 2 * length) ?? stretch;
-    if (share <= CLOSED_SHARE.scattered && longestGap <= CLOSED_SHARE.scatteredGap * length) fallbacks.push(stretch);
+    if (fraction <= CLOSED_FRACTION.usual) return fallbacks.find(([start, end]) => end - start > 2 * length) ?? stretch;
+    if (fraction <= CLOSED_FRACTION.scattered && longestGap <= CLOSED_FRACTION.scatteredGap * length)
+      fallbacks.push(stretch);
   }
 }
 

@@ -9,7 +9,7 @@ export interface Season {
   unit: SeasonUnit;
   /** In observations. */
   period: number;
-  /** The share of the variation about the local level that it explains. */
+  /** The fraction of the variation about the local level that it explains. */
   strength: number;
   /** In rows, for a season that does not follow the calendar. */
   length?: number;
@@ -19,9 +19,9 @@ export interface Cycle {
   unit: SeasonUnit;
   /** In observations. */
   period: number;
-  /** The turns of the cycle that have passed at each observation. */
-  turns: Float64Array;
-  /** The places in one turn. */
+  /** At each observation, in cycles since the start. */
+  phase: Float64Array;
+  /** The places in one cycle. */
   slots: number;
   /** The coarser places over which its test averages. */
   bins: number;
@@ -31,12 +31,12 @@ export interface Cycle {
 
 /** Quarters, working days, weekdays, months, hours and weeks: what is tried first when no dates tell. */
 export const USUAL_CYCLES = [4, 5, 7, 12, 24, 52];
-/** Two turns, less a few days at the ends. */
-export const FEWEST_TURNS = 1.95;
-/** A cycle without dates that is longer, and has fewer turns, gets a smooth pattern: its slot means would be noise. */
+/** Two cycles, less a few days at the ends. */
+export const FEWEST_CYCLES = 1.95;
+/** A cycle without dates that is longer, and has fewer cycles, gets a smooth pattern: its slot means would be noise. */
 const LONGEST_RAW_PERIOD = 60;
-const FEWEST_RAW_TURNS = 8;
-/** A slot with this share of the usual count of values is in regular use. */
+const FEWEST_RAW_CYCLES = 8;
+/** A slot with this fraction of the usual count of values is in regular use. */
 const REGULAR_SLOT = 0.7;
 /** A smooth year resolves fortnights. */
 export const MOST_WAVES = 26;
@@ -52,16 +52,16 @@ const SMOOTH_SLOTS = 365;
 /** Averaging a long cycle down to about this many places brings slow wandering within the reach of a few lags. */
 const BINS = { day: 24, dayOfWeek: 6, long: 12 };
 
-/** The place of each observation among `places` in a turn. */
-export function placesIn({ turns }: Pick<Cycle, 'turns'>, places: number): Uint32Array {
-  const of = new Uint32Array(turns.length);
-  for (let t = 0; t < of.length; t++) of[t] = Math.floor(turns[t] * places) % places;
+/** The place of each observation among `places` in a cycle. */
+export function placesIn({ phase }: Pick<Cycle, 'phase'>, places: number): Uint32Array {
+  const of = new Uint32Array(phase.length);
+  for (let t = 0; t < of.length; t++) of[t] = Math.floor(phase[t] * places) % places;
   return of;
 }
 
 /** How many turns the observations cover. */
-export function turnCount({ turns, period }: Cycle): number {
-  return Math.min(turns[turns.length - 1] - turns[0] + 1 / period, (2 * turns.length) / period);
+export function cycleCount({ phase, period }: Cycle): number {
+  return Math.min(phase[phase.length - 1] - phase[0] + 1 / period, (2 * phase.length) / period);
 }
 
 /** The day, the week and the year, as far as they span several observations. Shortest first. */
@@ -72,11 +72,11 @@ function calendarCycles(allStamps: Float64Array, rows: Uint32Array): Cycle[] {
   if (!(step > 0) || step > 0.6 * YEAR) return [];
   if (step > 0.85 * MONTH) return [yearOfMonths(stamps)];
 
-  const turnsOf = (length: number): Float64Array => rescale(stamps, stamps[0] - step / 2, length);
+  const phaseOf = (length: number): Float64Array => rescale(stamps, stamps[0] - step / 2, length);
   const year = (period: number): Cycle => ({
     unit: 'year',
     period,
-    turns: turnsOf(YEAR),
+    phase: phaseOf(YEAR),
     slots: SMOOTH_SLOTS,
     bins: BINS.long,
     isSmooth: true,
@@ -86,20 +86,20 @@ function calendarCycles(allStamps: Float64Array, rows: Uint32Array): Cycle[] {
   const perDay = Math.round(DAY / step);
   // Not even a second day fits, and a table of its slots could outgrow the data.
   if (perDay > 24 * rows.length) return [];
-  const day = bySlot('day', turnsOf(DAY), perDay, Math.min(perDay, BINS.day));
-  const week = bySlot('week', turnsOf(WEEK), 7 * perDay, 7 * Math.min(perDay, BINS.dayOfWeek));
+  const day = bySlot('day', phaseOf(DAY), perDay, Math.min(perDay, BINS.day));
+  const week = bySlot('week', phaseOf(WEEK), 7 * perDay, 7 * Math.min(perDay, BINS.dayOfWeek));
   const perYear = Math.round(rows.length / ((stamps[rows.length - 1] - stamps[0] + step) / YEAR));
   const neverRests = week.period === 7 * day.period;
   return [day, week, year(neverRests ? DAYS_IN_YEAR * day.period : perYear)].filter(({ period }) => period > 1);
 }
 
 function yearOfMonths(stamps: Float64Array): Cycle {
-  const turns = stamps.map((stamp) => (Math.round((stamp - stamps[0]) / MONTH) + 0.5) / 12);
-  return bySlot('year', turns, 12, 12);
+  const phase = stamps.map((stamp) => (Math.round((stamp - stamps[0]) / MONTH) + 0.5) / 12);
+  return bySlot('year', phase, 12, 12);
 }
 
 /** Every complete column tries the usual cycles. In numbers: 2 MB. */
-const knownCycles = memoized<Cycle>(250_000, ({ turns }) => turns.length);
+const knownCycles = memoized<Cycle>(250_000, ({ phase }) => phase.length);
 
 /** A cycle of so many rows, for a series without dates. */
 export function cycleOfRows(rows: Uint32Array, length: number): Cycle {
@@ -110,19 +110,19 @@ export function cycleOfRows(rows: Uint32Array, length: number): Cycle {
 }
 
 function newCycleOfRows(rows: Uint32Array, length: number): Cycle {
-  const turns = new Float64Array(rows.length);
-  for (let t = 0; t < rows.length; t++) turns[t] = (rows[t] - rows[0] + 0.5) / length;
+  const phase = new Float64Array(rows.length);
+  for (let t = 0; t < rows.length; t++) phase[t] = (rows[t] - rows[0] + 0.5) / length;
   const isLong = length > LONGEST_RAW_PERIOD;
-  if (Number.isInteger(length) && (!isLong || rows.length >= FEWEST_RAW_TURNS * length))
-    return bySlot('rows', turns, length, isLong ? 2 * BINS.long : length);
+  if (Number.isInteger(length) && (!isLong || rows.length >= FEWEST_RAW_CYCLES * length))
+    return bySlot('rows', phase, length, isLong ? 2 * BINS.long : length);
   const bins = length > 2 * BINS.long ? BINS.long : SMOOTH_SLOTS;
-  return { unit: 'rows', period: length, turns, slots: SMOOTH_SLOTS, bins, isSmooth: true };
+  return { unit: 'rows', period: length, phase, slots: SMOOTH_SLOTS, bins, isSmooth: true };
 }
 
 /** Only the slots in regular use count towards the period: not nights, weekends, or the months between quarters. */
-function bySlot(unit: SeasonUnit, turns: Float64Array, slots: number, bins: number): Cycle {
+function bySlot(unit: SeasonUnit, phase: Float64Array, slots: number, bins: number): Cycle {
   const counts = new Float64Array(slots);
-  for (const slot of placesIn({ turns }, slots)) counts[slot]++;
+  for (const slot of placesIn({ phase }, slots)) counts[slot]++;
   const used = counts.filter((count) => count > 0);
   const usual = quantile(used, 0.5);
   // A slot that is used half of the time, as where opening hours move with the clocks, counts as half.
@@ -130,7 +130,7 @@ function bySlot(unit: SeasonUnit, turns: Float64Array, slots: number, bins: numb
     (total, count) => total + (count >= Math.min(REGULAR_SLOT * usual, usual - 2) ? 1 : count / usual),
     0,
   );
-  return { unit, period: Math.round(period), turns, slots, bins, isSmooth: false };
+  return { unit, period: Math.round(period), phase, slots, bins, isSmooth: false };
 }
 
 /** The cycles that the dates offer. Undefined without dates, or if they span less than a day. */
@@ -145,5 +145,5 @@ export function cyclesOf(seasons: Season[], rows: Uint32Array, stamps?: Float64A
   const offered = seasons.length > 0 ? (offeredCycles(rows, stamps) ?? []) : [];
   return seasons
     .flatMap(({ unit, length }) => (length ? cycleOfRows(rows, length) : offered.filter((own) => own.unit === unit)))
-    .filter((cycle) => turnCount(cycle) >= FEWEST_TURNS);
+    .filter((cycle) => cycleCount(cycle) >= FEWEST_CYCLES);
 }

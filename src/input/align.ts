@@ -13,7 +13,7 @@ import type { Track, Tracks } from './table/tracks';
 const NOWHERE = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
 const NO_LINE = 2 ** 32 - 1;
 /** With holes after more of the rows than this, the data are irregular by nature. */
-const LARGEST_HOLE_SHARE = 0.1;
+const LARGEST_HOLE_FRACTION = 0.1;
 
 export function aligned({ tracks, timeColumn }: Tracks, context: Context): FileDataset {
   const { notes, reading } = context;
@@ -121,7 +121,7 @@ function timeAxis(column: string, stamps: Float64Array, context: Context): TimeA
 
   const where = `the first from ${periodLabel(time, holes[0].row - 1)} to ${periodLabel(time, holes[0].row)}`;
   const isIrregular =
-    holes.length > Math.max(LARGEST_HOLE_SHARE * stamps.length, 3) || count + stamps.length > MOST_ROWS;
+    holes.length > Math.max(LARGEST_HOLE_FRACTION * stamps.length, 3) || count + stamps.length > MOST_ROWS;
   context.notes.push(
     `Places where "${column}" skips periods: ${holes.length}, ${where}. ` +
       (isIrregular

@@ -54,7 +54,9 @@ export function hasFixedPeriods(frequency: Frequency | null): frequency is Exclu
   return frequency !== null && frequency !== 'intraday';
 }
 
-/** The stamps of the periods that lie between two rows and have none. Weekends, holidays and closed hours are not such. */
+/**
+ * The stamps of the periods that lie between two rows and have none. Weekends, holidays and closed hours are not such.
+ */
 export function absentPeriods(frequency: Frequency | null, before: number, after: number): number[] {
   if (!hasFixedPeriods(frequency)) return [];
   const { days, months } = FREQUENCIES[frequency];

@@ -53,7 +53,10 @@ export interface Dataset {
   time: TimeAxis | null;
   /** Everything that was decided or left out on the way, in plain sentences. */
   notes: string[];
-  /** In a file: the zero-based line, sheet row or record on which each row starts. An absent period has that of the row before. */
+  /**
+   * In a file: the zero-based line, sheet row or record on which each row starts. An absent period has that of the row
+   * before.
+   */
   rowLines?: Uint32Array;
   reading?: Reading;
 }

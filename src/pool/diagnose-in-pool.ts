@@ -24,7 +24,7 @@ const MOST_THREADS = 8;
 /** Each thread holds a few dozen vectors as long as the columns. */
 const MOST_VALUES_IN_WORK = 2.5e6;
 /** Of the progress. */
-const SERIES_SHARE = 0.7;
+const SERIES_FRACTION = 0.7;
 
 /** Where it takes several threads, it moves the dataset's columns into memory that they share. */
 export async function findingsInPool(
@@ -53,7 +53,7 @@ export async function findingsInPool(
     return pool.map(tasks, threads, (finding, i) => {
       share(finding);
       onSeries?.(finding);
-      if (i + 1 < count) onProgress?.(`Testing column ${i + 2} of ${count}`, (SERIES_SHARE * (i + 1)) / count);
+      if (i + 1 < count) onProgress?.(`Testing column ${i + 2} of ${count}`, (SERIES_FRACTION * (i + 1)) / count);
     });
   };
 
@@ -74,7 +74,7 @@ export async function findingsInPool(
     const [system, ...pairs] = await pool.map(tasks, threads, (finding, done) => {
       if (done > 0) share(finding as PairFinding);
       if (done < count)
-        onProgress?.(`Testing pair ${done + 1} of ${count}`, SERIES_SHARE + ((1 - SERIES_SHARE) * done) / count);
+        onProgress?.(`Testing pair ${done + 1} of ${count}`, SERIES_FRACTION + ((1 - SERIES_FRACTION) * done) / count);
     });
     return conclude(diagnosed, selection, pairs as PairFinding[], system as SystemFinding | null);
   };

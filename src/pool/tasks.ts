@@ -10,7 +10,9 @@ export type Task<Kind extends TaskKind = TaskKind> = {
   [Own in Kind]: { kind: Own; input: Parameters<(typeof TASKS)[Own]> };
 }[Kind];
 
-/** What a thread is sent. It starts with the task at `first`, and claims each later one by raising the shared `next`. */
+/**
+ * What a thread is sent. It starts with the task at `first`, and claims each later one by raising the shared `next`.
+ */
 export interface Batch {
   tasks: Task[];
   first: number;

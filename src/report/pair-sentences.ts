@@ -125,7 +125,7 @@ function describeTracking(columns: string[], gap: Gap): PairWording {
         ? 'Part of it closes at once, but not provably all of it'
         : `It seems to halve ${halving(gap.halfLife)}, too slowly to prove that it closes`;
   return {
-    summary: `Inconclusive: they track each other closely, with a gap of typically ${gapSize(columns, gap)}, or ${rounded(100 * gap.share)}% of their own movement.`,
+    summary: `Inconclusive: they track each other closely, with a gap of typically ${gapSize(columns, gap)}, or ${rounded(100 * gap.fraction)}% of their own movement.`,
     more: `${pace}.`,
     advice:
       'If theory ties them together, use an error-correction model. Otherwise model one of them and the gap, as a persistent series.',
@@ -190,7 +190,9 @@ const UNRELATED: Record<
   },
 };
 
-/** The independent relations that the related pairs among these columns amount to: one for each that joins two groups. */
+/**
+ * The independent relations that the related pairs among these columns amount to: one for each that joins two groups.
+ */
 function relationsAmong(columns: string[], pairs: PairFinding[]): number {
   const groups = new Map(columns.map((name) => [name, name]));
   for (const pair of pairs.filter(isRelated)) {

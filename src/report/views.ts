@@ -2,7 +2,7 @@
 import { isRelated } from '../core/diagnosis';
 import type { Findings, PairFinding, Relation, SeriesFinding } from '../core/diagnosis/findings';
 import { valuesOn } from '../core/sample';
-import { rowCountOf, type Dataset, type Series, type Span } from '../input/dataset';
+import type { Dataset, Series, Span } from '../input/dataset';
 import type { ResultView } from '../protocol';
 import { confidenceBadge, pairBadge, seriesBadges, stationarityBadge } from './badges';
 import { sparkline } from './charts/sparkline';
@@ -127,7 +127,7 @@ export function pairViews(findings: PairFinding[], label: RowLabel): PairView[] 
 
 /** "203 rows · quarterly · 1959 Q1 to 2009 Q3". */
 export function extentOf(dataset: Dataset, label: RowLabel): string {
-  const [length, { time }] = [rowCountOf(dataset), dataset];
+  const [{ length }, { time }] = [dataset.series[0].values, dataset];
   return [counted(length, 'row'), time?.frequency, `${label(0)} to ${label(length - 1)}`].filter(Boolean).join(' · ');
 }
 

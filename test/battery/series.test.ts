@@ -77,7 +77,7 @@ test.each([
 });
 
 test('a break is allowed for where a test can, and explains those that cannot', () => {
-  const found = batteryOf({ y: draw(p.plus(p.ar(0.3), (share) => (share < 0.5 ? 0 : 8))) });
+  const found = batteryOf({ y: draw(p.plus(p.ar(0.3), (fraction) => (fraction < 0.5 ? 0 : 8))) });
   expect(resultOf(found, 'adf-max')).toMatchObject({ options: { mean: 'level-shift' }, agrees: true });
   expect(resultOf(found, 'kpss').agrees).toBe(false);
   expect(sentenceOn(found, 'unit-root')).toMatch(/finds no unit root; for .* breaks/);

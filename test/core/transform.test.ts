@@ -5,7 +5,7 @@ import { battery, diagnose, fromColumns } from '../../src';
 import { prepared } from '../../src/analysis/prepare';
 import { decompose, diagnoseSeries } from '../../src/core/diagnosis';
 import { clean } from '../../src/core/diagnosis/series/cleaning';
-import { seamsOf } from '../../src/core/diagnosis/series/gaps';
+import { closedGapsOf } from '../../src/core/diagnosis/series/gaps';
 import { Random } from '../../src/core/numerics/random';
 import { maxAbs, subtract } from '../../src/core/numerics/vector';
 import { valuesOn } from '../../src/core/sample';
@@ -102,5 +102,5 @@ test('what a diagnosis returns gives back the series that it tested', () => {
   const { sample, seasons, smoothedRows, adjustments } = finding;
   expect([seasons.length, smoothedRows.includes(77), adjustments.missedDrift.length]).toEqual([1, true, 1]);
   const { cleaned, closeGaps } = decompose(values, finding);
-  expectSame(closeGaps(cleaned), clean(valuesOn(sample, values), sample.rows, seamsOf(sample)).y);
+  expectSame(closeGaps(cleaned), clean(valuesOn(sample, values), sample.rows, closedGapsOf(sample)).y);
 });

@@ -27,15 +27,15 @@ export function correlatedNull(design: TestDesign, filter: Filter): PairProcess 
   return TESTS_OF_INDEPENDENCE.includes(design.method) ? undefined : filteredProcess(design.underNull, filter);
 }
 
-/** The shares of samples in which a test rejects, and in which it does so without a warning. */
+/** The fractions of samples in which a test rejects, and in which it does so without a warning. */
 export function rejections(
   settings: TestSettings,
   process: PairProcess,
   experiment: Experiment,
 ): Record<'all' | 'silent', number> {
-  const share = replicate(experiment, (random) => {
+  const fraction = replicate(experiment, (random) => {
     const { reject, warnings } = testSample(settings, process(random, experiment.n), random);
     return { reject, isWarned: warnings.length > 0 };
   });
-  return { all: share(({ reject }) => reject), silent: share(({ reject, isWarned }) => reject && !isWarned) };
+  return { all: fraction(({ reject }) => reject), silent: fraction(({ reject, isWarned }) => reject && !isWarned) };
 }

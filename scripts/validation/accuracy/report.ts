@@ -36,7 +36,7 @@ function correlatedCell(design: TestDesign, filter: Filter, seed: number): strin
   const experiment = { n: design.n ?? CORRELATED_LENGTH, replications: samplesFor(design), seed };
   const rates = process && attempt(() => rejections(design, process, experiment));
   if (!rates || rates instanceof InputError) return '–';
-  const [all, silent] = [rates.all, rates.silent].map((share) => Math.round(100 * share));
+  const [all, silent] = [rates.all, rates.silent].map((fraction) => Math.round(100 * fraction));
   return all < TOO_OFTEN ? `${all}` : `${all} (${silent})`;
 }
 

@@ -15,7 +15,7 @@ export interface Calendar {
 
 const firstDay = (random: Random): number => Date.UTC(2005, 0, 1) + DAY * Math.floor(random.between(0, 2000));
 
-/** Steps of a fixed length, of which those that fail `isOpen` have no row. */
+/** Differences of a fixed length, of which those that fail `isOpen` have no row. */
 function everyStep(frequency: Frequency, step: number, isOpen?: (date: Date, random: Random) => boolean): Calendar {
   return {
     frequency,
@@ -121,22 +121,23 @@ export function crisis(factor: number, length: number): Process {
   });
 }
 
-/** An interest rate that climbs to a peak and falls back, with steps that grow with the root of its level. */
+/** An interest rate that climbs to a peak and falls back, with differences that grow with the root of its level. */
 export const humpedRate: Process = (random, n) => {
   const swings = cumulativeSum(filtered(noise, 0.3)(random, n));
   const top = random.between(0.3, 0.6);
   return swings.map((swing, t) => {
-    const share = t / n;
-    const root = 1.3 + 2.2 * Math.min(share / top, (1 - share) / (1 - top)) + 0.05 * (swing - share * swings[n - 1]);
+    const fraction = t / n;
+    const root =
+      1.3 + 2.2 * Math.min(fraction / top, (1 - fraction) / (1 - top)) + 0.05 * (swing - fraction * swings[n - 1]);
     return 0.05 + root * root;
   });
 };
 
-/** `count` holes that together take a share of the values. */
-export function withHoles(process: Process, share: number, count: number): Process {
+/** `count` holes that together take a fraction of the values. */
+export function withHoles(process: Process, fraction: number, count: number): Process {
   return (random, n) => {
     const y = process(random, n);
-    const length = Math.round((share * n) / count);
+    const length = Math.round((fraction * n) / count);
     for (let i = 0; i < count; i++) {
       const start = Math.floor(((i + random.between(0.15, 0.6)) * n) / count);
       y.fill(NaN, start, start + length);

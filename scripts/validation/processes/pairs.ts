@@ -17,10 +17,12 @@ export function cointegrated(slope: number, error: Process): PairProcess {
   };
 }
 
-/** Unrelated walks whose steps are drawn from `steps`, correlated across the pair, and given a common drift. */
-export function unrelated({ drift = 0, correlation = 0, steps = noise }): PairProcess {
+/**
+ * Unrelated walks whose differences are drawn from `differences`, correlated across the pair, and given a common drift.
+ */
+export function unrelated({ drift = 0, correlation = 0, differences = noise }): PairProcess {
   return (random, n) => {
-    const [own, shared] = [steps(random, n), steps(random, n)];
+    const [own, shared] = [differences(random, n), differences(random, n)];
     const mixed = own.map((step, t) => Math.sqrt(1 - correlation ** 2) * step + correlation * shared[t]);
     return [mixed, shared].map((changes) => cumulativeSum(changes.map((change) => change + drift)));
   };
@@ -34,7 +36,7 @@ export function related(curve: (x: number) => number, error: Process, regressor 
   };
 }
 
-/** y = x + error with x a random walk, until at a share `at` of the sample the constant and the slope change. */
+/** y = x + error with x a random walk, until at a fraction `at` of the sample the constant and the slope change. */
 export function shiftingRelation({ level = 0, slope = 0, at = 0.5, error = noise }): PairProcess {
   return (random, n) => {
     const x = walk(random, n);
@@ -42,7 +44,7 @@ export function shiftingRelation({ level = 0, slope = 0, at = 0.5, error = noise
   };
 }
 
-/** y is `own` plus `effect` times the value of x `delay` steps earlier. */
+/** y is `own` plus `effect` times the value of x `delay` differences earlier. */
 export function following(effect: number, delay: number, own: Process, leader = own): PairProcess {
   return (random, n) => {
     const x = leader(random, n + delay);

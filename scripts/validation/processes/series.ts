@@ -24,8 +24,8 @@ export const ma = (theta: number): Process => recursive((_y1, shock, _y2, lastSh
 
 export const threshold: Process = recursive((y1, shock) => (y1 < 0 ? -0.5 : 0.6) * y1 + shock);
 
-export function integrated(steps: Process): Process {
-  return (random, n) => cumulativeSum(steps(random, n));
+export function integrated(differences: Process): Process {
+  return (random, n) => cumulativeSum(differences(random, n));
 }
 
 export const walk: Process = integrated(noise);
@@ -67,13 +67,13 @@ export const clustered = garch(0.15, 0.8);
 
 export const heavyTailed = student(3);
 
-/** The process plus a function of the share of the sample that has passed, and of time. */
-export function plus(process: Process, term: (share: number, t: number) => number): Process {
+/** The process plus a function of the fraction of the sample that has passed, and of time. */
+export function plus(process: Process, term: (fraction: number, t: number) => number): Process {
   return altered(process, (value, t, n) => value + term(t / n, t));
 }
 
-export function drifting(drift: number, steps = noise): Process {
-  return (random, n) => cumulativeSum(steps(random, n).map((step) => step + drift));
+export function drifting(drift: number, differences = noise): Process {
+  return (random, n) => cumulativeSum(differences(random, n).map((step) => step + drift));
 }
 
 export const logistic = (x: number): number => 1 / (1 + Math.exp(-x));

@@ -16,7 +16,7 @@ export function fractional(d: number): Process {
   };
 }
 
-/** A walk from 100 that grows by `rate` a step between two shares of the sample, and then falls back at once. */
+/** A walk from 100 that grows by `rate` a step between two fractions of the sample, and then falls back at once. */
 export function bubble(rate: number, from: number, to: number): Process {
   return (random, n) => {
     const y = altered(walk, (value) => 100 + value)(random, n);

@@ -1,4 +1,4 @@
-import { isFragile, isUsable, type Improvement } from '../../../src/core/methods/common/fitting/identification';
+import { isFragile, isUsable, type NonlinearGain } from '../../../src/core/methods/common/fitting/identification';
 import { scaled, type Interval } from '../../../src/core/methods/common/fitting/intervals';
 import type { Status } from '../../../src/core/methods/framework/fitted-model';
 import { runWithPresentation } from '../../../src/core/methods/run-method';
@@ -11,7 +11,7 @@ import type { RecoveryDesign } from './designs';
 
 interface ModelDetails {
   status: Status;
-  evidence?: Improvement | null;
+  evidence?: NonlinearGain | null;
   coefficients: (Interval & { name: string })[];
 }
 
@@ -30,7 +30,7 @@ export interface Recovery {
   name: string;
   truth: number;
   isSlope: boolean;
-  /** The share of samples in which it was estimated; the rest is measured on those. */
+  /** The fraction of samples in which it was estimated; the rest is measured on those. */
   reported: number;
   median: number;
   coverage: number;
@@ -59,7 +59,7 @@ export function recovery(design: RecoveryDesign, experiment: Experiment): Recove
   });
 }
 
-/** The shares of samples in which a nonlinear part is given estimates, and is so without being called tentative. */
+/** The fractions of samples in which a nonlinear part is given estimates, and is so without being called tentative. */
 export function falseFindings(
   method: string,
   options: OptionValues,

@@ -11,7 +11,7 @@ const EXPERIMENTS = [
 ];
 const LINEAR_EXPERIMENT = { n: 300, replications: 400 };
 
-const percent = (share: number): string => (100 * share).toFixed(0);
+const percent = (fraction: number): string => (100 * fraction).toFixed(0);
 const decimal = (value: number): string => String(Number(value.toFixed(2)) + 0).replace('-', '−');
 
 const rows = [...RECOVERY_DESIGNS, GARCH_DESIGN].flatMap((design, i) => {

@@ -68,14 +68,14 @@ interface Model {
   band?: number;
 }
 
-/** (20) and (21): y = β·z + u, and the random walk z. A stationary u starts from the law of the AR(1). */
+/** (20) and (21): y = β·z + u, and the random walk z. A stationary u starts from the distribution of the AR(1). */
 function model({ alpha = 1, beta = 0, rho = 0, band = 0 }: Model): (random: Random) => Sample {
   const deviation = alpha < 1 ? 1 / Math.sqrt(1 - alpha ** 2) : 0;
   return (random) => {
-    const steps = random.normals(T);
-    const z = cumulativeSum(steps);
+    const differences = random.normals(T);
+    const z = cumulativeSum(differences);
     let u = deviation * random.normal();
-    const y = steps.map((step, t) => {
+    const y = differences.map((step, t) => {
       u = (Math.abs(u) > band * deviation ? alpha : 1) * u + rho * step + Math.sqrt(1 - rho ** 2) * random.normal();
       return beta * z[t] + u;
     });

@@ -1,5 +1,5 @@
-// Corradi, Swanson and White (2000), Journal of Econometrics 96. The rates are those printed in its Tables 1-5; each row
-// holds its parameters, then the rates for T = 100, 250 and 500.
+// Corradi, Swanson and White (2000), Journal of Econometrics 96. The rates are those printed in its Tables 1-5; each
+// row holds its parameters, then the rates for T = 100, 250 and 500.
 import { attempt, InputError } from '../../../src/core/errors';
 import { run } from '../../../src/core/methods/run-method';
 import type { Random } from '../../../src/core/numerics/random';
@@ -180,7 +180,9 @@ function nlciExperiments(rows: number[][], d: number, g: (z: number) => number, 
   );
 }
 
-/** Tables 4 and 5 print sizes 2 and 5, but their rates are those of the sizes 1 and 2 that the text gives for Table 4. */
+/**
+ * Tables 4 and 5 print sizes 2 and 5, but their rates are those of the sizes 1 and 2 that the text gives for Table 4.
+ */
 const smaller = (f: number): number => Math.trunc(f / 2);
 
 export const CORRADI_SWANSON_WHITE: Paper = {

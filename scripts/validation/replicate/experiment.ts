@@ -10,8 +10,8 @@ export interface Cell {
   test: string;
   printed: number;
   rejects: (sample: Sample) => boolean;
-  /** For a costly test: the share of the samples that it is run on. */
-  share?: number;
+  /** For a costly test: the fraction of the samples that it is run on. */
+  fraction?: number;
   /** The critical value is itself simulated, which about doubles the standard error. */
   isSizeAdjusted?: boolean;
 }
@@ -60,8 +60,8 @@ export function cellsOf(tests: Omit<Cell, 'printed'>[], printed: number[]): Cell
 export function rerun(paper: Paper, table: Table, experiment: Experiment): Comparison[] {
   const random = new Random(SEED + 1000 * table.number + table.experiments.indexOf(experiment));
   const samples = Array.from({ length: paper.replications.rerun }, () => experiment.draw(random));
-  return experiment.cells.map(({ test, printed, rejects, share = 1, isSizeAdjusted }) => {
-    const used = samples.slice(0, share * samples.length);
+  return experiment.cells.map(({ test, printed, rejects, fraction = 1, isSizeAdjusted }) => {
+    const used = samples.slice(0, fraction * samples.length);
     const rate = used.filter(rejects).length / used.length;
     const error = standardError(rate, used.length, printed, paper.replications.printed) * (isSizeAdjusted ? 2 : 1);
     const agrees = Math.abs(rate - printed) <= Math.max(3 * error, 0.01);

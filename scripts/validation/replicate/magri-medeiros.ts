@@ -59,14 +59,16 @@ function errorCorrection(correction: (z: number) => number, alpha2 = 0, gamma = 
   };
 }
 
-/** The threshold moves the law of z, so the one with `share` of z at or below it is found as a fixed point. */
-function thresholdModel(delta: number, share: number): Experiment['draw'] {
+/**
+ * The threshold moves the distribution of z, so the one with `fraction` of z at or below it is found as a fixed point.
+ */
+function thresholdModel(delta: number, fraction: number): Experiment['draw'] {
   const n = 20_000;
   const withThreshold = (threshold: number): Process => errorCorrection((z) => (z <= threshold ? delta - 1 : -1) * z);
   let threshold = 0;
   for (let step = 0; step < 8; step++) {
     const [y1, y2] = withThreshold(threshold)(new Random(SEED), n);
-    threshold = y1.map((value, t) => value - y2[t]).sort()[share * n];
+    threshold = y1.map((value, t) => value - y2[t]).sort()[fraction * n];
   }
   return withThreshold(threshold);
 }
@@ -78,7 +80,7 @@ function testsWith(lags: number): Record<'hs' | 'seoL' | 'seoE' | 'taylor', Test
     test,
     // A p-value must be below the level, so 100 draws, not 99, give a size of 5%.
     rejects: (sample) => run(method, sample, { ...options, lags, replications: 100 }).reject,
-    share: 0.25,
+    fraction: 0.25,
   });
   return {
     hs: bootstrapped('HS', 'hansen-seo'),
@@ -142,7 +144,7 @@ export const MAGRI_MEDEIROS: Paper = {
       subject: 'Power against a threshold',
       experiments: TABLE_3.map(([delta, omega, ...printed]) => ({
         label: `δ = ${delta}, ω = ${omega}`,
-        // The rates fit ω as the share above the threshold; the paper defines it as the share below.
+        // The rates fit ω as the fraction above the threshold; the paper defines it as the fraction below.
         draw: thresholdModel(delta, 1 - omega),
         cells: cellsOf([hs, taylor], printed),
       })),

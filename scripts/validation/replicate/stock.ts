@@ -108,7 +108,7 @@ const COINTEGRATION_TESTS = testsOf(
   'c',
 );
 
-/** The method's own law is not used for a decision here, so it is simulated as cheaply as it can be. */
+/** The method's own distribution is not used for a decision here, so it is simulated as cheaply as it can be. */
 function statistic({ method, options }: Test, sample: Sample, lags: number): number {
   return run(method, sample, { ...options, lags, ...('replications' in options && { replications: 19 }) }).statistic;
 }

@@ -18,7 +18,7 @@ export interface PairKind {
   relation: Relation;
   /** The columns share their units and origin, as two yields or two prices do. */
   inLikeUnits?: boolean;
-  /** The share of the sample at which the relation shifts, which must be found too. */
+  /** The fraction of the sample at which the relation shifts, which must be found too. */
   shiftAt?: number;
 }
 
@@ -51,7 +51,7 @@ const setar = varied((r) => {
 const levelShift = (low: number, high: number): p.Process =>
   varied((r) => {
     const [at, size] = [r.between(0.2, 0.8), signed(r, low, high)];
-    return p.plus(mild, (share) => (share < at ? 0 : size));
+    return p.plus(mild, (fraction) => (fraction < at ? 0 : size));
   });
 
 const varianceShift = (low: number, high: number): p.Process =>

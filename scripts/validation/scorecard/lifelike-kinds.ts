@@ -45,23 +45,26 @@ const differences = (seasonal: number, ordinary: number): Record<string, Check> 
     found.seasonalDifferences === seasonal && found.differences === ordinary,
 });
 
-/** Exactly these breaks, at shares of the sample, each to within `reach` of it. */
-const breaksAt = (kind: string, shares: number[], reach = 0.03): Record<string, Check> => ({
-  [`${shares.length} ${kind} break${shares.length > 1 ? 's' : ''}, dated`]: ({ breaks }, n) =>
-    breaks.length === shares.length &&
-    breaks.every((own, i) => own.kind === kind && Math.abs(own.index / n - shares[i]) <= reach),
+/** Exactly these breaks, at fractions of the sample, each to within `reach` of it. */
+const breaksAt = (kind: string, fractions: number[], reach = 0.03): Record<string, Check> => ({
+  [`${fractions.length} ${kind} break${fractions.length > 1 ? 's' : ''}, dated`]: ({ breaks }, n) =>
+    breaks.length === fractions.length &&
+    breaks.every((own, i) => own.kind === kind && Math.abs(own.index / n - fractions[i]) <= reach),
 });
 
 const mild = arBetween(0, 0.6);
 const weather = arBetween(0.6, 0.8);
-const growth = (rate: number, size: number, steps: p.Process = p.noise): p.Process =>
-  p.altered(p.integrated(steps), (y, t) => 100 * Math.exp(rate * t + size * y));
-const calming = (factor: number, steps: p.Process): p.Process => p.altered(steps, (e, t, n) => e / factor ** (t / n));
+const growth = (rate: number, size: number, increments: p.Process = p.noise): p.Process =>
+  p.altered(p.integrated(increments), (y, t) => 100 * Math.exp(rate * t + size * y));
+const calming = (factor: number, increments: p.Process): p.Process =>
+  p.altered(increments, (e, t, n) => e / factor ** (t / n));
 
-const shifting = (shares: number[], around: p.Process): p.Process =>
+const shifting = (fractions: number[], around: p.Process): p.Process =>
   varied((r) => {
-    const sizes = shares.map(() => signed(r, 3, 6));
-    return p.plus(around, (share) => sizes.reduce((level, size, i) => level + (share >= shares[i] ? size : 0), 0));
+    const sizes = fractions.map(() => signed(r, 3, 6));
+    return p.plus(around, (fraction) =>
+      sizes.reduce((level, size, i) => level + (fraction >= fractions[i] ? size : 0), 0),
+    );
   });
 
 const cycle = (period: number, size: number): p.Process =>
@@ -197,14 +200,14 @@ const MEANS = [
     'A staircase',
     300,
     months,
-    p.plus(p.ar(0.3), (share) => 3 * Math.floor(5 * share)),
+    p.plus(p.ar(0.3), (fraction) => 3 * Math.floor(5 * fraction)),
     [is('break'), breaksAt('level', [0.2, 0.4, 0.6, 0.8])],
   ),
   kind(
     'A trend with two jumps',
     400,
     months,
-    p.plus(shifting([0.3, 0.7], arBetween(0, 0.3)), (share) => 40 * share),
+    p.plus(shifting([0.3, 0.7], arBetween(0, 0.3)), (fraction) => 40 * fraction),
     [is('break'), { 'two breaks': ({ breaks }) => breaks.length === 2 }],
   ),
   kind(
@@ -213,7 +216,7 @@ const MEANS = [
     months,
     varied((r) => {
       const size = signed(r, 9, 15);
-      return p.plus(p.walk, (share) => (share >= 0.6 ? size : 0));
+      return p.plus(p.walk, (fraction) => (fraction >= 0.6 ? size : 0));
     }),
     [WALK, breaksAt('level', [0.6])],
   ),
@@ -232,7 +235,7 @@ const MEANS = [
     growth(
       0.001,
       0.015,
-      p.plus(p.noise, (share, t) => (t === 1140 ? -14 : share > 0.912 ? -0.25 : 0)),
+      p.plus(p.noise, (fraction, t) => (t === 1140 ? -14 : fraction > 0.912 ? -0.25 : 0)),
     ),
     [WALK],
   ),
@@ -303,7 +306,7 @@ const GAPS = [
     300,
     months,
     p.withHoles(
-      p.plus(mild, (share) => 150 * share - 40),
+      p.plus(mild, (fraction) => 150 * fraction - 40),
       0.08,
       1,
     ),

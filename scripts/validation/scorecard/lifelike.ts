@@ -26,8 +26,8 @@ export function diagnoseSample(
   return diagnose(datasetOf([values], time)).series[0];
 }
 
-/** The share of samples that pass every check. */
+/** The fraction of samples that pass every check. */
 export function lifelikeRate(kind: LifelikeKind, experiment: Omit<Experiment, 'n'>): number {
-  const share = replicate({ ...experiment, n: kind.n }, (random) => diagnoseSample(kind, random));
-  return share((found) => Object.values(kind.checks).every((check) => check(found, kind.n)));
+  const fraction = replicate({ ...experiment, n: kind.n }, (random) => diagnoseSample(kind, random));
+  return fraction((found) => Object.values(kind.checks).every((check) => check(found, kind.n)));
 }

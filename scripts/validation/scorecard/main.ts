@@ -83,7 +83,7 @@ function lifelikeTable(rates: Rates[]): string {
 
 const WIDE_SAMPLES = 10;
 
-/** `right` is the share of the planted pairs that is found, and `wrong` that of the discoveries which is false. */
+/** `right` is the fraction of the planted pairs that is found, and `wrong` that of the discoveries which is false. */
 const wideJobs = WIDE_FILES.map((file, i) => (): Rates => {
   const runs = range(1, WIDE_SAMPLES).map((run) => wideDiscoveries(file, 3 * SEED + 100 * i + run));
   const [found, others] = (['found', 'others'] as const).map((key) => runs.reduce((total, run) => total + run[key], 0));
@@ -140,12 +140,21 @@ function summaryTable(rates: Lookup): string {
   const worst = (values: number[]): number => Math.max(...values);
   const linear = SERIES_KINDS.filter(({ linearity }) => linearity === 'linear');
   const unrelated = ALL_PAIR_KINDS.filter(({ relation }) => relation === 'none');
+  // Textbook practice has no word for a break, a changing variance, an explosion, a curve or a dated shift.
+  const nameable = SERIES_KINDS.filter(({ stationarity }) =>
+    ['stationary', 'trend-stationary', 'unit-root'].includes(stationarity),
+  );
+  const nameablePairs = ALL_PAIR_KINDS.filter(
+    ({ relation, shiftAt }) => ['none', 'linear'].includes(relation) && shiftAt === undefined,
+  );
   const measures: [string, Kind[], 'right' | 'wrong' | 'flagged', typeof mean][] = [
     ['Series right', SERIES_KINDS, 'right', mean],
+    ['The same, kinds that textbook practice can name', nameable, 'right', mean],
     ['Series wrong', SERIES_KINDS, 'wrong', mean],
     ['Linear series called nonlinear', linear, 'flagged', mean],
     ['The same, worst kind', linear, 'flagged', worst],
     ['Pairs right', ALL_PAIR_KINDS, 'right', mean],
+    ['The same, kinds that textbook practice can name', nameablePairs, 'right', mean],
     ['Pairs wrong', ALL_PAIR_KINDS, 'wrong', mean],
     ['Unrelated pairs called cointegrated', unrelated, 'flagged', mean],
     ['The same, worst kind', unrelated, 'flagged', worst],

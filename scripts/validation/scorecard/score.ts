@@ -9,9 +9,9 @@ import { textbookPair, textbookSeries, type PairVerdict, type SeriesVerdict } fr
 
 const SETTINGS = { level: 0.05, seed: 1 };
 
-/** `inconclusive` is neither right nor wrong. `flagged` is the share called nonlinear, or for pairs related. */
+/** `inconclusive` is neither right nor wrong. `flagged` is the fraction called nonlinear, or for pairs related. */
 export interface Rates extends Record<'right' | 'wrong' | 'flagged', number> {
-  /** The shares that get each grade, and that get it with the right stationarity or relation. */
+  /** The fractions that get each grade, and that get it with the right stationarity or relation. */
   byConfidence?: Record<Confidence, { given: number; right: number }>;
 }
 
@@ -50,34 +50,34 @@ export const PROCEDURES = {
 
 /** A right verdict has the stationarity, the number of differences and the linearity all right. */
 export function seriesRates(kind: SeriesKind, experiment: Experiment, judge = diagnosedSeries): Rates {
-  const share = replicate(experiment, (random) => judge(inRandomUnits(kind.process(random, experiment.n), random)));
+  const fraction = replicate(experiment, (random) => judge(inRandomUnits(kind.process(random, experiment.n), random)));
   const hasStationarity = (v: SeriesVerdict): boolean =>
     v.stationarity === kind.stationarity && v.differences === kind.differences;
   return {
-    right: share((v) => hasStationarity(v) && v.linearity === kind.linearity),
-    wrong: share(
+    right: fraction((v) => hasStationarity(v) && v.linearity === kind.linearity),
+    wrong: fraction(
       (v) =>
         (!hasStationarity(v) && v.stationarity !== 'inconclusive') ||
         ![kind.linearity, 'inconclusive'].includes(v.linearity),
     ),
-    flagged: share((v) => v.linearity === 'nonlinear'),
-    byConfidence: graded(share, (v) => v.stationarity === kind.stationarity),
+    flagged: fraction((v) => v.linearity === 'nonlinear'),
+    byConfidence: graded(fraction, (v) => v.stationarity === kind.stationarity),
   };
 }
 
-/** Over kinds that weigh alike: the share that gets a grade, and how often its stationarity is then right. */
+/** Over kinds that weigh alike: the fraction that gets a grade, and how often its stationarity is then right. */
 export function calibration(rates: Rates[], grade: Confidence): { given: number; right: number } {
   const total = (part: 'given' | 'right'): number =>
     rates.reduce((sum, { byConfidence }) => sum + (byConfidence?.[grade][part] ?? 0), 0);
   return { given: total('given') / rates.length, right: total('right') / total('given') };
 }
 
-/** A shift must be dated to within this share of the sample. */
+/** A shift must be dated to within this fraction of the sample. */
 const SHIFT_REACH = 0.05;
 
 export function pairRates(kind: PairKind, experiment: Experiment, judge = diagnosedPair): Rates {
   const { n } = experiment;
-  const share = replicate(experiment, (random) => {
+  const fraction = replicate(experiment, (random) => {
     const drawn = kind.process(random, n);
     const together = kind.inLikeUnits && inRandomUnits(Float64Array.of(...drawn[0], ...drawn[1]), random);
     const columns = together
@@ -88,24 +88,24 @@ export function pairRates(kind: PairKind, experiment: Experiment, judge = diagno
   const isRight = ({ relation, shiftAt = Infinity }: PairVerdict): boolean =>
     relation === kind.relation && (kind.shiftAt === undefined || Math.abs(shiftAt / n - kind.shiftAt) <= SHIFT_REACH);
   return {
-    right: share(isRight),
-    wrong: share((verdict) => !isRight(verdict) && verdict.relation !== 'inconclusive'),
-    flagged: share(({ relation }) => relation !== 'none' && relation !== 'inconclusive'),
+    right: fraction(isRight),
+    wrong: fraction((verdict) => !isRight(verdict) && verdict.relation !== 'inconclusive'),
+    flagged: fraction(({ relation }) => relation !== 'none' && relation !== 'inconclusive'),
     // The confidence of a pair is in there being a relation, or none.
     byConfidence: graded(
-      share,
+      fraction,
       ({ relation }) => relation !== 'inconclusive' && (relation === 'none') === (kind.relation === 'none'),
     ),
   };
 }
 
 function graded<Verdict extends { confidence?: Confidence }>(
-  share: (condition: (verdict: Verdict) => boolean) => number,
+  fraction: (condition: (verdict: Verdict) => boolean) => number,
   isRight: (verdict: Verdict) => boolean,
 ): Rates['byConfidence'] {
   const of = (grade: Confidence): { given: number; right: number } => ({
-    given: share((verdict) => verdict.confidence === grade),
-    right: share((verdict) => verdict.confidence === grade && isRight(verdict)),
+    given: fraction((verdict) => verdict.confidence === grade),
+    right: fraction((verdict) => verdict.confidence === grade && isRight(verdict)),
   });
   return { high: of('high'), medium: of('medium'), low: of('low') };
 }

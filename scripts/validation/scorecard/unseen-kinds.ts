@@ -42,22 +42,25 @@ export const UNSEEN_SERIES_KINDS: k.SeriesKind[] = [
       30,
     ),
   ),
-  k.trending('Trend, seasons and GARCH', p.withSeasons(p.plus(p.filtered(p.variedGarch, 0.4), (share) => 12 * share))),
+  k.trending(
+    'Trend, seasons and GARCH',
+    p.withSeasons(p.plus(p.filtered(p.variedGarch, 0.4), (fraction) => 12 * fraction)),
+  ),
   k.trending(
     'Exponential trend',
     p.altered(p.ar(0.5), (y, t, n) => Math.exp((3 * t) / n + 0.05 * y)),
   ),
   k.broken(
     'Shift up and back',
-    p.plus(p.ar(0.4), (share) => (share > 0.3 && share < 0.65 ? 4 : 0)),
+    p.plus(p.ar(0.4), (fraction) => (fraction > 0.3 && fraction < 0.65 ? 4 : 0)),
   ),
   k.broken(
     'Trend with a jump',
-    p.plus(p.ar(0.5), (share) => 20 * share - (share > 0.6 ? 6 : 0)),
+    p.plus(p.ar(0.5), (fraction) => 20 * fraction - (fraction > 0.6 ? 6 : 0)),
   ),
   k.broken(
     'Shift of 30 near the end',
-    p.plus(p.ar(0.7), (share) => (share > 0.9 ? 30 : 0)),
+    p.plus(p.ar(0.7), (fraction) => (fraction > 0.9 ? 30 : 0)),
   ),
   k.unsteady(
     'Spread grows steadily fivefold',
@@ -68,7 +71,7 @@ export const UNSEEN_SERIES_KINDS: k.SeriesKind[] = [
   k.walk('Walk under AR noise', added(p.walk, arBetween(0, 0.6))),
   k.walk(
     'Walk with a jump',
-    p.plus(p.walk, (share) => (share > 0.5 ? 15 : 0)),
+    p.plus(p.walk, (fraction) => (fraction > 0.5 ? 15 : 0)),
   ),
   k.walk(
     'Growth with multiplicative seasons',
@@ -116,7 +119,7 @@ const onEach =
 const scaledWalk: p.Process = (random, n) => cumulativeSum(random.normals(n)).map((x) => x / Math.sqrt(n));
 
 export const UNSEEN_PAIR_KINDS: k.PairKind[] = [
-  k.pair('none', 'Drifting, correlated, AR steps', unrelated({ drift: 0.5, correlation: 0.6, steps: p.ar(0.4) })),
+  k.pair('none', 'Drifting, correlated, AR steps', unrelated({ drift: 0.5, correlation: 0.6, differences: p.ar(0.4) })),
   k.pair('none', 'Independent, t(3) steps', p.independent(p.integrated(p.heavyTailed))),
   k.pair('none', 'Independent, seasonal', p.independent(p.withSeasons(p.drifting(0.2)))),
   k.pair('none', 'Independent, exponentiated', p.independent(p.altered(scaledWalk, (x) => Math.exp(3 * x)))),

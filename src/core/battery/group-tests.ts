@@ -22,7 +22,9 @@ function isSteady({ mayWander, stationarity }: SeriesFinding): boolean {
   return !mayWander && stationarity.differences === 0;
 }
 
-/** Any fit leaves stationary residuals if its dependent column is stationary, and a stationary regressor adds nothing. */
+/**
+ * Any fit leaves stationary residuals if its dependent column is stationary, and a stationary regressor adds nothing.
+ */
 function steadyColumn(members: GroupSubject['members']): Refusal | undefined {
   const steady = members.find(({ finding }) => isSteady(finding));
   return steady && `It assumes a unit root in "${steady.finding.name}", and the diagnosis found none.`;
@@ -34,7 +36,7 @@ function together(options: (subject: GroupSubject) => OptionValues = () => ({}))
 
 const hasTrend = (subject: GroupSubject): boolean => formOfRelation(subject) === 'trend';
 
-/** The null laws of these tests hold under drift only if they fit a trend. */
+/** The null distributions of these tests hold under drift only if they fit a trend. */
 const withTrendForDrift = together((subject) => ({ trend: hasTrend(subject) || subject.regressorDrifts ? 'ct' : 'c' }));
 
 const restrictedTrend = (subject: GroupSubject): OptionValues =>

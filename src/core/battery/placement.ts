@@ -29,7 +29,8 @@ export const answerOf = (isSo: boolean): Answer => (isSo ? 'yes' : 'no');
 
 /**
  * Cheapest first, each with the most observations on which such a test takes a few seconds. A light test is a few
- * regressions, a moderate one simulates its law at a bounded length, and a heavy one resamples the whole series.
+ * regressions, a moderate one simulates its distribution at a bounded length, and a heavy one resamples the whole
+ * series.
  */
 export const LONGEST = { light: 1_000_000, moderate: 200_000, heavy: 20_000 };
 

@@ -25,9 +25,9 @@ export interface SeriesSubject {
   finding: SeriesFinding;
   /** The deterministic terms of `level`. */
   trend: 'c' | 'ct';
-  /** The first autocorrelations of `level` about those terms, and of its steps. */
+  /** The first autocorrelations of `level` about those terms, and of its differences. */
   persistence: number;
-  stepCorrelation: number;
+  differenceCorrelation: number;
   /** On the verdict's scale, and otherwise as it is. */
   unadjusted: Form;
   /** The same without fixed seasons and outliers. */
@@ -55,7 +55,7 @@ export function seriesSubject({ name, values, finding }: DiagnosedSeries, stamps
     finding,
     trend,
     persistence: autocorrelations(normalize(level, trend), 1)[0],
-    stepCorrelation: autocorrelations(normalize(difference(level), 'c'), 1)[0],
+    differenceCorrelation: autocorrelations(normalize(difference(level), 'c'), 1)[0],
     unadjusted,
     level: { ...unadjusted, columns: [level] },
     ...forms,

@@ -40,14 +40,15 @@ export function hasUnevenShocks(finding: SeriesFinding): boolean {
 }
 
 /** The options of the path that the verdict rests on, unless that is a constant. */
-function pathOf({ evidence, stationarity: { verdict } }: SeriesFinding): OptionValues | undefined {
+function meanOptionsOf({ evidence, stationarity: { verdict } }: SeriesFinding): OptionValues | undefined {
   if (verdict !== 'break' && verdict !== 'trend-stationary') return undefined;
-  const hasPath = ({ decisive, options }: Evidence): boolean => decisive && (options.mean ?? 'constant') !== 'constant';
-  const { mean, breaks } = evidence.findLast(hasPath)?.options ?? {};
+  const hasMovingMean = ({ decisive, options }: Evidence): boolean =>
+    decisive && (options.mean ?? 'constant') !== 'constant';
+  const { mean, breaks } = evidence.findLast(hasMovingMean)?.options ?? {};
   return mean === undefined ? undefined : { mean, ...(breaks !== undefined && { breaks }) };
 }
 
-/** Simulating a seasonal law takes time in proportion to the period, and to the length up to `longest`. */
+/** Simulating a seasonal distribution takes time in proportion to the period, and to the length up to `longest`. */
 const SEASONAL_WORK = { longest: 2000, mostForHegy: 60_000 };
 
 /** Beyond each amount of work, the replications that keep it to about a second. */
@@ -106,7 +107,7 @@ export const SERIES_TESTS: Placements<SeriesSubject> = {
   dfgls: unitRoot('light', levelWithTerms),
   'adf-max': unitRoot(
     'light',
-    on('level', ({ finding, trend }) => pathOf(finding) ?? { mean: trend === 'ct' ? 'trend' : 'constant' }),
+    on('level', ({ finding, trend }) => meanOptionsOf(finding) ?? { mean: trend === 'ct' ? 'trend' : 'constant' }),
   ),
   stock: unitRoot('moderate', levelWithTerms),
   'sargan-bhargava': unitRoot('moderate', levelWithTerms),
@@ -136,7 +137,7 @@ export const SERIES_TESTS: Placements<SeriesSubject> = {
 
   'mean-change': asking('mean', 'yes')(
     'light',
-    on('differenced', ({ finding }) => pathOf(finding) ?? {}),
+    on('differenced', ({ finding }) => meanOptionsOf(finding) ?? {}),
   ),
 
   'variance-change': varianceChanges('light', on('stationary')),

@@ -17,7 +17,9 @@ export type Linearity = 'linear' | 'nonlinear' | 'inconclusive';
 
 export type Relation = 'none' | 'linear' | 'nonlinear-adjustment' | 'nonlinear' | 'inconclusive';
 
-/** The scale on which a column was tested. `ranks` spaces its values so that steps are of one size at every level. */
+/**
+ * The scale on which a column was tested. `ranks` spaces its values so that differences are of one size at every level.
+ */
 export type Scale = 'level' | 'logs' | 'ranks';
 
 export type PlainTestedOn =
@@ -92,7 +94,7 @@ export type Confidence = 'high' | 'medium' | 'low';
 export type BreakKind = 'level' | 'trend' | 'variance';
 
 /**
- * What spoke for the scale. For logs: it grows in proportion, its noise is a large share of its level, or its swings
+ * What spoke for the scale. For logs: it grows in proportion, its noise is a large fraction of its level, or its swings
  * merely grow with its level. A `rate` rises and falls back. The user has `chosen` it.
  */
 export type ScaleReason = 'growth' | 'noise' | 'swings' | 'rate' | 'chosen' | 'none';
@@ -191,9 +193,9 @@ export interface GapShape {
 
 export interface Gap {
   shape: GapShape;
-  /** Its standard deviation, and that as a share of the dependent column's. */
+  /** Its standard deviation, and that as a fraction of the dependent column's. */
   size: number;
-  share: number;
+  fraction: number;
   /** In observations. */
   halfLife: number | null;
   /** Which columns move to close it. */

@@ -21,8 +21,8 @@ export interface Settings {
 export interface TestRole {
   question: Question;
   testedOn: PlainTestedOn;
-  /** The share of the level at which it is tested; all of it by default. */
-  share?: number;
+  /** The fraction of the level at which it is tested; all of it by default. */
+  fraction?: number;
   /** The columns, if not the inquiry's own in their order. */
   names?: string[];
   /** The scale, if not the inquiry's own. */
@@ -40,19 +40,19 @@ export class Inquiry {
     private readonly isFiltered = false,
   ) {}
 
-  /** A share of the level, within what the tables of the null laws reach. */
-  level(share = 1): number {
-    return Math.min(Math.max(Number((this.settings.level * share).toPrecision(6)), LEVEL.min), LARGEST_LEVEL);
+  /** A fraction of the level, within what the tables of the null distributions reach. */
+  level(fraction = 1): number {
+    return Math.min(Math.max(Number((this.settings.level * fraction).toPrecision(6)), LEVEL.min), LARGEST_LEVEL);
   }
 
   test(method: TestId, subject: TestRole, columns: Float64Array[], options: OptionValues = {}): Evidence {
-    const given = { ...options, level: this.level(subject.share) };
+    const given = { ...options, level: this.level(subject.fraction) };
     return this.keep(evaluateTest(TESTS[method], columns, given, subject.names ?? this.names), subject);
   }
 
   /** As `test`, for an outcome that was computed from fits which several tests share. */
   record(method: TestId, subject: TestRole, outcome: Outcome): Evidence {
-    return this.keep(decide(method, subject.names ?? this.names, outcome, this.level(subject.share)), subject);
+    return this.keep(decide(method, subject.names ?? this.names, outcome, this.level(subject.fraction)), subject);
   }
 
   /** A test that joins the evidence only if it is then kept. */

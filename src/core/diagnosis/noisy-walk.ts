@@ -3,7 +3,7 @@ import { lagLimit, type Reversion } from '../methods/unit-root';
 import { demean, difference } from '../numerics/vector';
 import { FADED, THETAS } from './policy';
 
-/** The best walk with ARMA(1, 1) steps: the rival to every claim that a series returns to some path. */
+/** The best walk with ARMA(1, 1) differences: the rival to every claim that a series returns to some path. */
 export interface NoisyWalk {
   length: number;
   variance: number;
@@ -12,11 +12,11 @@ export interface NoisyWalk {
 }
 
 export function fitNoisyWalk(y: Float64Array): NoisyWalk {
-  const steps = demean(difference(y));
-  const variances = THETAS.map((theta) => innovationVariance(steps, theta));
+  const differences = demean(difference(y));
+  const variances = THETAS.map((theta) => innovationVariance(differences, theta));
   const variance = Math.min(...variances);
   const needed = Math.ceil(Math.log(FADED) / Math.log(-THETAS[variances.indexOf(variance)]));
-  return { length: steps.length, variance, lags: Math.min(needed, lagLimit(y.length)) };
+  return { length: differences.length, variance, lags: Math.min(needed, lagLimit(y.length)) };
 }
 
 /** The likelihood ratio by which reversion to a path beats the walk, less the AIC of its lags. */
@@ -25,18 +25,18 @@ export function advantageOver(walk: NoisyWalk, { fit, lags }: Reversion): number
 }
 
 /**
- * The Gaussian likelihood of steps that are ARMA(1, 1), as the variance of equally likely noise. The innovations
+ * The Gaussian likelihood of differences that are ARMA(1, 1), as the variance of equally likely noise. The innovations
  * algorithm undoes the moving average, and the autoregressive coefficient is then fitted by least squares.
  */
-function innovationVariance(steps: Float64Array, theta: number): number {
+function innovationVariance(differences: Float64Array, theta: number): number {
   let innovation = 0;
   let weight = 0;
   let determinant = 1;
   let squares = 0;
   let products = 0;
-  for (let t = 0; t < steps.length; t++) {
+  for (let t = 0; t < differences.length; t++) {
     const last = innovation;
-    innovation = steps[t] - theta * weight * last;
+    innovation = differences[t] - theta * weight * last;
     // The weight is one over the innovation's relative variance, and soon settles at 1.
     if (weight < 1 - 1e-12) {
       weight = 1 / (1 + theta * theta * (1 - weight));
@@ -45,5 +45,5 @@ function innovationVariance(steps: Float64Array, theta: number): number {
     squares += innovation * innovation * weight;
     products += innovation * last * weight;
   }
-  return ((squares - products ** 2 / squares) / steps.length) * determinant ** (1 / steps.length);
+  return ((squares - products ** 2 / squares) / differences.length) * determinant ** (1 / differences.length);
 }

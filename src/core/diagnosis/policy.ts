@@ -1,4 +1,4 @@
-// Every level, share and threshold of the diagnosis, with its reason. A share is a part of the user's level.
+// Every level and threshold of the diagnosis, with its reason. A test's fraction is its part of the user's level.
 import type { MeanShape } from '../methods/breaks';
 
 // Samples and gaps
@@ -8,8 +8,11 @@ export const FEWEST_TO_DIAGNOSE = 20;
 /** The step over this many missing values is too large to count as an ordinary shock. */
 export const LONG_GAP = 2;
 /** A line that explains less of the variation is not worth allowing for across a gap. */
-export const TRENDING_SHARE = 0.3;
-/** The drift beside a gap replaces that of the whole series if it rests on enough steps, and differs by these errors. */
+export const TRENDING_FRACTION = 0.3;
+/**
+ * The drift beside a gap replaces that of the whole series if it rests on enough differences, and differs by these
+ * errors.
+ */
 export const OWN_DRIFT = { fewest: 8, errors: 3 };
 
 // Scale
@@ -21,7 +24,7 @@ export const CLEAR_RATIO = 10;
 /** The stretches of time whose levels and shocks are compared: enough for a slope, each long enough to average. */
 export const SCALE_BLOCKS = 12;
 /** Sustained growth: by this factor, with this much of the rise kept, and this much of the logs explained by a line. */
-export const GROWTH = { factor: 1.6, kept: 0.65, lineShare: 0.4 };
+export const GROWTH = { factor: 1.6, kept: 0.65, trendRSquared: 0.4 };
 /** A series whose peak is this many times both of its ends rises and falls back. */
 export const ROUND_TRIP = 1.6;
 /** Shocks that grow with this power of the level are proportional to it. Those of interest rates grow more slowly. */
@@ -32,37 +35,37 @@ export const PRECISE_ELASTICITY = 0.15;
 export const LEAST_ELASTICITY = 0.15;
 /** The standard errors by which that power must differ from 0 or 1 to rule out levels or logs. */
 export const ELASTICITY_ERRORS = 2.5;
-/** One scale is straighter if a line leaves less than this share of what it leaves on the other. */
+/** One scale is straighter if a line leaves less than this fraction of what it leaves on the other. */
 export const STRAIGHTER = 0.5;
-/** A series whose shocks are this share of its spread is noisy rather than persistent, and so no rate. */
-export const NOISY_SHARE = 0.45;
+/** A series whose shocks are this fraction of its spread is noisy rather than persistent, and so no rate. */
+export const NOISY_FRACTION = 0.45;
 /** Noise with this standard deviation in logs is skewed enough to model in logs, even if it is stationary. */
 export const WIDE_NOISE = 0.5;
-/** Steps that vary by this factor with the level mislead the tests of a unit root. */
-export const UNEVEN_STEPS = 2.5;
+/** Differences that vary by this factor with the level mislead the tests of a unit root. */
+export const UNEVEN_DIFFERENCES = 2.5;
 
 // Seasons
 
-/** With fewer turns only a strong season shows, and its pattern takes up some of any wandering. */
-export const AMPLE_TURNS = 2.95;
-/** A smaller part of a turn raises no question about that season: nobody asks it of a year in a week of hours. */
-export const TURNS_THAT_MATTER = 0.5;
-/** Two turns of an unknown length cannot be told from two shifts. */
-export const FEWEST_UNDATED_TURNS = 3;
+/** With fewer cycles only a strong season shows, and its pattern takes up some of any wandering. */
+export const AMPLE_CYCLES = 2.95;
+/** A smaller part of a cycle raises no question about that season: nobody asks it of a year in a week of hours. */
+export const CYCLES_THAT_MATTER = 0.5;
+/** Two cycles of an unknown length cannot be told from two shifts. */
+export const FEWEST_UNDATED_CYCLES = 3;
 /** Strict, since a finding changes the data that every later test sees; less so for a cycle that the dates name. */
 export const CALENDAR_LEVEL = 0.004;
-/** A year of days or hours has few turns, and missing it does more harm than removing a few waves. */
+/** A year of days or hours has few cycles, and missing it does more harm than removing a few waves. */
 export const SMOOTH_YEAR_LEVEL = 0.01;
 export const USUAL_CYCLE_LEVEL = 0.0003;
-/** Divided by the number of turns, so that all lengths together get well under 1%. */
+/** Divided by the number of cycles, so that all lengths together get well under 1%. */
 export const HIDDEN_CYCLE_LEVEL = 0.0003;
 /** A peak of the periodogram is tested if chance gives one so high less than once in e to this power. */
 export const NOMINATION = 5;
 /** The likelihood ratio that a whole number of rows may lose to the best period of a wave. */
 export const WHOLE_PERIOD_ALLOWANCE = 7;
-/** Slow wandering looks like a few turns of something, so strength times turns must reach this. */
+/** Slow wandering looks like a few cycles of something, so strength times cycles must reach this. */
 export const HIDDEN_CYCLE_PLAINNESS = 2;
-/** A season that changes shape has side bands, within this share of the distance between its harmonics. */
+/** A season that changes shape has side bands, within this fraction of the distance between its harmonics. */
 export const SIDE_BAND = 0.12;
 /** Longer cycles without dates are sought as waves alone, which keeps the search cheap. */
 export const LONGEST_SHAPED_PERIOD = 1500;
@@ -76,14 +79,14 @@ export const LEAST_STRENGTH = 0.04;
 export const CLEAR_WAVE = 4;
 /** The spread of a season is drawn towards the overall one, as if by this many ordinary shocks. */
 export const SPREAD_PRIOR = 8;
-/** How far the autocorrelation of the steps at a seasonal lag must stand above that of lags nearby. */
+/** How far the autocorrelation of the differences at a seasonal lag must stand above that of lags nearby. */
 export const LEAST_PEAK = 0.2;
 
 export const SEASONAL_ROOT = {
   /** Hours in a day. A longer season is better served by smooth terms than by a difference. */
   longestPeriod: 24,
   /** A pattern cannot be seen to wander in fewer. */
-  fewestTurns: 4,
+  fewestCycles: 4,
   /** A weaker pattern does too little harm to be worth a difference. */
   leastStrength: 0.4,
   lags: 6,
@@ -94,7 +97,7 @@ export const SEASONAL_ROOT = {
   overFixed: 6,
   underReverting: 2,
   /** For Canova-Hansen, which only confirms the likelihood. */
-  share: 1,
+  fraction: 1,
 };
 
 // Shocks
@@ -103,8 +106,8 @@ export const SEASONAL_ROOT = {
 export const OUTLIER_LAGS = 2;
 /** A large outlier distorts the fit that finds it, so the search is repeated on the corrected series. */
 export const OUTLIER_PASSES = 3;
-/** More than this share are not isolated values but the nature of the series. */
-export const LARGEST_OUTLIER_SHARE = 0.05;
+/** More than this fraction are not isolated values but the nature of the series. */
+export const LARGEST_OUTLIER_FRACTION = 0.05;
 /** The values on each side by which a shock is judged, so that turbulence is not taken for outliers. */
 export const NEIGHBOURS = 20;
 /** The first values are judged by this many that follow them. */
@@ -114,7 +117,9 @@ export const LIKELY_ERROR = {
   size: 8,
   overOthers: 2,
   aftermath: 3.5,
-  /** One bad quarter is no slip: it must also be off by this share of the whole range, or by this many deviations. */
+  /**
+   * One bad quarter is no slip: it must also be off by this fraction of the whole range, or by this many deviations.
+   */
   ofRange: 0.75,
   beyondDoubt: 40,
 };
@@ -125,13 +130,13 @@ export const EPISODE = {
   peak: 6,
   overSurroundings: 5,
   surroundings: 20,
-  /** Its shocks lie no further apart than a share of the sample, within bounds. */
-  linkShare: 1 / 150,
+  /** Its shocks lie no further apart than a fraction of the sample, within bounds. */
+  linkFraction: 1 / 150,
   link: { least: 3, most: 20 },
   /** A longer stretch is a regime. */
-  longestShare: 0.1,
+  longestFraction: 0.1,
   /** Bursts that together fill more are the nature of the series. */
-  totalShare: 0.2,
+  totalFraction: 0.2,
 };
 /** An episode no longer than this that ends about where it began is smoothed over, like an outlier. */
 export const LONGEST_PATCH = 6;
@@ -141,7 +146,7 @@ export const MOST_EPISODES = 3;
 // The mean
 
 /** Each shape is another chance for a random walk to pass as stationary, so they share the level. */
-export const ROOT_SHARES: Record<MeanShape, number> = {
+export const ROOT_FRACTIONS: Record<MeanShape, number> = {
   constant: 0.6,
   trend: 0.3,
   'level-shift': 0.1,
@@ -151,11 +156,13 @@ export const ROOT_SHARES: Record<MeanShape, number> = {
   'many-shifts': 0.02,
   'many-lines': 0.02,
 };
-/** The share of the level at which a moving mean must beat a constant one. */
-export const CHANGE_SHARE = 0.04;
-/** The share of the variation that a movement must explain to matter; less will do from this lead in significance on. */
+/** The fraction of the level at which a moving mean must beat a constant one. */
+export const CHANGE_FRACTION = 0.04;
+/**
+ * The fraction of the variation that a movement must explain to matter; less will do from this lead in significance on.
+ */
 export const LEAST_IMPROVEMENT = { usual: 0.1, ifCertain: 0.01, certainLead: 3 };
-/** A parabola is believed only where it leaves less than this share of the variation. */
+/** A parabola is believed only where it leaves less than this fraction of the variation. */
 export const PLAIN_PARABOLA = 0.1;
 /**
  * The test of a unit root gets the lags that a walk under noise needs, unless the path beats that walk by a margin. A
@@ -168,14 +175,14 @@ export const SUSPICION_MARGIN = 0.5;
 export const BATCHES = { count: 24, shortest: 12 };
 /**
  * Where a simpler path already holds, a fragile rival must earn this many times its penalty: one with several dates or
- * slopes, with slow reversion around it, or with a regime of less than this share of the sample.
+ * slopes, with slow reversion around it, or with a regime of less than this fraction of the sample.
  */
-export const FRAGILE = { margin: 2, regimeShare: 0.12 };
+export const FRAGILE = { margin: 2, regimeFraction: 0.12 };
 /** From this many lags on, the simpler model may be tracking a cycle. */
 export const CYCLE_LAGS = 4;
 /** A likelihood ratio that a jump of four standard deviations gives, and chance does not. */
 export const VISIBLE_JUMP = 12;
-/** The moving-average coefficients tried for the steps. */
+/** The moving-average coefficients tried for the differences. */
 export const THETAS = [-0.5, -0.6, -0.7, -0.76, -0.82, -0.88, -0.94];
 /** The lags must reach back until the moving average has died down to this. */
 export const FADED = 0.05;
@@ -187,35 +194,38 @@ export const AMPLE_SAMPLE = 300;
 export const OVERWHELMING = 0.0005;
 /** The 5% point of the Dickey-Fuller t-ratio with a constant. */
 export const STEPS_REVERT = -2.86;
-/** Steps that correlate less than this cannot have a unit root of their own. */
+/** Differences that correlate less than this cannot have a unit root of their own. */
 export const SMOOTH_STEPS = 0.7;
-/** Between many breaks a series reverts, so its steps undo one another. They are not sought above this correlation. */
+/**
+ * Between many breaks a series reverts, so its differences undo one another. They are not sought above this
+ * correlation.
+ */
 export const UNDOING_STEPS = -0.05;
-/** The shares of their penalty that many breaks must each earn to be counted, and together against a noisy walk. */
+/** The fractions of their penalty that many breaks must each earn to be counted, and together against a noisy walk. */
 export const COUNT_MARGIN = 0.9;
 export const MANY_MARGIN = { 'many-shifts': 0.9, 'many-lines': 1.2 };
-/** The share of their penalty that several breaks must earn in forecasts, where the series reverts without them. */
+/** The fraction of their penalty that several breaks must earn in forecasts, where the series reverts without them. */
 export const FORECAST_MARGIN = 0.5;
 /**
- * Differencing costs little where less than this share of a gap closes in a step, so advice against it needs more:
- * these parts of the usual shares, and around a break this p-value.
+ * Differencing costs little where less than this fraction of a gap closes in a step, so advice against it needs more:
+ * these parts of the usual fractions, and around a break this p-value.
  */
-export const SLOW_SHARES: Partial<Record<MeanShape, number>> = { constant: 2 / 3, trend: 1 / 15 };
+export const SLOW_FRACTIONS: Partial<Record<MeanShape, number>> = { constant: 2 / 3, trend: 1 / 15 };
 export const BRISK_REVERSION = 0.1;
 export const FIRM_BREAK = 1e-6;
 /** Two unit roots curve as an explosive root does, so its test is strict. */
-export const EXPLOSIVE_SHARE = 0.02;
+export const EXPLOSIVE_FRACTION = 0.02;
 /** The t-ratio of the mean step from which ADF and KPSS are shown with a trend. */
 export const DRIFTING = 2;
-/** Where a line explains this share of the variation, a fixed mean is out of the question. */
+/** Where a line explains this fraction of the variation, a fixed mean is out of the question. */
 export const PLAIN_TREND = 0.6;
 
 /** Asked only where the first test comes near rejecting, and KPSS does not firmly reject stationarity. */
 export const SECOND_OPINION = {
   below: 4,
-  vetoShare: 0.2,
-  kssShare: 0.2,
-  ppShare: 0.02,
+  vetoFraction: 0.2,
+  kssFraction: 0.2,
+  ppFraction: 0.02,
   smoothSteps: 0.2,
   quietKpss: 0.2,
 };
@@ -223,8 +233,8 @@ export const SECOND_OPINION = {
 export const MEMORY = {
   /** In a shorter series d is too vague to name. */
   fewest: 200,
-  /** The steps of a series with d up to `most` correlate less than this. */
-  stepCorrelation: -0.08,
+  /** The differences of a series with d up to `most` correlate less than this. */
+  differenceCorrelation: -0.08,
   /** Outside these, d is as good as 0 or 1. */
   least: 0.15,
   most: 0.8,
@@ -236,66 +246,74 @@ export const MEMORY = {
 };
 /** Long memory is stationary below this d. */
 export const STATIONARY_MEMORY = 0.5;
-/** The share of its penalty by which a moving mean must beat long memory, unless it explains this much anyway. */
+/** The fraction of its penalty by which a moving mean must beat long memory, unless it explains this much anyway. */
 export const MEMORY_MARGIN = { oneShift: 0.5, other: 1 };
 export const PLAIN_PATH = 0.7;
 
 export const BUBBLE = {
   /** A shorter series has no room for a calm stretch, a rise and a fall. */
   fewest: 50,
-  /** A crash: this share of the range, within this share of the sample, at this many standard errors of a walk. */
+  /**
+   * A crash: this fraction of the range, within this fraction of the sample, at this many standard errors of a walk.
+   */
   leastFall: 0.33,
   longestFall: 0.125,
   fallSpeed: 3.7,
-  /** The same, by the steps just before it. */
+  /** The same, by the differences just before it. */
   localFallSpeed: 4,
   /** A series in logs must also lose two fifths of its value, unless it falls at this many standard errors. */
   leastLogFall: 0.5,
   suddenSpeed: 8,
   mostTried: 4,
-  /** The rise takes this many steps, none of them more than this share of it. */
+  /** The rise takes this many differences, none of them more than this fraction of it. */
   shortestRise: 6,
   largestStep: 0.5,
   /** A rise and fall over more of the sample is its shape, not an episode. */
-  longestShare: 0.4,
-  /** Unless this share of the time before its peak is spent within this share of its height. */
-  calm: { share: 0.75, height: 0.3 },
+  longestFraction: 0.4,
+  /** Unless this fraction of the time before its peak is spent within this fraction of its height. */
+  calm: { fraction: 0.75, height: 0.3 },
   /** The rest of the series is steady if a unit root falls at this level; a bubble then rises this many ranges. */
   steadyLevel: 0.002,
   overSteady: 2.5,
   /** For GSADF, which runs on about this many evenly spaced values. */
-  share: 0.4,
+  fraction: 0.4,
   values: 300,
-  /** It gets a lag where the other steps correlate this much, and an episode lasts this long. */
+  /** It gets a lag where the other differences correlate this much, and an episode lasts this long. */
   smoothSteps: 0.2,
   shortestEpisode: 2,
 };
 
 export const JUMP = {
-  /** The steps over which it may be spread, each at most this share of the sample. */
+  /** The differences over which it may be spread, each at most this fraction of the sample. */
   spans: [1, 3, 9, 27],
-  spanShare: 0.025,
-  /** In robust standard deviations of all steps, and of those nearby. */
+  spanFraction: 0.025,
+  /** In robust standard deviations of all differences, and of those nearby. */
   size: 7,
   overNeighbours: 5,
-  /** Heavy tails give many large steps, so a jump is this many times the next few. */
+  /** Heavy tails give many large differences, so a jump is this many times the next few. */
   overRivals: 3,
   rivals: 5,
-  rivalShare: 0.15,
-  /** Its least share of what a walk covers in the whole sample. */
+  rivalFraction: 0.15,
+  /** Its least fraction of what a walk covers in the whole sample. */
   ofWandering: 0.3,
   /** Two breaks that are closer are one. */
   apart: 5,
   /** Nothing shows that a jump at the very end lasts. */
   fewestAfter: 2,
-  /** It is undone if the series goes back, by these standard errors, within this many steps or share of the sample. */
+  /**
+   * It is undone if the series goes back, by these standard errors, within this many differences or fraction of the
+   * sample.
+   */
   undoneErrors: 2.5,
   horizon: 6,
-  horizonShare: 0.04,
+  horizonFraction: 0.04,
 };
 /** With the jumps, a plain walk gets a break less than one time in twenty. */
-export const DRIFT_SHARES = { 'level-shift': 0.12, 'two-shifts': 0.04 };
-/** Smooth steps leave that test no power. A change counts anyway if it explains this much of them, as chance does not. */
+export const DRIFT_FRACTIONS = { 'level-shift': 0.12, 'two-shifts': 0.04 };
+/**
+ * Smooth differences leave that test no power. A change counts anyway if it explains this much of them, as chance does
+ * not.
+ */
 export const PLAIN_DRIFT_CHANGE = { 'level-shift': 0.5, 'two-shifts': 0.65 };
 
 // Dynamics
@@ -303,7 +321,7 @@ export const PLAIN_DRIFT_CHANGE = { 'level-shift': 0.5, 'two-shifts': 0.65 };
 /** In a shorter series the test misses even strong nonlinearity, so not rejecting says nothing. */
 export const FEWEST_FOR_LINEARITY = 50;
 /** Keeps false alarms under 3%, as the test is conservative. */
-export const LINEARITY_SHARE = 0.7;
+export const LINEARITY_FRACTION = 0.7;
 /** The furthest lag tried: a year of months, where the series is long enough to spare the rows. */
 export const LINEARITY_REACH = 12;
 export const FEWEST_FOR_FAR_LAGS = 120;
@@ -314,20 +332,21 @@ export const LEAST_NONLINEARITY = 0.015;
 /** GARCH is advised from this length on, at this p-value of ARCH, if an autoregression leaves this much unexplained. */
 export const GARCH = { fewest: 300, below: 0.005, unexplained: 0.85 };
 /** The test is conservative without clustering, and too ready where volatility is nearly integrated. */
-export const VARIANCE_SHARE = 0.6;
+export const VARIANCE_FRACTION = 0.6;
 /** Clustering that is left at this p-value is of the lasting kind, which the test mistakes for a change. Its
  * statistic must then be this many times the critical value. */
 export const STUBBORN_CLUSTERING = { below: 0.0001, margin: 2 };
 /** In a very long series a change can be significant and yet too small to matter. */
 export const LEAST_VARIANCE_RATIO = 1.25;
-/** Each regime covers this share of the sample, and each part of the rougher is this many times the calmer one. */
-export const LASTING = { share: 0.1, parts: 3, partLength: 25, ratio: 1.1 };
+/** Each regime covers this fraction of the sample, and each part of the rougher is this many times the calmer one. */
+export const LASTING = { fraction: 0.1, parts: 3, partLength: 25, ratio: 1.1 };
 
 // Confidence
 
 /**
- * For a path: the p-value of a unit root, the share of its penalty that a richer path may have earned, and the path's
- * own lead over the simpler one. For a walk: the least p-value at the given length, which must rise as that falls.
+ * For a path: the p-value of a unit root, the fraction of its penalty that a richer path may have earned, and the
+ * path's own lead over the simpler one. For a walk: the least p-value at the given length, which must rise as that
+ * falls.
  */
 export const SUPPORT = {
   fewest: 60,
@@ -352,7 +371,7 @@ export const SUPPORT = {
 
 export const CONFIDENCE = {
   /** With more of its values missing, no verdict is sure. */
-  missingShare: 0.15,
+  missingFraction: 0.15,
   /** The p-value of a steady variance: the least for a sure `stationary`, rising below the given length… */
   steadiness: { ample: 0.1, short: 0.28, length: 300 },
   /** …and the most for a sure `changing-variance`. */
@@ -382,42 +401,42 @@ export const FAR_TAIL = { below: 0.001, factor: 3 };
 
 /** A residual this small is the rounding of printed digits: one column was calculated from the other. */
 export const EXACT_RELATION = 1e-10;
-/** Columns are in like units if their spread has less than this share of the variance of either. */
+/** Columns are in like units if their spread has less than this fraction of the variance of either. */
 export const LIKE_UNITS = 0.6;
-/** And less than this share of the variance that a straight trend leaves of the more restless one. */
+/** And less than this fraction of the variance that a straight trend leaves of the more restless one. */
 export const BEYOND_TRENDS = 0.8;
 /** Within this factor of 1, a power is too near to it to call the relation curved. */
 export const NEARLY_PROPORTIONAL = 1.25;
 
 /**
- * The shares of the level. The tests overlap so much that these add up to more than all of it; the scorecard gives the
- * rate of false relations. Under common drift the two directions are one and the same test, so a line gets less.
+ * The fractions of the level. The tests overlap so much that these add up to more than all of it; the scorecard gives
+ * the rate of false relations. Under common drift the two directions are one and the same test, so a line gets less.
  */
-export const LINE_SHARE = { wandering: 0.72, drifting: 0.5 };
-export const SPREAD_SHARE = 0.6;
-/** The part of its share that a line keeps where the spread is tested too. */
+export const LINE_FRACTION = { wandering: 0.72, drifting: 0.5 };
+export const SPREAD_FRACTION = 0.6;
+/** The part of its fraction that a line keeps where the spread is tested too. */
 export const BESIDE_SPREAD = 0.4;
 /** Where Engle-Granger is `near` both ways, Johansen and the error-correction test are asked, and must both reject. */
-export const CORROBORATION = { near: 3, share: 0.3 };
-/** For a line that holds in one direction only; and the share at which that leaves a doubt. */
-export const ONE_WAY_SHARE = 0.002;
+export const CORROBORATION = { near: 3, fraction: 0.3 };
+/** For a line that holds in one direction only; and the fraction at which that leaves a doubt. */
+export const ONE_WAY_FRACTION = 0.002;
 export const ONE_WAY_DOUBT = 0.1;
-export const CURVE_SHARE = 0.06;
-export const TREND_SHARE = 0.08;
-export const SHIFT_SHARE = 0.08;
-export const CURVATURE_SHARE = 0.1;
-export const ADJUSTMENT_SHARE = 0.8;
+export const CURVE_FRACTION = 0.06;
+export const TREND_FRACTION = 0.08;
+export const SHIFT_FRACTION = 0.08;
+export const CURVATURE_FRACTION = 0.1;
+export const ADJUSTMENT_FRACTION = 0.8;
 
-/** A shift is sought outside this share of the sample at each end, as Gregory and Hansen do. */
+/** A shift is sought outside this fraction of the sample at each end, as Gregory and Hansen do. */
 export const SHIFT_TRIM = 0.15;
 /** With a t-ratio above this at its best date, a shift is not worth the test. */
 export const HOPELESS_SHIFT = -4.8;
-/** The share of what a plain line leaves that a trend or a shift must explain, and its Wald statistic. */
+/** The fraction of what a plain line leaves that a trend or a shift must explain, and its Wald statistic. */
 export const MOVING_RELATION = { alone: { improvement: 0.2, gain: 12 }, overLine: { improvement: 0.4, gain: 30 } };
 /** Rival forms are compared by what they leave, times these for their freedom. */
 export const FORM_HANDICAP = { spread: 1, line: 1, trend: 1, curve: 1.1, shift: 1.2 };
-/** The most that a fit may leave of what a curve in time does; or else the t-ratio with which the steps agree. */
-export const BEYOND_TIME = { share: 0.4, stepErrors: 3.5 };
+/** The most that a fit may leave of what a curve in time does; or else the t-ratio with which the differences agree. */
+export const BEYOND_TIME = { fraction: 0.4, differenceErrors: 3.5 };
 /** Columns track each other if those two shares are below these. */
 export const TRACKING = { ofMovement: 0.09, ofSwings: 0.35 };
 
@@ -425,7 +444,7 @@ export const TRACKING = { ofMovement: 0.09, ofSwings: 0.35 };
 export const PAIR_CONFIDENCE = { high: 0.002, medium: 0.02, none: { length: 300, high: 0.3, medium: 0.08 } };
 /** The t-ratio from which a column is said to close the gap. */
 export const ADJUSTING = 2.3;
-/** A half-life beyond this share of the sample is not worth a figure. */
+/** A half-life beyond this fraction of the sample is not worth a figure. */
 export const LONGEST_HALF_LIFE = 0.5;
 
 /** A curve must explain this much of what the line leaves; less is no reason to give up the line. */
@@ -436,7 +455,7 @@ export const PLAIN_CURVE_GAIN = 0.4;
 export const FEWEST_FOR_NONE = 50;
 /** The orders that BIC compares. Seasons are gone by now, and hundreds of pairs may be waiting. */
 export const SEARCHED_LAGS = 8;
-/** A curve that leaves less than this share of a column's variation shows that the column moves with the other. */
+/** A curve that leaves less than this fraction of a column's variation shows that the column moves with the other. */
 export const TIGHT_FIT = 0.25;
 /** The 0.1% point of χ²(1), and a value that even unrelated walks under noise seldom reach. */
 export const CLEAR_SLOPE = 10.83;
@@ -448,5 +467,5 @@ export const IN_DOUBT = { below: -5, above: -50 };
 export const MOST_ADJUSTMENT_LAGS = 3;
 /** Two columns are a pair, and with many the test overstates the rank. */
 export const SYSTEM_SIZE = { min: 3, max: 8 };
-/** With fewer, Johansen's limit laws are far off. */
+/** With fewer, Johansen's limit distributions are far off. */
 export const ROWS_PER_COLUMN = 15;

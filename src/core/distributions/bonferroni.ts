@@ -1,15 +1,15 @@
-import type { NullLaw } from './null-law';
+import type { NullDistribution } from './null-distribution';
 
-/** Bounds the law of the most extreme of `count` statistics, each of which follows `law`. */
-export function bonferroniLaw(law: NullLaw, count: number): NullLaw {
-  if (count === 1) return law;
+/** Bounds the distribution of the most extreme of `count` statistics, each of which follows `law`. */
+export function bonferroniDistribution(distribution: NullDistribution, count: number): NullDistribution {
+  if (count === 1) return distribution;
   return {
-    name: `${law.name}, Bonferroni bound for the best of ${count}`,
-    tail: law.tail,
+    name: `${distribution.name}, Bonferroni bound for the best of ${count}`,
+    tail: distribution.tail,
     pValue(statistic) {
-      const single = law.pValue(statistic);
+      const single = distribution.pValue(statistic);
       return count * single.value < 1 ? { ...single, value: count * single.value } : { value: 1 };
     },
-    criticalValue: (level) => law.criticalValue(level / count),
+    criticalValue: (level) => distribution.criticalValue(level / count),
   };
 }

@@ -1,7 +1,7 @@
 import { memoized } from '../numerics/memoized';
 import type { Trend } from '../numerics/trend';
 import { ALPHA_SURFACES, TAU_CRITICAL_VALUES, TAU_SURFACES } from './mackinnon-coefficients';
-import type { NullLaw } from './null-law';
+import type { NullDistribution } from './null-distribution';
 import { normalCdf } from './standard';
 
 export const MAX_MACKINNON_SERIES = TAU_SURFACES.c.length;
@@ -10,22 +10,22 @@ export const MAX_MACKINNON_SERIES = TAU_SURFACES.c.length;
 const SMALLEST_P = 1e-16;
 const LARGEST_P = 0.999;
 
-const surfaces = memoized<NullLaw>(50);
+const surfaces = memoized<NullDistribution>(50);
 
-/** The limit law of the Dickey-Fuller t-ratio, or of Engle-Granger's with more than one series. */
-export function tauLaw(trend: Trend, seriesCount = 1): NullLaw {
+/** The limit distribution of the Dickey-Fuller t-ratio, or of Engle-Granger's with more than one series. */
+export function tauDistribution(trend: Trend, seriesCount = 1): NullDistribution {
   const { min, join, max, small, large } = TAU_SURFACES[trend][seriesCount - 1];
   const probability = (tau: number): number => normalCdf(polynomial(tau <= join ? small : large, Math.max(tau, min)));
   const name = seriesCount === 1 ? 'Dickey-Fuller τ' : `Engle-Granger τ, ${seriesCount} series`;
-  return surfaces(`tau ${trend} ${seriesCount}`, () => surfaceLaw(name, probability, max));
+  return surfaces(`tau ${trend} ${seriesCount}`, () => surfaceDistribution(name, probability, max));
 }
 
-/** The limit law of the Dickey-Fuller normalised coefficient T(ρ − 1). */
-export function alphaLaw(trend: Trend): NullLaw {
+/** The limit distribution of the Dickey-Fuller normalised coefficient T(ρ − 1). */
+export function alphaDistribution(trend: Trend): NullDistribution {
   const { join, small, large } = ALPHA_SURFACES[trend];
   const probability = (z: number): number =>
     normalCdf(z <= join ? polynomial(small, Math.log(-z)) : polynomial(large, z));
-  return surfaceLaw('Dickey-Fuller T(ρ − 1)', probability, Infinity);
+  return surfaceDistribution('Dickey-Fuller T(ρ − 1)', probability, Infinity);
 }
 
 /** MacKinnon's (2010) 1%, 5% and 10% values for a sample of `nobs`, where he gives them. */
@@ -33,7 +33,7 @@ export function finiteSampleTau(trend: Trend, seriesCount: number, nobs: number)
   return TAU_CRITICAL_VALUES[trend].at(seriesCount - 1)?.map((coefficients) => polynomial(coefficients, 1 / nobs));
 }
 
-function surfaceLaw(name: string, probability: (statistic: number) => number, max: number): NullLaw {
+function surfaceDistribution(name: string, probability: (statistic: number) => number, max: number): NullDistribution {
   const criticalValues = memoized<number>(50);
   return {
     name,

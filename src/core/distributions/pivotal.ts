@@ -1,10 +1,11 @@
-// Null laws that depend on the length of the series and a few settings, not on its values, and so can be reused.
+// Null distributions that depend on the length of the series and a few settings, not on its values, and so can be
+// reused.
 import { Random } from '../numerics/random';
 import { memoized } from '../numerics/memoized';
-import type { NullLaw } from './null-law';
-import { empiricalLaw, sortedDraws } from './simulated';
+import type { NullDistribution } from './null-distribution';
+import { empiricalDistribution, sortedDraws } from './simulated';
 
-/** By this length the laws have all but settled, so a longer series is simulated at this one. */
+/** By this length the distributions have all but settled, so a longer series is simulated at this one. */
 export const LONGEST_SIMULATION = 2000;
 
 /** In numbers: 4 MB. Only the draws are kept, since a function would keep all that it was made from. */
@@ -13,7 +14,7 @@ const simulated = memoized<Float64Array[]>(500_000, (all) => all.reduce((total, 
 export interface Simulation {
   /** The statistic and the process that it is drawn from. The length is added. */
   name: string;
-  tail: NullLaw['tail'];
+  tail: NullDistribution['tail'];
   n: number;
   /** The longest series to simulate, if not the usual. */
   longest?: number;
@@ -23,25 +24,28 @@ export interface Simulation {
   seed: number;
 }
 
-/** A number of lags or rows out of n, as the same share of the length that is simulated. */
+/** A number of lags or rows out of n, as the same fraction of the length that is simulated. */
 export function toSimulatedLength(count: number, n: number): number {
   return Math.round((count * Math.min(n, LONGEST_SIMULATION)) / n);
 }
 
 /** `prepare` is given the length to simulate, and returns a function that draws one statistic. */
-export function pivotalLaw(simulation: Simulation, prepare: (length: number) => (random: Random) => number): NullLaw {
-  return pivotalLaws(simulation, [simulation.tail], (length) => {
+export function pivotalDistribution(
+  simulation: Simulation,
+  prepare: (length: number) => (random: Random) => number,
+): NullDistribution {
+  return pivotalDistributions(simulation, [simulation.tail], (length) => {
     const draw = prepare(length);
     return (random) => [draw(random)];
   })[0];
 }
 
-/** The laws of several statistics of the same simulated series, one for each of `tails`. */
-export function pivotalLaws(
+/** The distributions of several statistics of the same simulated series, one for each of `tails`. */
+export function pivotalDistributions(
   simulation: Omit<Simulation, 'tail'>,
-  tails: NullLaw['tail'][],
+  tails: NullDistribution['tail'][],
   prepare: (length: number) => (random: Random) => number[],
-): NullLaw[] {
+): NullDistribution[] {
   const { name, n, longest = LONGEST_SIMULATION, settings, replications, seed } = simulation;
   const length = Math.min(n, longest);
   const key = JSON.stringify([name, tails, length, settings, replications, seed]);
@@ -56,5 +60,5 @@ export function pivotalLaws(
       ),
     );
   });
-  return tails.map((tail, i) => empiricalLaw(`${name} of length ${length}`, tail, sorted[i]));
+  return tails.map((tail, i) => empiricalDistribution(`${name} of length ${length}`, tail, sorted[i]));
 }

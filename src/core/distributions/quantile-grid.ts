@@ -6,6 +6,6 @@ export function quantilesBetween(grid: number[], quantiles: number[][], point: n
   const direction = Math.sign(grid[1] - grid[0]);
   let next = 1;
   while (next < grid.length - 1 && direction * (point - grid[next]) > 0) next++;
-  const share = Math.min(Math.max((point - grid[next - 1]) / (grid[next] - grid[next - 1]), 0), 1);
-  return quantiles[next - 1].map((value, i) => value + share * (quantiles[next][i] - value));
+  const fraction = Math.min(Math.max((point - grid[next - 1]) / (grid[next] - grid[next - 1]), 0), 1);
+  return quantiles[next - 1].map((value, i) => value + fraction * (quantiles[next][i] - value));
 }

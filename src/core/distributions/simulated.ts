@@ -1,13 +1,18 @@
 import { InputError } from '../errors';
-import type { NullLaw } from './null-law';
+import type { NullDistribution } from './null-distribution';
 
 /**
- * The law of `replications` statistics drawn under the null, by bootstrap or simulation. The observed statistic counts
- * as one more draw and ties count against rejecting, which makes the test exact for a pivotal statistic (Davison and
- * Hinkley 1997, §4.2). A draw that is not finite is left out.
+ * The distribution of `replications` statistics drawn under the null, by bootstrap or simulation. The observed
+ * statistic counts as one more draw and ties count against rejecting, which makes the test exact for a pivotal
+ * statistic (Davison and Hinkley 1997, §4.2). A draw that is not finite is left out.
  */
-export function simulatedLaw(name: string, tail: NullLaw['tail'], replications: number, draw: () => number): NullLaw {
-  return empiricalLaw(
+export function simulatedDistribution(
+  name: string,
+  tail: NullDistribution['tail'],
+  replications: number,
+  draw: () => number,
+): NullDistribution {
+  return empiricalDistribution(
     name,
     tail,
     sortedDraws(
@@ -17,10 +22,10 @@ export function simulatedLaw(name: string, tail: NullLaw['tail'], replications: 
   );
 }
 
-const signOf = (tail: NullLaw['tail']): number => (tail === 'upper' ? -1 : 1);
+const signOf = (tail: NullDistribution['tail']): number => (tail === 'upper' ? -1 : 1);
 
 /** Signed so that the most extreme comes first. */
-export function sortedDraws(tail: NullLaw['tail'], draws: Float64Array): Float64Array {
+export function sortedDraws(tail: NullDistribution['tail'], draws: Float64Array): Float64Array {
   const extremeFirst = draws
     .map((value) => signOf(tail) * value)
     .filter(Number.isFinite)
@@ -30,7 +35,11 @@ export function sortedDraws(tail: NullLaw['tail'], draws: Float64Array): Float64
   return extremeFirst;
 }
 
-export function empiricalLaw(name: string, tail: NullLaw['tail'], extremeFirst: Float64Array): NullLaw {
+export function empiricalDistribution(
+  name: string,
+  tail: NullDistribution['tail'],
+  extremeFirst: Float64Array,
+): NullDistribution {
   const [sign, count] = [signOf(tail), extremeFirst.length];
   return {
     name,

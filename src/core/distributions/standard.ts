@@ -5,7 +5,7 @@ import erfc from '@stdlib/math-base-special-erfc';
 import erfcinv from '@stdlib/math-base-special-erfcinv';
 import gammainc from '@stdlib/math-base-special-gammainc';
 import gammaincinv from '@stdlib/math-base-special-gammaincinv';
-import type { NullLaw } from './null-law';
+import type { NullDistribution } from './null-distribution';
 
 /** Every result gives three critical values, and each takes a search. */
 const criticalValues = memoized<number>(1000);
@@ -18,14 +18,14 @@ export function normalQuantile(probability: number): number {
   return -Math.SQRT2 * erfcinv(2 * probability);
 }
 
-export const absoluteNormalLaw: NullLaw = {
+export const absoluteNormalDistribution: NullDistribution = {
   name: '|N(0, 1)|',
   tail: 'upper',
   pValue: (statistic) => ({ value: 2 * normalCdf(-statistic) }),
   criticalValue: (level) => -normalQuantile(level / 2),
 };
 
-export function chiSquareLaw(df: number): NullLaw {
+export function chiSquareDistribution(df: number): NullDistribution {
   return {
     name: `χ²(${df})`,
     tail: 'upper',
@@ -34,7 +34,7 @@ export function chiSquareLaw(df: number): NullLaw {
   };
 }
 
-export function fLaw(df1: number, df2: number): NullLaw {
+export function fDistribution(df1: number, df2: number): NullDistribution {
   return {
     name: `F(${df1}, ${df2})`,
     tail: 'upper',

@@ -1,9 +1,9 @@
 import { interpolate } from '../numerics/interpolate';
 import { memoizedFor } from '../numerics/memoized';
-import type { NullLaw } from './null-law';
+import type { NullDistribution } from './null-distribution';
 import { normalCdf, normalQuantile } from './standard';
 
-/** Simulated quantiles of a null law, as `npm run tables` writes them. */
+/** Simulated quantiles of a null distribution, as `npm run tables` writes them. */
 export interface QuantileTable {
   probabilities: number[];
   quantiles: number[];
@@ -11,12 +11,19 @@ export interface QuantileTable {
 
 const scoresOf = memoizedFor<number[]>();
 
-/** Interpolates on the normal-quantile scale, where these laws are nearly straight. Beyond the table p is a bound. */
-export function tabulatedLaw(name: string, tail: NullLaw['tail'], table: QuantileTable): NullLaw {
+/**
+ * Interpolates on the normal-quantile scale, where these distributions are nearly straight. Beyond the table p is a
+ * bound.
+ */
+export function tabulatedDistribution(
+  name: string,
+  tail: NullDistribution['tail'],
+  table: QuantileTable,
+): NullDistribution {
   const { probabilities, quantiles } = table;
   // The tables are symmetric, so the first and last probabilities bound either tail.
   const [smallest, largest] = [probabilities[0], probabilities[probabilities.length - 1]];
-  // Many laws are set up when the program starts, and few are used.
+  // Many distributions are set up when the program starts, and few are used.
   const scores = (): number[] => scoresOf(probabilities, '', () => probabilities.map(normalQuantile));
   const sign = tail === 'lower' ? 1 : -1;
   return {

@@ -1,6 +1,7 @@
-// The law of the sum of `df` independent integrals of a squared Brownian bridge. With df = 1 it is that of KPSS.
+// The distribution of the sum of `df` independent integrals of a squared Brownian bridge. With df = 1 it is that of
+// KPSS.
 import { memoized } from '../numerics/memoized';
-import type { NullLaw } from './null-law';
+import type { NullDistribution } from './null-distribution';
 
 /** The inversion is accurate well below this. */
 const SMALLEST_P = 1e-8;
@@ -8,10 +9,10 @@ const SMALLEST_P = 1e-8;
 /** ln of the modulus at which the characteristic function is cut off. */
 const NEGLIGIBLE = -28;
 
-const laws = memoized<NullLaw>(200);
+const distributions = memoized<NullDistribution>(200);
 
-export function vonMisesLaw(df: number): NullLaw {
-  return laws(df, () => invertedLaw(df));
+export function vonMisesDistribution(df: number): NullDistribution {
+  return distributions(df, () => invertedDistribution(df));
 }
 
 /** ln(z / sinh z) for z = √u·(1 − i), written so that its imaginary part never wraps round. */
@@ -26,7 +27,7 @@ function logCharacteristic(u: number): { real: number; imaginary: number } {
 }
 
 /** The characteristic function is (z / sinh z)^(df/2). The midpoint rule errs only by the mass beyond `reach`. */
-function invertedLaw(df: number): NullLaw {
+function invertedDistribution(df: number): NullDistribution {
   const reach = df / 6 + 10 * Math.sqrt(df / 45) + 5;
   const terms: { u: number; weight: number; phase: number }[] = [];
   for (let j = 0.5; ; j++) {

@@ -7,11 +7,12 @@ import { difference } from './vector';
  * y[t−1], any further `terms` and `lags` lagged differences, whose coefficients are b. It is NaN if the fit is exact.
  */
 export function autoregressiveVariance(y: Float64Array, lags: number, terms: Float64Array[] = []): number {
-  // steps[t] is y[t+1] − y[t], so y at lag 0 is the level before the step, and a term at lag −1 is dated as the step.
-  const steps = difference(y);
+  // differences[t] is y[t+1] − y[t], so y at lag 0 is the level before the difference, and a term at lag −1 is dated as
+  // the difference.
+  const differences = difference(y);
   const fit = new Regression({
-    response: lagged(steps),
-    regressors: [...lagsOf(steps, lags), lagged(y), ...terms.map((term) => lagged(term, -1))],
+    response: lagged(differences),
+    regressors: [...lagsOf(differences, lags), lagged(y), ...terms.map((term) => lagged(term, -1))],
     trend: 'c',
   });
   let gain = 1;

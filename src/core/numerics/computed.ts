@@ -32,7 +32,7 @@ export class Line implements Computed {
 }
 
 /** y[t+1] − y[t]. */
-export class Steps implements Computed {
+export class Differences implements Computed {
   readonly length: number;
   readonly centre: number;
 

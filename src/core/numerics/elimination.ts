@@ -1,6 +1,6 @@
 // Least squares on a few cross-products, in place, for loops that cannot afford to allocate.
 
-/** Of a column's squared length, a smaller share is rounding error. */
+/** Of a column's squared length, a smaller fraction is rounding error. */
 const NEGLIGIBLE = 1e-11;
 
 export function squareMatrix(size: number): Float64Array[] {

@@ -1,7 +1,7 @@
 /**
- * The random walk of which a series may be a monotone transformation, from its ranks alone. A walk crosses a level as often as
- * its density there times its mean step, so neighbouring values lie 1/crossings of a mean step apart. Laying those gaps
- * end to end undoes a logarithm, an exponential or any other monotone function.
+ * The random walk of which a series may be a monotone transformation, from its ranks alone. A walk crosses a level as
+ * often as its density there times its mean difference, so neighbouring values lie 1/crossings of a mean difference
+ * apart. Laying those gaps end to end undoes a logarithm, an exponential or any other monotone function.
  */
 export function latentWalk(rank: Float64Array): Float64Array {
   // Averaged ranks are multiples of ½, so twice a rank indexes a table.

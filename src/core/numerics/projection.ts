@@ -1,7 +1,7 @@
 // Least squares by explicit orthonormal columns, for score tests that clear many series of the same regressors.
 import { dot, rescale } from './vector';
 
-/** A column is a combination of earlier ones when no more than this share of its length is its own. */
+/** A column is a combination of earlier ones when no more than this fraction of its length is its own. */
 const DEPENDENCE = 1e-9;
 
 /** x −= factor·other, in place. */
@@ -16,7 +16,9 @@ export function residualOn(basis: Float64Array[], x: Float64Array): Float64Array
   return residual;
 }
 
-/** Orthonormal columns for what `columns` add to the basis `given`, by modified Gram-Schmidt. Redundant ones drop out. */
+/**
+ * Orthonormal columns for what `columns` add to the basis `given`, by modified Gram-Schmidt. Redundant ones drop out.
+ */
 export function orthonormalize(columns: Float64Array[], given: Float64Array[] = []): Float64Array[] {
   const basis = [...given];
   for (const column of columns) {

@@ -1,11 +1,11 @@
 import { kernels, load } from './workspace';
 
-/** The value with a share p of the others below it, by selection: O(n), where a sort takes O(n log n). */
+/** The value with a fraction p of the others below it, by selection: O(n), where a sort takes O(n log n). */
 export function quantile(values: Float64Array, p: number): number {
   return quantileOfLoaded(load(values), p);
 }
 
-/** The standard deviation that a normal law with this median distance from the centre would have. */
+/** The standard deviation that a normal distribution with this median distance from the centre would have. */
 export function robustSd(values: Float64Array, centre = 0): number {
   const n = load(values);
   if (centre !== 0) kernels.shift(0, n, centre);

@@ -44,7 +44,9 @@ export class SystemFit {
     return !this.errors.hasFullRank || !this.residuals.every(isNoise);
   }
 
-  /** The gradient and information of −logLikelihood for nonlinear parameters, with the coefficients concentrated out. */
+  /**
+   * The gradient and information of −logLikelihood for nonlinear parameters, with the coefficients concentrated out.
+   */
   derivatives(sensitivities: Sensitivities): { gradient: number[]; information: number[][] } {
     const { cleared, weighted } = this.clear(sensitivities);
     return {

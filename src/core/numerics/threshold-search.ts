@@ -48,12 +48,14 @@ export class ThresholdSearch {
   }
 }
 
-/** The fewest rows that make up at least the share `trim`, whatever rounding does to the product. */
+/** The fewest rows that make up at least the fraction `trim`, whatever rounding does to the product. */
 export function trimmedRows(trim: number, rows: number): number {
   return Math.ceil(trim * rows - 1e-9);
 }
 
-/** A QR factorisation that takes in one row at a time. Its Givens rotations are kept, to be replayed on any response. */
+/**
+ * A QR factorisation that takes in one row at a time. Its Givens rotations are kept, to be replayed on any response.
+ */
 class GrowingFit {
   private readonly width: number;
   private readonly rotations: Float64Array;

@@ -18,7 +18,10 @@ export function normalize(x: Float64Array, trend: Trend): Float64Array {
 
 let spare: Float64Array | undefined;
 
-/** Lends `use` the result of `normalize`, in memory that the next call reuses: getting it anew can cost more than a test. */
+/**
+ * Lends `use` the result of `normalize`, in memory that the next call reuses: getting it anew can cost more than a
+ * test.
+ */
 export function withNormalized<Result>(x: Float64Array, trend: Trend, use: (values: Float64Array) => Result): Result {
   const n = loadNormalized(x, trend);
   const own = spare && spare.length >= n ? spare : new Float64Array(n);
@@ -78,8 +81,8 @@ export function isDeterministic(x: Float64Array, trend: 'c' | 'ct', size = maxAb
   return maxAbs(detrend(x, trend)) <= tolerance;
 }
 
-/** The share of the variation of x that a straight line explains. */
-export function lineShare(x: Float64Array): number {
+/** The fraction of the variation of x that a straight line explains. */
+export function trendRSquared(x: Float64Array): number {
   const n = loadNormalized(x, 'c');
   const whole = kernels.product(0, 0, n);
   removeLine(n);

@@ -13,7 +13,7 @@ export interface TriangularFactor {
   isLastDependent: boolean;
 }
 
-/** A column is a combination of earlier ones when no more than this share of its length is its own. */
+/** A column is a combination of earlier ones when no more than this fraction of its length is its own. */
 const DEPENDENCE = 1e-10;
 
 /** Factors the columns in order, leaving out those that earlier ones span. The last column is always kept. */

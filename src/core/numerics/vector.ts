@@ -82,9 +82,9 @@ export function divide(a: Float64Array, b: Float64Array): Float64Array {
 /** x[t+1] − x[t], taken `order` times: difference([1, 4, 9]) is [3, 5]. */
 export function difference(x: Float64Array, order = 1): Float64Array {
   if (order === 0) return x;
-  const steps = new Float64Array(Math.max(x.length - 1, 0));
-  for (let t = 0; t < steps.length; t++) steps[t] = x[t + 1] - x[t];
-  return difference(steps, order - 1);
+  const differences = new Float64Array(Math.max(x.length - 1, 0));
+  for (let t = 0; t < differences.length; t++) differences[t] = x[t + 1] - x[t];
+  return difference(differences, order - 1);
 }
 
 /** Partial sums: cumulativeSum([1, 2, 3]) is [1, 3, 6]. */

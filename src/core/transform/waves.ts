@@ -16,11 +16,11 @@ const FEWEST_WAVES = 3;
 /** As many waves as reach the fastest that stands clear of the noise in y. */
 export function wavesOf(cycle: Cycle, y: Float64Array, axis: RowAxis): Waves {
   const { rows } = axis;
-  const usedShare = rows.length / (rows[rows.length - 1] - rows[0] + 1);
+  const usedFraction = rows.length / (rows[rows.length - 1] - rows[0] + 1);
   const length =
     cycle.unit === 'year'
       ? ({ unit: 'days', period: DAYS_IN_YEAR } as const)
-      : ({ unit: 'positions', period: cycle.period * usedShare } as const);
+      : ({ unit: 'positions', period: cycle.period * usedFraction } as const);
   const positions = presentIn(y);
   const angles = anglesOn(length, axis, positions);
   const most = Math.max(Math.min(Math.ceil(cycle.period / 2) - 1, MOST_WAVES), 1);

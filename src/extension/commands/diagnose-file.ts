@@ -22,8 +22,8 @@ const MOST_FOLLOWED_CLOSELY = 30;
 
 /**
  * Diagnoses a file and stores the outcome, in place of any diagnosis still under way. Resolves to false if it was
- * cancelled. With `onFirstVerdicts` the verdicts are stored as they come; without, it is a refresh that the user did not
- * ask for, and raises no notification.
+ * cancelled. With `onFirstVerdicts` the verdicts are stored as they come; without, it is a refresh that the user did
+ * not ask for, and raises no notification.
  */
 export async function diagnoseFile(
   services: Services,
@@ -101,7 +101,9 @@ async function compute(
   return result.status !== 'cancelled';
 }
 
-/** After Cancel: the earlier diagnosis if it still holds, or else the verdicts so far, and the choices behind either. */
+/**
+ * After Cancel: the earlier diagnosis if it still holds, or else the verdicts so far, and the choices behind either.
+ */
 function takeBack({ results, choices }: Services, file: FileResults): void {
   if (file.diagnosis?.view.progress === 'running') {
     const { before, view, ...rest } = file.diagnosis;

@@ -1,6 +1,9 @@
 // A program and its arguments as one line of the user's shell.
 
-/** `powershell` is the one that comes with Windows, and `pwsh` its successor. `wsl` is a Linux shell beside a Windows editor. */
+/**
+ * `powershell` is the one that comes with Windows, and `pwsh` its successor. `wsl` is a Linux shell beside a Windows
+ * editor.
+ */
 export type Shell = 'posix' | 'fish' | 'pwsh' | 'powershell' | 'cmd' | 'wsl';
 
 /** Makes the editor's executable behave as Node. */

@@ -32,7 +32,9 @@ export function newRequest(uri: vscode.Uri, choices: FileChoices, selection?: Se
   return renewed(uri, { reading: chosen.choices, settings, chosen, selection });
 }
 
-/** The same request for the file as it is now. A selection that was lost gives way to the whole file, with a message. */
+/**
+ * The same request for the file as it is now. A selection that was lost gives way to the whole file, with a message.
+ */
 export function renewed(uri: vscode.Uri, request: Request): Request {
   const { settings, chosen, selection } = request;
   if (!selection) return request;

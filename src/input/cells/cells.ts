@@ -63,7 +63,7 @@ function hasDigit(cell: string): boolean {
   return /\d/.test(cell) || (!isAscii(cell) && /\p{Nd}/u.test(cell));
 }
 
-export function shareOf<Item>(items: Item[], holds: (item: Item) => boolean): number {
+export function fractionOf<Item>(items: Item[], holds: (item: Item) => boolean): number {
   let count = 0;
   for (let i = 0; i < items.length; i++) if (holds(items[i])) count++;
   return count === 0 ? 0 : count / items.length;

@@ -1,6 +1,6 @@
 // A column of written dates as stamps: the order of day and month, and the century, are decided over all of them.
 import { difference, median } from '../../core/numerics/vector';
-import { sampleOf, shareOf, type Cells } from './cells';
+import { sampleOf, fractionOf, type Cells } from './cells';
 import {
   DAY,
   parseDate,
@@ -56,7 +56,8 @@ function afterYearOf(sample: string[]): DateStyle['afterYear'] {
     const match = YEAR_AND_NUMBER.exec(cell);
     return match ? [match.slice(1).map(Number)] : [];
   });
-  if (pairs.length > 1 && shareOf(pairs, ([year, next]) => next % 100 === (year + 1) % 100) === 1) return 'next-year';
+  if (pairs.length > 1 && fractionOf(pairs, ([year, next]) => next % 100 === (year + 1) % 100) === 1)
+    return 'next-year';
   const years = new Set(pairs.map(([year]) => year)).size;
   const numbers = new Set(pairs.map(([, number]) => number));
   return years > 1 && numbers.size === 4 && Math.max(...numbers) === 4 ? 'quarter' : 'month';

@@ -1,5 +1,5 @@
 // Dates given as a count from some day zero, which a column's name may state or its calendar betray.
-import { shareOf } from './cells';
+import { fractionOf } from './cells';
 import { DAY, dayStamp, parseDate, USUAL_STYLE } from './dates';
 
 export interface Count {
@@ -46,14 +46,16 @@ export function declaredCount(name = ''): Count | undefined {
   return zero && counted(zero.clock, LENGTHS[unit.toLowerCase()], `${unit.toLowerCase()}s since ${date}`);
 }
 
-/** The day zero under which ascending numbers are the bounds of months or avoid weekends; else the likeliest by size. */
+/**
+ * The day zero under which ascending numbers are the bounds of months or avoid weekends; else the likeliest by size.
+ */
 export function likelyDayZero(days: Float64Array): DayZero | undefined {
   const last = days[days.length - 1];
   if (!(Math.abs(last) <= LARGEST_DAY && days[0] >= -LARGEST_DAY)) return undefined;
   const zeros: DayZero[] = last <= LARGEST_FROM_1970 ? ['1970', '1900', '1960'] : ['1900', '1970', '1960'];
   const sample = Array.from(days.subarray(0, 500));
   const fitting = (fits: (date: Date) => boolean, among = zeros): DayZero | undefined =>
-    among.find((zero) => shareOf(sample, (day) => fits(new Date(DAY_ZEROS[zero].zero + DAY * day))) >= 0.98);
+    among.find((zero) => fractionOf(sample, (day) => fits(new Date(DAY_ZEROS[zero].zero + DAY * day))) >= 0.98);
   // A spreadsheet's numbers of today would fall in the far future from any other zero.
   const possible = zeros.filter((zero) => zero === zeros[0] || DAY_ZEROS[zero].zero + DAY * last < dayStamp(2040));
   const byMonths =

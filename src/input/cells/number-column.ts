@@ -29,7 +29,9 @@ export interface NumberColumn {
   bounded: number;
 }
 
-/** The mark that the cells prove; `either` if they all read both ways, as 1,234 does; undefined if it is of no matter. */
+/**
+ * The mark that the cells prove; `either` if they all read both ways, as 1,234 does; undefined if it is of no matter.
+ */
 export function decimalMarkOf(cells: Cells): DecimalMark | 'either' | undefined {
   const votes = { point: 0, comma: 0 };
   const twoWay: WrittenNumber[] = [];
@@ -65,7 +67,7 @@ export function decimalMarkOf(cells: Cells): DecimalMark | 'either' | undefined 
 }
 
 /** A cell such as <1 counts as `shareOfLimit` times its limit, and is unreadable without one. */
-export function readNumbers(cells: Cells, mark: DecimalMark, shareOfLimit?: number): NumberColumn {
+export function readNumbers(cells: Cells, mark: DecimalMark, fractionOfLimit?: number): NumberColumn {
   const values = new Float64Array(cells.length);
   const unreadable: number[] = [];
   const suffixed = new Map<string, number[]>();
@@ -78,9 +80,9 @@ export function readNumbers(cells: Cells, mark: DecimalMark, shareOfLimit?: numb
     values[row] = mark === 'point' || typeof cell === 'number' ? plainNumber(cell) : NaN;
     if (Number.isNaN(values[row])) {
       if (isMissing(cell)) continue;
-      const bound = shareOfLimit === undefined ? undefined : boundIn(String(cell));
+      const bound = fractionOfLimit === undefined ? undefined : boundIn(String(cell));
       const written = bound?.limit ?? writtenNumber(String(cell));
-      values[row] = written ? valueOf(written, mark) * (bound?.isBelow ? (shareOfLimit ?? 1) : 1) : NaN;
+      values[row] = written ? valueOf(written, mark) * (bound?.isBelow ? (fractionOfLimit ?? 1) : 1) : NaN;
       if (!written || Number.isNaN(values[row])) {
         unreadable.push(row);
         continue;

@@ -1,6 +1,6 @@
 // Numbers that are dates: 1871, 202001, 20200131, 1998.25, Unix time and spreadsheet serial numbers.
 import { difference, median } from '../../core/numerics/vector';
-import { modeOf, shareOf, spread } from './cells';
+import { modeOf, fractionOf, spread } from './cells';
 import { distinctStamps, medianStep } from './date-column';
 import { DAY, dayStamp } from './dates';
 import { daysFrom, likelyDayZero, type Count, type DayZero } from './day-counts';
@@ -148,7 +148,7 @@ export function numericDates(numbers: Numbers, hint: Hint, known?: Count): Numer
   if (changesUnixUnit(sorted))
     return { stamps: values.map(inMilliseconds), label: 'Unix time, in UTC, in a unit that changes part-way' };
   const coding = codingsFor(sorted).find(({ stamp, trusts, never = [] }) => {
-    if (never.includes(hint) || shareOf(sample, (value) => !Number.isNaN(stamp(value))) < 0.85) return false;
+    if (never.includes(hint) || fractionOf(sample, (value) => !Number.isNaN(stamp(value))) < 0.85) return false;
     const stamps = distinctStamps(sorted.map(stamp));
     // Among decimal years, the whole ones and those that end in .1 fit the codings before theirs.
     return stamps.length >= 0.85 * sorted.length && (trusts.includes(hint) || isCalendar(stamps));
@@ -164,7 +164,7 @@ function movesInEqualSteps({ length, at }: Numbers): boolean {
     if (step !== 0 && !Number.isNaN(step)) steps.push(step);
   }
   const usual = median(new Float64Array(steps));
-  const similar = shareOf(steps, (step) => Math.abs(step - usual) <= 0.035 * Math.abs(usual));
+  const similar = fractionOf(steps, (step) => Math.abs(step - usual) <= 0.035 * Math.abs(usual));
   if (steps.length < 2 || similar < 0.55) return false;
   // A smooth series also has similar steps, but not equal ones.
   const equal = (modeOf(steps.map((step) => step.toPrecision(6)))?.count ?? 0) / steps.length;

@@ -4,7 +4,7 @@ import { difference, median } from '../../core/numerics/vector';
 const SHORTEST_RUN = 3;
 const FEWEST_OTHERS = 8;
 /** Where zeros are commoner than this, as in rainfall, a run of them is no surprise. */
-const LARGEST_ZERO_SHARE = 0.05;
+const LARGEST_ZERO_FRACTION = 0.05;
 
 /** How many zeros seem to pad each end. */
 export function zeroPadding(values: Float64Array): { start: number; end: number } {
@@ -15,7 +15,7 @@ export function zeroPadding(values: Float64Array): { start: number; end: number 
   const none = { start: 0, end: 0 };
   if (first < 0 || Math.max(start, end) < SHORTEST_RUN) return none;
   const inner = values.subarray(first, last + 1).filter((value) => !Number.isNaN(value));
-  if (inner.length < FEWEST_OTHERS || zerosIn(inner) > LARGEST_ZERO_SHARE * inner.length) return none;
+  if (inner.length < FEWEST_OTHERS || zerosIn(inner) > LARGEST_ZERO_FRACTION * inner.length) return none;
 
   const typical = (part: Float64Array): number => median(part.map(Math.abs));
   // A series that truly starts from nothing, or dies out, is small next to its zeros.

@@ -1,5 +1,5 @@
 // Columns set apart by spaces.
-import { kindOf, modeOf, shareOf } from '../cells/cells';
+import { kindOf, modeOf, fractionOf } from '../cells/cells';
 import { isProse, phrasesOf, type CharacterRange } from './prose';
 import { sourceOf } from './source-text';
 import { afterCommentMarker, COMMENT, TextGrid } from './text-grid';
@@ -86,7 +86,7 @@ function linesOfNumbers(text: string): Line[] {
   const lines: Line[] = [];
   for (const line of linesOf(text)) {
     const { content, words, isComment } = line;
-    const isData = !isComment && shareOf(words, (word) => kindOf(content.slice(...word)) !== 'word') > 0.5;
+    const isData = !isComment && fractionOf(words, (word) => kindOf(content.slice(...word)) !== 'word') > 0.5;
     if (isData && lines.push(line) === SNIFFED_LINES) break;
   }
   return lines;
@@ -102,12 +102,13 @@ function commonExtents(lines: CharacterRange[][]): CharacterRange[] | undefined 
     index,
     index + run.length,
   ]);
-  const isPadded = shareOf(lines, (words) => words.some(([start], i) => start - (words[i - 1]?.[1] ?? -1) > 1)) > 0.5;
+  const isPadded =
+    fractionOf(lines, (words) => words.some(([start], i) => start - (words[i - 1]?.[1] ?? -1) > 1)) > 0.5;
   const fits = (words: CharacterRange[]): boolean => {
     const homes = words.map((word) => nearest(word, extents));
     return new Set(homes).size === words.length;
   };
-  return isPadded && extents.length > 1 && shareOf(lines, fits) > 0.6 ? extents : undefined;
+  return isPadded && extents.length > 1 && fractionOf(lines, fits) > 0.6 ? extents : undefined;
 }
 
 /** The column that a word overlaps most, or lies closest to. */

@@ -1,6 +1,6 @@
 // The tables inside a JSON value: records, rows, lists of values, and objects keyed by date.
 import { range } from '../../core/numerics/vector';
-import { shareOf, spread } from '../cells/cells';
+import { fractionOf, spread } from '../cells/cells';
 import { isDate } from '../cells/dates';
 import { ALLOWANCE, checkSeries } from '../limits';
 import type { Path } from './json-places';
@@ -46,7 +46,7 @@ export function findTables(value: unknown, path: Path = [], label?: string, name
   const stepOf = (row: number): string | number => keys?.[row] ?? row;
   const isSequence =
     !keys ||
-    (keys.length > 1 && shareOf(spread(keys.length, 50), (i) => /^-?\d+$/.test(keys[i]) || isDate(keys[i])) > 0.9);
+    (keys.length > 1 && fractionOf(spread(keys.length, 50), (i) => /^-?\d+$/.test(keys[i]) || isDate(keys[i])) > 0.9);
 
   if (isSequence && items.length > 0 && !sample.some(holdsSeries)) {
     const base = { path, label, keys, length: items.length };

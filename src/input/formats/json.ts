@@ -30,7 +30,9 @@ function groupBy(tables: JsonTable[], keyOf: (table: JsonTable, i: number) => st
   return [...groups.values()];
 }
 
-/** Lists of one length are the columns of one table, unless each series brings lists of its own under the same names. */
+/**
+ * Lists of one length are the columns of one table, unless each series brings lists of its own under the same names.
+ */
 function sideBySide(tables: JsonTable[]): JsonTable[] {
   const shapeOf = ({ kind, length, keys }: JsonTable, i: number): string =>
     kind === 'list' || (kind === 'records' && !keys && hasIndex(tables[i]))

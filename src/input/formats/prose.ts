@@ -1,5 +1,5 @@
 // Titles above a table whose columns are set apart by spaces: cut up, their words would pass for names.
-import { kindOf, shareOf } from '../cells/cells';
+import { kindOf, fractionOf } from '../cells/cells';
 
 export type CharacterRange = [start: number, end: number];
 
@@ -25,7 +25,7 @@ export function isProse(
   columns: CharacterRange[] | undefined,
 ): boolean {
   const texts = words.map((word) => content.slice(...word));
-  if (words.length < 3 || width < 3 || shareOf(texts, (text) => kindOf(text) === 'word') <= 0.6) return false;
+  if (words.length < 3 || width < 3 || fractionOf(texts, (text) => kindOf(text) === 'word') <= 0.6) return false;
   const phrases = phrasesOf(words);
   if (phrases.length === 1 && texts.filter((text) => JOINING_WORD.test(text)).length >= 2) return true;
   // A header may have no name over its first column, or one for both a date and its time.
@@ -35,5 +35,5 @@ export function isProse(
     columns.filter(([from, to]) => start < to && end > from).length;
   const linesUp = ([start, end]: CharacterRange): boolean => columns.some(([from, to]) => start === from || end === to);
   const leavesManyUnnamed = width >= FEWEST_UNALIGNED_COLUMNS && words.length < 0.75 * width;
-  return (leavesManyUnnamed || phrases.some((phrase) => covered(phrase) >= 3)) && shareOf(words, linesUp) < 0.6;
+  return (leavesManyUnnamed || phrases.some((phrase) => covered(phrase) >= 3)) && fractionOf(words, linesUp) < 0.6;
 }

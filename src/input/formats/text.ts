@@ -1,7 +1,7 @@
 // Finds what separates the cells of a text table.
 import { InputError } from '../../core/errors';
 import { range } from '../../core/numerics/vector';
-import { kindOf, modeOf, shareOf } from '../cells/cells';
+import { kindOf, modeOf, fractionOf } from '../cells/cells';
 import { wrongChoice } from '../choices';
 import type { Context } from '../context';
 import { splitAligned } from './aligned';
@@ -65,14 +65,19 @@ function detectDelimiter(opening: string): string {
   return best.name;
 }
 
-/** High if many rows have one width, their cells are whole numbers or dates, and a header of that width precedes them. */
+/**
+ * High if many rows have one width, their cells are whole numbers or dates, and a header of that width precedes them.
+ */
 function score(grid: Grid, isOneColumn: boolean): number {
   const rows = range(0, grid.rowCount - 1)
     .filter((row) => !grid.isComment?.(row) && filledWidth(grid, row) > 0)
     .map((row) => {
       const cells = range(0, Math.min(grid.width(row), SNIFFED_COLUMNS) - 1).map((column) => grid.cell(row, column));
       const kinds = cells.filter((cell) => cell !== '').map(kindOf);
-      return { width: grid.width(row), clean: kinds.includes('value') ? shareOf(kinds, (kind) => kind !== 'word') : 0 };
+      return {
+        width: grid.width(row),
+        clean: kinds.includes('value') ? fractionOf(kinds, (kind) => kind !== 'word') : 0,
+      };
     });
   const data = rows.filter(({ clean }) => clean > 0);
   const width = modeOf((data.length > 0 ? data : rows).map((row) => row.width))?.item ?? 0;

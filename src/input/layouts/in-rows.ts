@@ -1,7 +1,7 @@
 // Series in rows, with time running across: turned into an ordinary table.
 import { InputError } from '../../core/errors';
 import { range } from '../../core/numerics/vector';
-import { kindOf, shareOf, spread } from '../cells/cells';
+import { kindOf, fractionOf, spread } from '../cells/cells';
 import { isDate } from '../cells/dates';
 import { monthOf, quarterOf } from '../cells/month-names';
 import { plainNumber, type Cell } from '../cells/numbers';
@@ -40,7 +40,7 @@ export function findAcross(grid: Grid, headerRow: number | undefined, isForced: 
     const below = range(row + 1, Math.min(row + 5, grid.rowCount - 1));
     // Records with several dates in them are not a header.
     const isHeader = !below.some(
-      (next) => shareOf(columns.slice(0, 50), (column) => isWrittenDate(grid.cell(next, column))) > 0.5,
+      (next) => fractionOf(columns.slice(0, 50), (column) => isWrittenDate(grid.cell(next, column))) > 0.5,
     );
     if (columns.length >= (isForced ? 2 : FEWEST_PERIODS) && columns.length >= cells.length / 4 && isHeader)
       return { row, columns, dates, coding };
@@ -48,7 +48,7 @@ export function findAcross(grid: Grid, headerRow: number | undefined, isForced: 
     if (
       row > 0 &&
       [row - 1, row].every(
-        (r) => shareOf(rowOf(grid, r), (cell) => kindOf(cell) === 'value') > 0.6 && filledWidth(grid, r) > 2,
+        (r) => fractionOf(rowOf(grid, r), (cell) => kindOf(cell) === 'value') > 0.6 && filledWidth(grid, r) > 2,
       )
     )
       break;
@@ -108,7 +108,7 @@ function undatedAcross(grid: Grid, isForced: boolean): Across | undefined {
   const holdsValues = (column: number): boolean =>
     spread(rows.length, 20).some((i) => kindOf(grid.cell(rows[i], column)) === 'value');
   const first = range(0, width - 1).findIndex(holdsValues);
-  const isNumbers = (row: number): boolean => shareOf(rowOf(grid, row), (cell) => kindOf(cell) === 'value') > 0.7;
+  const isNumbers = (row: number): boolean => fractionOf(rowOf(grid, row), (cell) => kindOf(cell) === 'value') > 0.7;
   const isLong = width >= 20 && rows.length > 0 && rows.every(isNumbers) && !isDate(String(grid.cell(rows[0], 0)));
   if (first < 0 || !(isForced || isLong)) return undefined;
   const columns = range(first, width - 1);

@@ -7,7 +7,9 @@ export interface Section {
   keys: TimeKey[];
 }
 
-/** A second date in a record (ordered, shipped) starts no table: one does after an empty column, or under the same name. */
+/**
+ * A second date in a record (ordered, shipped) starts no table: one does after an empty column, or under the same name.
+ */
 export function sectionsOf(table: Table, keys: TimeKey[]): Section[] {
   const { columns, lines } = table;
   const position = (key: TimeKey): number => columns.indexOf(key.columns[0]);

@@ -1,6 +1,6 @@
 // A year a row, with its months or quarters across: one series, read row by row.
 import { InputError } from '../../core/errors';
-import { sampleOf, shareOf, spread } from '../cells/cells';
+import { sampleOf, fractionOf, spread } from '../cells/cells';
 import { middleMonthOf, monthOf, quarterOf } from '../cells/month-names';
 import { plainNumber, type Cell } from '../cells/numbers';
 import { FISCAL_QUARTERS, fiscalYear, isFiscal } from '../cells/years';
@@ -102,7 +102,7 @@ function isYear(cell: Cell): boolean {
 }
 
 function holdsYears(column: Column): boolean {
-  return shareOf(sampleOf(column, 100), isYear) >= 0.6;
+  return fractionOf(sampleOf(column, 100), isYear) >= 0.6;
 }
 
 /** Climate centres print the code for a missing month alone on the line below the last year. */
@@ -166,5 +166,5 @@ function sumsUp(annual: Column, months: Column[]): boolean {
     const rounding = (divisor * lastDigit(annual.at(row))) / 2 + 2 * lastDigit(months[0].at(row));
     return Math.abs(divisor * plainNumber(annual.at(row)) - total) <= rounding + weighting;
   };
-  return [1, 12].some((divisor) => shareOf(spread(annual.length, 50), (row) => matches(row, divisor)) >= 0.7);
+  return [1, 12].some((divisor) => fractionOf(spread(annual.length, 50), (row) => matches(row, divisor)) >= 0.7);
 }

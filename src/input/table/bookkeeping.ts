@@ -1,5 +1,5 @@
 // Columns of numbers that measure nothing: they restate the date, count the records or label the series.
-import { shareOf, spread } from '../cells/cells';
+import { fractionOf, spread } from '../cells/cells';
 import { DAY, dayStamp } from '../cells/dates';
 import type { Group } from '../layouts/long';
 import { isCounterName, isGroupName, isWeekdayName, partWordIn } from './names';
@@ -74,7 +74,7 @@ function restatesDate(rows: { value: number; date: Date }[], name: string | unde
 function countsRecords(values: Float64Array, rows: ArrayLike<number>, isNamed: boolean): boolean {
   const stepAt = (i: number): number => values[rows[i + 1]] - values[rows[i]];
   const steps = spread(rows.length - 1, SAMPLED_ROWS).map(stepAt);
-  const direction = [1, -1].find((sign) => shareOf(steps, (step) => step === sign) >= (isNamed ? 0.75 : 0.9));
+  const direction = [1, -1].find((sign) => fractionOf(steps, (step) => step === sign) >= (isNamed ? 0.75 : 0.9));
   if (direction === undefined || isNamed) return direction !== undefined;
   let restarts = 0;
   for (let i = 0; i < rows.length - 1; i++) {

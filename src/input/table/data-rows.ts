@@ -21,7 +21,7 @@ const UNIT_NAMES: Record<Unit, string> = {
   day: 'daily',
 };
 /** With more rows than this undated, something other than totals and typing errors is going on. */
-const LARGEST_UNDATED_SHARE = 0.25;
+const LARGEST_UNDATED_FRACTION = 0.25;
 
 /** Whether a key dates too few rows to be the table's time, as a column of occasional events does. */
 export function isSparse({ columns: [column], stamps }: TimeKey, position: number): boolean {
@@ -47,7 +47,7 @@ export function datedRows({ lines, columns }: Table, key: TimeKey, context: Cont
     const first = `the first on ${place(context, lines[undated[0]])} (${quoted(key.columns.map((column) => column.at(undated[0])).join(' '))})`;
     const lastDated = stamps.findLastIndex(Number.isFinite);
     const inner = undated.filter((row) => row < lastDated || lastDated < 0 || /^\d/.test(String(dates.at(row)))).length;
-    if (inner > Math.max(LARGEST_UNDATED_SHARE * stamps.length, 1) || lastDated < 0) {
+    if (inner > Math.max(LARGEST_UNDATED_FRACTION * stamps.length, 1) || lastDated < 0) {
       throw new InputError(
         `${undated.length} of ${stamps.length} rows have no valid date in "${dates.name}", ${first}. Write all dates ` +
           `in one form, or set ${howToSet('dateOrder')} or ${howToSet('timeColumn')}.`,

@@ -1,5 +1,5 @@
 // Which of the rows above the data name its columns.
-import { kindOf, shareOf } from '../cells/cells';
+import { kindOf, fractionOf } from '../cells/cells';
 import { isDate, parseTimeOfDay } from '../cells/dates';
 import { letterPattern } from '../cells/letter-pattern';
 import { isMissing, plainNumber } from '../cells/numbers';
@@ -80,7 +80,7 @@ export function headerAt(grid: Grid, row: number, { first, width, numberColumns 
 
 function coverage({ names }: Header, { numberColumns, width }: Shape): number {
   const columns = numberColumns.length > 0 ? numberColumns : [width - 1];
-  return shareOf(columns, (column) => Boolean(names[column]) && !/^[-=_:]+$/.test(names[column]));
+  return fractionOf(columns, (column) => Boolean(names[column]) && !/^[-=_:]+$/.test(names[column]));
 }
 
 /** The weights rank what speaks for a row: words above all, then a name for the dates, and so on. */
@@ -89,12 +89,12 @@ function score(header: Header, shape: Shape): number {
   const overDates = header.names[shape.dateColumn ?? -1] ?? '';
   const namesTime = timeWordIn(overDates) !== undefined && !DETAIL_ABOUT_TIME.test(overDates);
   const areWords =
-    shareOf(names, (name) => kindOf(name) === 'word' || (Number.isNaN(plainNumber(name)) && !isDate(name))) > 0.5;
+    fractionOf(names, (name) => kindOf(name) === 'word' || (Number.isNaN(plainNumber(name)) && !isDate(name))) > 0.5;
   return (
     8 * Number(areWords) +
     4 * Number(namesTime) +
     3 * Number(coverage(header, shape) === 1) +
-    2 * Number(shareOf(names, (name) => UNIT.test(name)) <= 0.5) +
+    2 * Number(fractionOf(names, (name) => UNIT.test(name)) <= 0.5) +
     Number(new Set(names).size === names.length) -
     5 * Number(header.shift > 0) -
     5 * Number(header.names.length > shape.width + 1)

@@ -1,5 +1,5 @@
 // Which columns hold the parts of a date.
-import { modeOf, sampleOf, shareOf, spread } from '../cells/cells';
+import { modeOf, sampleOf, fractionOf, spread } from '../cells/cells';
 import { DAY, dayStamp } from '../cells/dates';
 import { middleMonthOf, monthOf, quarterOf } from '../cells/month-names';
 import { plainNumber, type Cell } from '../cells/numbers';
@@ -52,7 +52,7 @@ function writtenPart(part: CalendarPart, text: string): number {
 
 function holds(part: CalendarPart, column: Column): boolean {
   return (
-    shareOf(
+    fractionOf(
       sampleOf(column, 200).filter((cell) => cell !== ''),
       (cell) => !Number.isNaN(partOf(part, cell)),
     ) >= 0.75
@@ -81,7 +81,7 @@ function cycles(part: CalendarPart, column: Column): boolean {
     .slice(1)
     .map((value, i) => value - values[i])
     .filter((step) => step !== 0);
-  return steps.length > 2 && [1, -1].some((direction) => shareOf(steps, (step) => step === direction) > 0.65);
+  return steps.length > 2 && [1, -1].some((direction) => fractionOf(steps, (step) => step === direction) > 0.65);
 }
 
 const openingOf = (part: CalendarPart, column: Column): number[] =>
@@ -95,11 +95,13 @@ function ticks(part: CalendarPart, values: number[]): boolean {
   return usual.count >= (part === 'minute' ? 0.5 : 0.65) * steps.length;
 }
 
-/** Whether the values mostly change while the longer periods stay the same. "Hours a day" changes only with the date. */
+/**
+ * Whether the values mostly change while the longer periods stay the same. "Hours a day" changes only with the date.
+ */
 function subdivides(values: number[], coarser: Column[]): boolean {
   const changes = values.flatMap((value, row) => (row > 0 && value !== values[row - 1] ? row : []));
   const isWithin = (row: number): boolean => coarser.every(({ at }) => at(row) === at(row - 1) || at(row) === '');
-  return shareOf(changes, isWithin) >= 0.5;
+  return fractionOf(changes, isWithin) >= 0.5;
 }
 
 /** The column that holds a part under its own name, under a longer one, or by cells that can be nothing else. */
@@ -149,8 +151,8 @@ export function partsIn(columns: Column[]): Map<CalendarPart, Column> {
   const isYear = (cell: Cell): boolean => partOf('year', cell) >= 1500 && partOf('year', cell) <= 2200;
   const year =
     parts.get('year') ??
-    columns.find((column) => partWordIn(column.written) === 'year' && shareOf(sampleOf(column, 50), isYear) > 0.8) ??
-    (!columns[0].written && shareOf(sampleOf(columns[0], 50), isYear) > 0.8 ? columns[0] : undefined);
+    columns.find((column) => partWordIn(column.written) === 'year' && fractionOf(sampleOf(column, 50), isYear) > 0.8) ??
+    (!columns[0].written && fractionOf(sampleOf(columns[0], 50), isYear) > 0.8 ? columns[0] : undefined);
   if (!year) return parts;
   const following = columns
     .slice(columns.indexOf(year) + 1, -1)

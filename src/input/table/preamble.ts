@@ -1,12 +1,12 @@
 // Lines of numbers above a table that describe it: a site's coordinates, the first and last year, a count of rows.
-import { kindOf, shareOf } from '../cells/cells';
+import { kindOf, fractionOf } from '../cells/cells';
 import { isDate } from '../cells/dates';
 import { rowOf, type Grid } from '../formats/grid';
 
 interface Rows {
   first: number;
   width: number;
-  dateColumn: number;
+  dateColumn?: number;
 }
 
 const MOST_LINES = 8;
@@ -17,15 +17,15 @@ export function afterPreamble(grid: Grid, { first, width, dateColumn }: Rows, sa
   const isUnderHeader =
     first > 0 &&
     filled(first - 1) >= Math.max(width - 1, 2) &&
-    shareOf(rowOf(grid, first - 1), (cell) => kindOf(cell) === 'value') < 0.5;
+    fractionOf(rowOf(grid, first - 1), (cell) => kindOf(cell) === 'value') < 0.5;
   const below = sample.filter((row) => row >= first + MOST_LINES || row === sample.at(-1));
   if (isUnderHeader || width < 2 || below.length === 0) return first;
   const usualWidth = Math.max(grid.width(below[below.length >> 1]), width);
-  const areFull = shareOf(below, (row) => filled(row) >= width) >= 0.8;
+  const areFull = fractionOf(below, (row) => filled(row) >= width) >= 0.8;
 
   const describesTable = (row: number): boolean => {
     const isOdd = grid.width(row) > usualWidth ? filled(row) > usualWidth : grid.width(row) < width;
-    const isHeading = shareOf(rowOf(grid, row), (cell) => kindOf(cell) === 'word') >= 0.5;
+    const isHeading = fractionOf(rowOf(grid, row), (cell) => kindOf(cell) === 'word') >= 0.5;
     if (isHeading || (!isOdd && filled(row) >= width / 2)) return false;
     if (dateColumn === undefined) return areFull && (row > 0 || Math.abs(filled(row) - width) > 1 || filled(row) === 1);
     // A dated row may be short because its series start later.

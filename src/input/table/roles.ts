@@ -1,5 +1,5 @@
 // What each column that is not the time is: a series, a label, an index or nothing.
-import { sampleOf, shareOf, spread } from '../cells/cells';
+import { sampleOf, fractionOf, spread } from '../cells/cells';
 import { decimalMarkOf, readNumbers, withoutMissing, type NumberColumn } from '../cells/number-column';
 import { boundIn, isMissing, writtenNumber, type DecimalMark } from '../cells/numbers';
 import { howToSet } from '../choices';
@@ -19,9 +19,9 @@ const INDEX_NAME = /^(|#|t|id|idx|row|rownames?|step|unnamed: \d+|__index_level_
 /** Also the names of real series (a price index, a population n), so these must count in steps of one. */
 const COUNTER_NAME = /^(i|n|x|index|no\.?|obs|observation)$/i;
 /** Dropping more numbers than this, because their form is not understood, would bias a series. */
-const LARGEST_MISREAD_SHARE = 0.1;
+const LARGEST_MISREAD_FRACTION = 0.1;
 const MOST_FLAGS = 6;
-const SHARES_OF_LIMIT = { auto: undefined, half: 0.5, limit: 1, zero: 0 };
+const FRACTIONS_OF_LIMIT = { auto: undefined, half: 0.5, limit: 1, zero: 0 };
 
 /** `leader` is the table's first column, which is an index if it counts. */
 export function rolesOf(columns: Column[], leader: Column | undefined, context: Context): Role[] {
@@ -30,7 +30,7 @@ export function rolesOf(columns: Column[], leader: Column | undefined, context: 
     const part = calendarPartOf(column);
     if (part) return { role: 'calendar', column };
     if (isPlainlyText(column)) return { role: 'text', column, firstUnreadable: firstPresent(column) };
-    const numbers = readNumbers(column, marks[i], SHARES_OF_LIMIT[context.choices.belowLimit]);
+    const numbers = readNumbers(column, marks[i], FRACTIONS_OF_LIMIT[context.choices.belowLimit]);
     if (numbers.count + numbers.unreadable.length === 0) return { role: 'empty', column };
     if (!isNumeric(column, numbers))
       return { role: 'text', column, firstUnreadable: numbers.unreadable.at(0) ?? firstPresent(column) };
@@ -56,7 +56,9 @@ function firstPresent(column: Column): number {
   return row;
 }
 
-/** Each column's own mark; where its cells leave that open, the mark of the others, or else what the delimiter suggests. */
+/**
+ * Each column's own mark; where its cells leave that open, the mark of the others, or else what the delimiter suggests.
+ */
 function decimalMarks(columns: Column[], { choices, notes, reading }: Context): DecimalMark[] {
   const { decimal } = choices;
   const own = columns.map((column) => (decimal === 'auto' ? decimalMarkOf(column) : decimal));
@@ -91,10 +93,10 @@ function decimalMarks(columns: Column[], { choices, notes, reading }: Context): 
 
 function isNumeric(column: Column, { count, unreadable, ignored }: NumberColumn): boolean {
   const words = unreadable.slice(0, 1000).map((row) => String(column.at(row)));
-  const misread = unreadable.length * shareOf(words, (word) => /\d/.test(word));
+  const misread = unreadable.length * fractionOf(words, (word) => /\d/.test(word));
   const suffixed = [...ignored.values()].reduce((sum, cells) => sum + cells, 0);
   // Codes such as 12A and 7C have a different letter every few rows.
-  if (misread > Math.max(LARGEST_MISREAD_SHARE * count, 1) || (ignored.size > MOST_FLAGS && suffixed > 0.9 * count))
+  if (misread > Math.max(LARGEST_MISREAD_FRACTION * count, 1) || (ignored.size > MOST_FLAGS && suffixed > 0.9 * count))
     return false;
   // One word over and over is the file's own mark for a missing value.
   return count > unreadable.length || (count >= 10 && new Set(words).size <= 2);

@@ -1,5 +1,5 @@
 import { range } from '../../core/numerics/vector';
-import { kindOf, modeOf, shareOf, spread } from '../cells/cells';
+import { kindOf, modeOf, fractionOf, spread } from '../cells/cells';
 import { isDate } from '../cells/dates';
 import { isMissing, plainNumber, writtenNumber } from '../cells/numbers';
 import { filledWidth, rowOf, type Grid } from '../formats/grid';
@@ -34,7 +34,7 @@ export function shapeOf(grid: Grid, block: RowBlock, isData: (row: number) => bo
     const cells = cellsOf(column);
     return (
       cells.length > 0.8 * sample.length &&
-      shareOf(cells, isDate) > 0.7 &&
+      fractionOf(cells, isDate) > 0.7 &&
       (column === 0 || cells.some((cell) => Number.isNaN(plainNumber(cell))))
     );
   });
@@ -47,7 +47,7 @@ export function shapeOf(grid: Grid, block: RowBlock, isData: (row: number) => bo
     return cells;
   };
   const numberColumns = range(0, width - 1).filter(
-    (column) => column !== dateColumn && shareOf(lastCellsOf(column), (cell) => kindOf(cell) === 'value') > 0.5,
+    (column) => column !== dateColumn && fractionOf(lastCellsOf(column), (cell) => kindOf(cell) === 'value') > 0.5,
   );
   const shape = {
     first: block.first,
@@ -65,7 +65,7 @@ export function shapeOf(grid: Grid, block: RowBlock, isData: (row: number) => bo
 function isAboveData(grid: Grid, { first: row, numberColumns, dateColumn, width }: Shape, sample: number[]): boolean {
   if (dateColumn !== undefined) return kindOf(grid.cell(row, dateColumn)) !== 'value';
   const cells = numberColumns.map((column) => String(grid.cell(row, column)));
-  const words = shareOf(cells, (cell) => kindOf(cell) === 'word');
+  const words = fractionOf(cells, (cell) => kindOf(cell) === 'word');
   const isBelowHeader =
     row > 0 && filledWidth(grid, row - 1) >= width && rowOf(grid, row - 1).every((cell) => kindOf(cell) !== 'value');
   // Under a header, a row of mostly words gives units; one word is a stray word.
@@ -78,6 +78,6 @@ function isAboveData(grid: Grid, { first: row, numberColumns, dateColumn, width 
   return (
     words > 0 ||
     counts ||
-    (shareOf(cells, hasSuffix) > 0.5 && !hasSuffix(grid.cell(sample[sample.length - 1], numberColumns.at(-1) ?? 0)))
+    (fractionOf(cells, hasSuffix) > 0.5 && !hasSuffix(grid.cell(sample[sample.length - 1], numberColumns.at(-1) ?? 0)))
   );
 }

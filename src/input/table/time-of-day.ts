@@ -1,5 +1,5 @@
 // Columns that subdivide dates which repeat: days, clock times, hours or numbered periods.
-import { modeOf, sampleOf, shareOf } from '../cells/cells';
+import { modeOf, sampleOf, fractionOf } from '../cells/cells';
 import { distinctStamps } from '../cells/date-column';
 import { DAY, parseTimeOfDay } from '../cells/dates';
 import { isMissing, plainNumber, type Cell } from '../cells/numbers';
@@ -67,7 +67,7 @@ function writtenClock(columns: Column[]): Clock | undefined {
   for (const column of columns) {
     const read = clockReader(column);
     const sample = sampleOf(column, 50).filter((cell) => !isMissing(cell));
-    if (shareOf(sample.map(read), Number.isFinite) > 0.8)
+    if (fractionOf(sample.map(read), Number.isFinite) > 0.8)
       return { columns: [column], timeAt: (row) => read(column.at(row)) };
   }
   return undefined;

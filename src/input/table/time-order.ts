@@ -15,7 +15,7 @@ export interface OrderedGroup extends Group {
 }
 
 /** With more repeats than this, the rows are single events or several series, and none can be spared. */
-const LARGEST_REPEATED_SHARE = { table: 0.05, series: 0.2 };
+const LARGEST_REPEATED_FRACTION = { table: 0.05, series: 0.2 };
 
 /** The rows that shared a date, by what became of them. */
 interface Repeats {
@@ -34,11 +34,14 @@ export function inTimeOrder(groups: Group[], key: TimeKey, table: Table, context
     const sorted = isAscending ? rows : rows.toSorted((a, b) => stamps[a] - stamps[b] || a - b);
     const before = repeats.superseded.length;
     const group = withoutRepeats({ label, rows: sorted, stamps: valuesAt(sorted, stamps) }, key, table, repeats);
-    hasTooMany ||= repeats.superseded.length - before > Math.max(LARGEST_REPEATED_SHARE.series * rows.length, 1);
+    hasTooMany ||= repeats.superseded.length - before > Math.max(LARGEST_REPEATED_FRACTION.series * rows.length, 1);
     wasSorted ||= !isAscending && group.rows.some((row, i) => row < group.rows[i - 1]);
     return group;
   });
-  if (hasTooMany || repeats.superseded.length > LARGEST_REPEATED_SHARE.table * (stamps.length - repeats.copies.length))
+  if (
+    hasTooMany ||
+    repeats.superseded.length > LARGEST_REPEATED_FRACTION.table * (stamps.length - repeats.copies.length)
+  )
     throw new InputError(
       `${describeRepeat(repeats.superseded[0], key, table, context)}, and no column tells the rows apart. Give each date one ` +
         `row, for instance by summing; or set ${howToSet('idColumns')}, or ${howToSet('timeColumn')} to none.`,

@@ -1,6 +1,6 @@
 // Which columns date the rows.
 import { InputError } from '../../core/errors';
-import { plainNumberAt, sampleOf, shareOf, spread } from '../cells/cells';
+import { plainNumberAt, sampleOf, fractionOf, spread } from '../cells/cells';
 import { distinctStamps, readDates, type DateColumn } from '../cells/date-column';
 import { isDate, isRange } from '../cells/dates';
 import { daysFrom, declaredCount, type DayZero } from '../cells/day-counts';
@@ -81,8 +81,8 @@ function mostlyInOrder(column: Column): boolean {
   );
   return (
     Math.min(
-      shareOf(steps, (step) => step > 0),
-      shareOf(steps, (step) => step < 0),
+      fractionOf(steps, (step) => step > 0),
+      fractionOf(steps, (step) => step < 0),
     ) <= 0.1
   );
 }
@@ -93,7 +93,7 @@ function datesIn(column: Column, hint: Hint, { choices }: Context): TimeKey | un
   // Years may be mixed with months, or have a footnote mark; but "1990 p" among other numbers is a value with a flag.
   const isWritten =
     written.length > 0.3 * sample.length ||
-    (written.length > 0 && hint !== 'none' && shareOf(sample, (cell) => isDate(String(cell))) > 0.9);
+    (written.length > 0 && hint !== 'none' && fractionOf(sample, (cell) => isDate(String(cell))) > 0.9);
   if (
     isWritten &&
     (hint !== 'none' || written.some((cell) => !/^\d{4} ?\D+$/.test(String(cell)) || /[a-z]{3}/i.test(String(cell))))
@@ -103,7 +103,7 @@ function datesIn(column: Column, hint: Hint, { choices }: Context): TimeKey | un
       ? { ...dates, columns: [column], coding: formOf(String(written[0])), isDated: true }
       : undefined;
   }
-  if (shareOf(sample, (cell) => !Number.isNaN(plainNumber(cell))) < 0.7) return undefined;
+  if (fractionOf(sample, (cell) => !Number.isNaN(plainNumber(cell))) < 0.7) return undefined;
   const isCount = (hint === 'date' || hint === 'time') && !calendarPartOf(column);
   const known = isCount && choices.dayZero !== 'auto' ? daysFrom(choices.dayZero) : declaredCount(column.written);
   const numbers = { length: column.length, at: (row: number) => plainNumberAt(column, row) };

@@ -28,7 +28,7 @@ export function agreementSentence(results: BatteryResult[], subject: Subject): s
     judged.length > 2 &&
     (5 * agreeing < judged.length || 2 * dissenters.filter(({ reject }) => reject).length > judged.length);
   if (isOutvoted) clauses.push('with so many against it, treat the verdict with caution');
-  const tally = share(agreeing, judged.length, 'agree');
+  const tally = fraction(agreeing, judged.length, 'agree');
   return `${capitalize([`${tally} with ${verdictPhrase(judged, results, subject)}`, ...clauses].join('; '))}.`;
 }
 
@@ -62,7 +62,7 @@ function withoutVerdict(results: BatteryResult[], subject: Subject): string {
   const tally =
     affirming === 0 && results.length === 1
       ? `the test finds ${findings.no}`
-      : `${share(affirming, results.length, 'find')} ${findings.yes}`;
+      : `${fraction(affirming, results.length, 'find')} ${findings.yes}`;
   return `${capitalize(tally)}; ${whyNoVerdict(results, subject)}.`;
 }
 
@@ -92,7 +92,7 @@ function causalitySentence(results: BatteryResult[]): string {
 }
 
 /** "all 5 tests agree", "1 of 5 tests agrees", "the test does not agree". */
-function share(count: number, total: number, verb: string): string {
+function fraction(count: number, total: number, verb: string): string {
   if (total === 1) return count === 1 ? `the test ${verb}s` : `the test does not ${verb}`;
   if (count === total) return `${total === 2 ? 'both' : `all ${total}`} tests ${verb}`;
   if (count === 0) return `${total === 2 ? 'neither test' : `none of the ${total} tests`} ${verb}s`;

@@ -24,7 +24,7 @@ const hasBreaks = ({ finding }: SeriesSubject): boolean => finding.stationarity.
 const isCurved = ({ finding: { stationarity } }: SeriesSubject): boolean =>
   stationarity.verdict === 'trend-stationary' && stationarity.isCurved;
 
-const REVERSING_STEPS = 'steps that partly undo one another, as here, make a test reject too often';
+const REVERSING_DIFFERENCES = 'steps that partly undo one another, as here, make a test reject too often';
 
 /** The first that applies is given. */
 const OF_A_SERIES: Caveat<SeriesSubject>[] = [
@@ -65,14 +65,14 @@ const OF_A_SERIES: Caveat<SeriesSubject>[] = [
   },
   {
     tests: ['pp', 'sargan-bhargava', 'rank-unit-root', 'range-unit-root'],
-    applies: ({ reject }, { stepCorrelation }) => reject && stepCorrelation < CORRELATION.reversing,
-    clause: REVERSING_STEPS,
+    applies: ({ reject }, { differenceCorrelation }) => reject && differenceCorrelation < CORRELATION.reversing,
+    clause: REVERSING_DIFFERENCES,
   },
   {
     tests: 'unit-root',
     applies: ({ answer, reject }, own) =>
-      answer === 'no' && reject && own.stepCorrelation < CORRELATION.stronglyReversing,
-    clause: REVERSING_STEPS,
+      answer === 'no' && reject && own.differenceCorrelation < CORRELATION.stronglyReversing,
+    clause: REVERSING_DIFFERENCES,
   },
   {
     tests: ['zivot-andrews'],
@@ -81,7 +81,7 @@ const OF_A_SERIES: Caveat<SeriesSubject>[] = [
   },
   {
     tests: ['sargan-bhargava'],
-    applies: ({ reject }, { stepCorrelation }) => !reject && stepCorrelation > -CORRELATION.reversing,
+    applies: ({ reject }, { differenceCorrelation }) => !reject && differenceCorrelation > -CORRELATION.reversing,
     clause: 'a test without lags seldom rejects when the steps are correlated, as here',
   },
   {
@@ -251,8 +251,9 @@ const OF_A_GROUP: Caveat<GroupSubject>[] = [
   },
   {
     tests: ['phillips-ouliaris', 'gregory-hansen'],
-    applies: ({ reject }, { members }) => reject && members.some((own) => own.stepCorrelation < CORRELATION.reversing),
-    clause: REVERSING_STEPS,
+    applies: ({ reject }, { members }) =>
+      reject && members.some((own) => own.differenceCorrelation < CORRELATION.reversing),
+    clause: REVERSING_DIFFERENCES,
   },
   {
     tests: ['gregory-hansen'],

@@ -51,7 +51,7 @@ export function crossings(deviations: Float64Array): { count: number; from: numb
   return { count, from, to, side: deviations[from] > 0 ? 'above' : 'below' };
 }
 
-/** It reaches over two turns of a season, unless that would take too many bars. */
+/** It reaches over two cycles of a season, unless that would take too many bars. */
 export function correlogram(title: string, y: Float64Array, period = 1): ChartView {
   const reach = 2 * period <= LAGS.most ? Math.max(LAGS.usual, Math.ceil(2 * period)) : LAGS.usual;
   const acf = autocorrelations(normalize(y, 'c'), Math.min(reach, Math.floor(y.length / 3)));
@@ -79,10 +79,10 @@ function describeAutocorrelation(acf: number[], band: number): string {
     : `${count}. The largest is ${acf[largest].toFixed(2)}, at lag ${largest + 1}.`;
 }
 
-/** The window spans whole turns of `period`, so that a season leaves no ripple. */
+/** The window spans whole cycles of `period`, so that a season leaves no ripple. */
 export function rollingCharts(y: Float64Array, axis: Axis, period = 1, suffix = ''): ChartView[] {
-  const turns = Math.max(Math.round(y.length / 10 / period), Math.ceil(5 / period));
-  const width = Math.round(turns * period);
+  const cycles = Math.max(Math.round(y.length / 10 / period), Math.ceil(5 / period));
+  const width = Math.round(cycles * period);
   if (width > y.length / 2) return [];
   const { means, sds } = rollingMoments(y, width);
   const chart = (title: string, label: string, values: Float64Array): ChartView => {

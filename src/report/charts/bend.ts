@@ -8,7 +8,7 @@ import { chartView, type Axis } from '../figures';
 import { listed } from '../format';
 import { ago, clearestDeparture, type Regimes } from './departure';
 
-/** A straight line that explains this share would hide any bend, so it is then taken out of the picture. */
+/** A straight line that explains this fraction would hide any bend, so it is then taken out of the picture. */
 const OVERWHELMING = 0.8;
 
 interface Picture {

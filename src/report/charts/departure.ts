@@ -48,7 +48,7 @@ export function clearestDeparture(stationary: Float64Array): Departure | undefin
   const scoresOf = (term: Float64Array): Float64Array[] =>
     [clear(term) ?? []].flat().map((own) => multiply(own, weights));
   const scores = candidates.map(({ terms, penalty }) => {
-    const test = testDirections([{ name: '', share: 1, terms: () => terms }], undefined, scoresOf).at(0);
+    const test = testDirections([{ name: '', fraction: 1, terms: () => terms }], undefined, scoresOf).at(0);
     return (test?.statistic ?? -Infinity) - penalty;
   });
   const best = Math.max(...scores);

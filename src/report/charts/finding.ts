@@ -155,14 +155,14 @@ function awayFromLine({ adjusted, trend }: Parts, finding: SeriesFinding, { labe
   const deviations = detrend(adjusted, slope === 0 ? 'c' : 'ct');
   const { from, to, side } = crossings(deviations);
   const rival = slope === 0 ? 'its mean' : 'a straight trend';
-  const share = Math.round((100 * (to - from + 1)) / adjusted.length);
+  const fraction = Math.round((100 * (to - from + 1)) / adjusted.length);
   const stay = `${subjectOf(finding)} stays ${side} ${rival} from ${label(sample.rows[from])} to ${label(sample.rows[to])}`;
-  const isShort = stationarity.verdict === 'inconclusive' || share < 10;
+  const isShort = stationarity.verdict === 'inconclusive' || fraction < 10;
   return {
     lines: [
       ...(trend ? [{ label: 'Without seasons', values: trend, isFit: true }] : []),
       { label: slope === 0 ? 'Mean' : 'Straight trend', values: subtract(adjusted, deviations), isGuide: true },
     ],
-    caption: isShort ? `${stay}, its longest time on one side.` : `${stay}, which is ${share}% of the sample.`,
+    caption: isShort ? `${stay}, its longest time on one side.` : `${stay}, which is ${fraction}% of the sample.`,
   };
 }

@@ -1,9 +1,8 @@
 // A diagnosed series taken apart for its charts. Its outliers stay in, so that what a caption says is true of the file.
 import type { SeriesFinding } from '../../core/diagnosis/findings';
 import { valuesOn } from '../../core/sample';
-import { cleanAgain } from '../../core/diagnosis/series/cleaning';
 import { decompose, type Decomposition } from '../../core/diagnosis';
-import { cyclesOf, type Cycle, type Season } from '../../core/seasonal-cycles';
+import type { Cycle } from '../../core/seasonal-cycles';
 import { decompose as stl, defaultTrendWindow } from '../../core/methods/seasons/stl/decomposition';
 import { centredMovingMean } from '../../core/numerics/moving-mean';
 import { subtract, toUnitRange } from '../../core/numerics/vector';
@@ -24,7 +23,7 @@ export interface Parts {
   trend?: Float64Array;
 }
 
-/** The turns over which a pattern that changes is smoothed. */
+/** The cycles over which a pattern that changes is smoothed. */
 const SEASONAL_WINDOW = 11;
 
 export function partsOf(values: Float64Array, finding: SeriesFinding, stamps?: Float64Array): Parts {
@@ -47,8 +46,8 @@ export function partsOf(values: Float64Array, finding: SeriesFinding, stamps?: F
 }
 
 /** STL counts rows, so it serves only where no row is absent. */
-function changingPattern(y: Float64Array, { period, turns }: Cycle): Float64Array | undefined {
-  const isRegular = Math.abs((turns[y.length - 1] - turns[0]) * period - (y.length - 1)) < 0.5;
+function changingPattern(y: Float64Array, { period, phase }: Cycle): Float64Array | undefined {
+  const isRegular = Math.abs((phase[y.length - 1] - phase[0]) * period - (y.length - 1)) < 0.5;
   if (!Number.isInteger(period) || !isRegular || y.length <= 2 * period) return undefined;
   const { values, scale } = toUnitRange(y);
   const trendWindow = defaultTrendWindow(period, SEASONAL_WINDOW);

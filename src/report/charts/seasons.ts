@@ -37,7 +37,7 @@ export function seasonalCharts(parts: Parts, finding: SeriesFinding, axis: Axis,
   const ends = [level[0], level[level.length - 1]].map(roughly);
   return [
     ...profiles,
-    component('Trend', 'Trend', `The mean over one turn goes from ${ends[0]} to ${ends[1]}.`, level),
+    component('Trend', 'Trend', `The mean over one cycle goes from ${ends[0]} to ${ends[1]}.`, level),
     component('Seasons', titled('Seasonal part'), `It spans ${roughly(spread(seasonal))}${unit}.`, seasonal),
     component(
       'Remainder',
@@ -48,7 +48,7 @@ export function seasonalCharts(parts: Parts, finding: SeriesFinding, axis: Axis,
   ];
 }
 
-/** The axis of one turn: where a row falls on it, and what that place is called. */
+/** The axis of one cycle: where a row falls on it, and what that place is called. */
 interface Dial {
   title: string;
   placeOf: (row: number) => number;
@@ -68,14 +68,14 @@ function dialOf(
       placeOf: (row) => ((row - first) % (length ?? period)) + 1,
       nameOf: (place) => `at place ${Math.round(place)}`,
     };
-  const share = (row: number, turn: number, origin = 0): number => ((((stamps[row] - origin) / turn) % 1) + 1) % 1;
+  const fraction = (row: number, turn: number, origin = 0): number => ((((stamps[row] - origin) / turn) % 1) + 1) % 1;
   const ticks = (names: string[]): Tick[] => names.map((name, at) => ({ at, label: name.slice(0, 3) }));
   const month = (row: number): number => new Date(stamps[row]).getUTCMonth();
   const clock = (hours: number): string => new Date(Math.round(3600 * hours) * 1000).toISOString().slice(11, 16);
   if (unit === 'day')
     return {
       title: '',
-      placeOf: (row) => 24 * share(row, DAY),
+      placeOf: (row) => 24 * fraction(row, DAY),
       nameOf: (hours) => `at ${clock(hours)}`,
       ticks: range(0, 7).map((i) => ({ at: 3 * i, label: clock(3 * i) })),
     };
@@ -83,7 +83,7 @@ function dialOf(
     return {
       title: '',
       // 5 January 1970 was a Monday.
-      placeOf: (row) => Math.round(7e6 * share(row, 7 * DAY, 4 * DAY)) / 1e6,
+      placeOf: (row) => Math.round(7e6 * fraction(row, 7 * DAY, 4 * DAY)) / 1e6,
       nameOf: (day) => `on ${WEEKDAYS[Math.floor(day) % 7]}${period > 7 ? ` at ${clock(24 * (day % 1))}` : ''}`,
       ticks: ticks(WEEKDAYS),
     };

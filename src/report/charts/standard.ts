@@ -15,10 +15,10 @@ export function standardCharts(columns: Float64Array[], names: string[], axis: A
   if (!fitsAnAxis(y)) return [];
   const level = lineChart('The series', '', [{ label: name, values: y }], axis);
   if (!hasShape(y)) return [level];
-  const steps = [{ label: 'Change', values: difference(y) }];
+  const differences = [{ label: 'Change', values: difference(y) }];
   return [
     level,
-    lineChart('First differences', `The change in ${name} from one period to the next.`, steps, axis, 1),
+    lineChart('First differences', `The change in ${name} from one period to the next.`, differences, axis, 1),
     correlogram('Autocorrelation', y, period),
     ...rollingCharts(y, axis, period),
   ];

@@ -98,8 +98,8 @@ function scale(values: number[], from: number, to: number, isLog = false): { at:
   const [low, high] = [Math.min(...finite), Math.max(...finite)];
   const stretched = isLog ? Math.log : Number;
   const span = stretched(high) - stretched(low);
-  const share = (value: number): number => (span > 1e-300 ? (stretched(value) - stretched(low)) / span : 0.5);
-  return { low, high, at: (value) => Number((from + share(value) * (to - from)).toFixed(1)) };
+  const fraction = (value: number): number => (span > 1e-300 ? (stretched(value) - stretched(low)) / span : 0.5);
+  return { low, high, at: (value) => Number((from + fraction(value) * (to - from)).toFixed(1)) };
 }
 
 function xTicksOf(chart: Exclude<ChartView, HeatmapView>, low: number, high: number, width: number): Tick[] {

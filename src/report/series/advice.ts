@@ -5,8 +5,8 @@ import { breakRows, seasonNames, someOf, stretchLabel } from './phrases';
 
 const MOST_SENTENCES = 3;
 
-/** A brief event sways a fit if its largest shock, squared, is this share of the squares of all ordinary ones. */
-const DOMINANT = { share: 0.3, longest: 12 };
+/** A brief event sways a fit if its largest shock, squared, is this fraction of the squares of all ordinary ones. */
+const DOMINANT = { fraction: 0.3, longest: 12 };
 
 const SPURIOUS = 'Regress its level on another wandering series only if the two are cointegrated.';
 
@@ -117,8 +117,8 @@ const WAYS_OUT = {
 
 function allowForBreaks(finding: SeriesFinding, label: RowLabel): string | false {
   if (finding.stationarity.verdict === 'break') return false;
-  const turn = breakRows(finding, 'trend').at(-1);
-  if (turn !== undefined) return `Let the drift change, or estimate it from ${label(turn)} on.`;
+  const driftBreak = breakRows(finding, 'trend').at(-1);
+  if (driftBreak !== undefined) return `Let the drift change, or estimate it from ${label(driftBreak)} on.`;
   const jumps = breakRows(finding, 'level');
   return jumps.length > 0 && `Give the jump${jumps.length > 1 ? 's' : ''} at ${someOf(jumps.map(label))} a dummy.`;
 }
@@ -133,7 +133,7 @@ function allowForEvent({ episodes, outliers, sample }: SeriesFinding, label: Row
       .map(({ row, size }) => ({ size, text: `a dummy for ${label(row)}` })),
   ];
   const largest = events.sort((a, b) => b.size - a.size).at(0);
-  const dominates = largest !== undefined && largest.size ** 2 > DOMINANT.share * sample.rows.length;
+  const dominates = largest !== undefined && largest.size ** 2 > DOMINANT.fraction * sample.rows.length;
   return dominates && `Add ${largest.text}, which would otherwise sway the fit.`;
 }
 

@@ -58,10 +58,10 @@ function describeSeasons({ seasons, seasonalDifferences, untestedSeasons }: Seri
 }
 
 function describeBreaksOfWalk(finding: SeriesFinding, label: RowLabel): string {
-  const [jumps, turns] = [breakRows(finding, 'level'), breakRows(finding, 'trend')];
+  const [jumps, driftBreaks] = [breakRows(finding, 'level'), breakRows(finding, 'trend')];
   return joinSentences(
     jumps.length > 0 && `It jumps to a new level at ${someOf(jumps.map(label))}.`,
-    turns.length > 0 && `Its drift changes around ${someOf(turns.map(label))}.`,
+    driftBreaks.length > 0 && `Its drift changes around ${someOf(driftBreaks.map(label))}.`,
   );
 }
 

@@ -13,12 +13,12 @@ test.each(LIFELIKE_KINDS)('$label', (kind) =>
 test.each([
   [100, 0.1],
   [300, 0.5],
-])('high confidence is right 96 times in 100 at T = %i, faint cases included', (n, leastShare) => {
+])('high confidence is right 96 times in 100 at T = %i, faint cases included', (n, leastFraction) => {
   const rates = [...SERIES_KINDS, ...FAINT_SERIES_KINDS].map((kind, i) =>
     seriesRates(kind, { n, replications: 40, seed: 300 + i }),
   );
   const [high, medium, low] = ['high', 'medium', 'low'].map((grade) => calibration(rates, grade));
   expect(high.right).toBeGreaterThanOrEqual(0.96);
-  expect(high.given).toBeGreaterThanOrEqual(leastShare);
+  expect(high.given).toBeGreaterThanOrEqual(leastFraction);
   expect(medium.right).toBeGreaterThan(low.right);
 });

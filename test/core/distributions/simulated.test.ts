@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { simulatedLaw } from '../../../src/core/distributions/simulated';
+import { simulatedDistribution } from '../../../src/core/distributions/simulated';
 import { ranks } from '../../../src/core/numerics/ranks';
 
 const oneTo99 = (tail) => {
   let next = 0;
-  return simulatedLaw('draws', tail, 99, () => ++next);
+  return simulatedDistribution('draws', tail, 99, () => ++next);
 };
 
 test('the statistic counts as a draw, and so does a tie', () => {

@@ -28,11 +28,11 @@ test.each(['c', 'ct'])('finds the partition that trying them all does, with tren
 
 test('recovers two shifts, and finds none in noise', () => {
   const random = new Random(2);
-  const share = (process, condition) =>
+  const fraction = (process, condition) =>
     range(1, 200).filter(() => condition(run('bai-perron', [process(random, 300)]).details.breakIndices)).length / 200;
   const isRight = (breaks) => breaks.length === 2 && Math.abs(breaks[0] - 90) <= 3 && Math.abs(breaks[1] - 210) <= 3;
-  expect(share(twoShifts, isRight)).toBeGreaterThan(0.9);
-  expect(share(noise, (breaks) => breaks.length === 0)).toBeGreaterThan(0.95);
+  expect(fraction(twoShifts, isRight)).toBeGreaterThan(0.9);
+  expect(fraction(noise, (breaks) => breaks.length === 0)).toBeGreaterThan(0.95);
 });
 
 test.each(['c', 'ct'])('the search on a grid finds the exact dates of real breaks, with trend %s', (trend) => {

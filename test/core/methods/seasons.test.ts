@@ -4,7 +4,7 @@ import { ar, integrated, noise, walk } from '../../../scripts/validation/process
 import { seasonalAr, withSeasons } from '../../../scripts/validation/processes/staples';
 import { InputError, read, run } from '../../../src';
 import { applyMethod } from '../../../src/analysis/apply-method';
-import { vonMisesLaw } from '../../../src/core/distributions/von-mises';
+import { vonMisesDistribution } from '../../../src/core/distributions/von-mises';
 import { runWithPresentation } from '../../../src/core/methods/run-method';
 import { loess } from '../../../src/core/methods/seasons/stl/loess';
 import { Random } from '../../../src/core/numerics/random';
@@ -60,15 +60,15 @@ test.each([
   [1, [0.347, 0.461, 0.743]],
   [3, [0.84, 1.0, 1.35]],
   [11, [2.49, 2.74, 3.25]],
-])('the limit law of %i components matches simulated critical values', (df, values) => {
+])('the limit distribution of %i components matches simulated critical values', (df, values) => {
   [0.1, 0.05, 0.01].forEach((level, i) => {
-    const critical = vonMisesLaw(df).criticalValue(level);
+    const critical = vonMisesDistribution(df).criticalValue(level);
     expect(Math.abs(critical - values[i])).toBeLessThan(0.01);
-    expect(vonMisesLaw(df).pValue(critical).value).toBeCloseTo(level, 7);
+    expect(vonMisesDistribution(df).pValue(critical).value).toBeCloseTo(level, 7);
   });
 });
 
-test('canova-hansen finds drift in twenty years of months, which the limit law cannot', () => {
+test('canova-hansen finds drift in twenty years of months, which the limit distribution cannot', () => {
   const y = seasonalAr(12, 1)(new Random(1), 240);
   const [finite, limit] = [{}, { law: 'limit' }].map((given) => run('canova-hansen', [y], { period: 12, ...given }));
   expect([finite.reject, limit.reject]).toEqual([true, false]);

@@ -36,7 +36,7 @@ const CORRELATED = contrast(
 );
 const REVERSING = contrast(
   'walks with MA(−0.5) steps; AR(0.5) error',
-  p.unrelated({ steps: p.ma(-0.5) }),
+  p.unrelated({ differences: p.ma(-0.5) }),
   p.cointegrated(1, p.ar(0.5)),
 );
 const LEVEL_SHIFT = contrast(

@@ -33,7 +33,7 @@ export const SERIES_DESIGNS: TestDesign[] = [
     .map((full) => ({ ...full, isReseeded: true }))
     .map(sampled(400, { replications: 40 })),
   ...[
-    // With a given order the law is simulated once, not for each sample.
+    // With a given order the distribution is simulated once, not for each sample.
     ...['mza', 'range', 'g2'].map((functional) => design('stock', { functional, lags: 4 }, ROOT, p.walk, p.ar(0.85))),
     design('stock', { trend: 'bhargava', lags: 4 }, DRIFT, p.driftingWalk, trending),
     design('stock', { trend: 'polynomial', lags: 4 }, DRIFT, p.driftingWalk, trending),

@@ -5,7 +5,7 @@ import type { DiagnosedSeries, PairFinding, RelationFinding, SeriesFinding } fro
 import { Inquiry, type Settings } from '../inquiry';
 import { FEWEST_TO_DIAGNOSE } from '../policy';
 import { completeSample, valuesOn } from '../../sample';
-import { exactRelation } from './frame';
+import { exactRelation } from './scaled-pair';
 import { assessRelation } from './relation';
 import { cleanTogether, pairScalesOf } from './together';
 
@@ -29,8 +29,8 @@ export function diagnosePair(first: DiagnosedSeries, second: DiagnosedSeries, se
     if (exact) return untested(exact);
 
     const inquiry = new Inquiry(settings, columns);
-    const frames = pairScalesOf(cleanTogether([first, second], raw, sample, settings), [first, second]);
-    return { columns, sample, ...assessRelation(inquiry, frames, findings), evidence: inquiry.evidence };
+    const scales = pairScalesOf(cleanTogether([first, second], raw, sample, settings), [first, second]);
+    return { columns, sample, ...assessRelation(inquiry, scales, findings), evidence: inquiry.evidence };
   });
   return finding instanceof InputError
     ? untested({ verdict: 'inconclusive', cause: 'untestable', reason: finding.message })

@@ -8,8 +8,8 @@ export function isRelated({ relation }: PairFinding): boolean {
 }
 
 /**
- * Benjamini and Hochberg (1995), over every pair that was screened: one that was passed over counts with a p-value of 1.
- * A relation that it does not keep becomes inconclusive, and one that it barely keeps is not sure.
+ * Benjamini and Hochberg (1995), over every pair that was screened: one that was passed over counts with a p-value of
+ * 1. A relation that it does not keep becomes inconclusive, and one that it barely keeps is not sure.
  */
 export function limitFalseDiscoveries(findings: PairFinding[], passedOver: number, level: number): PairFinding[] {
   const sorted = findings.flatMap(({ pValue }) => (pValue === null ? [] : guarded(pValue))).sort((a, b) => a - b);

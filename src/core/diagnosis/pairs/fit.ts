@@ -5,12 +5,12 @@ import type { Evidence, GapShape } from '../findings';
 import type { Inquiry, TestRole } from '../inquiry';
 import { advantageOver, fitNoisyWalk } from '../noisy-walk';
 import { CURVE_MARGIN, IN_DOUBT, SEARCHED_LAGS } from '../policy';
-import type { ScaledPair } from './frame';
+import type { ScaledPair } from './scaled-pair';
 
 /** A test of no relation, with one of the two columns as the dependent one. */
 export interface RelationFit extends Omit<GapShape, 'logs'> {
-  frame: ScaledPair;
-  /** On the scale of the frame's dependent column. */
+  scaled: ScaledPair;
+  /** On the scale of the scaled pair's dependent column. */
   residuals: Float64Array;
   reversion: Reversion;
   test: Evidence;
@@ -20,13 +20,18 @@ export interface RelationFit extends Omit<GapShape, 'logs'> {
 export interface Route {
   /** The one that describes the relation comes first. */
   fits: RelationFit[];
-  /** Over its share of the level, so that the least of them is the p-value of the pair. */
+  /** Over its fraction of the level, so that the least of them is the p-value of the pair. */
   pValue: number;
 }
 
-export function subjectOf({ names }: Inquiry, frame: ScaledPair, dependent: number, share: number): TestRole {
-  const scaled = names.map((name, i) => (frame.logs[i] ? `log ${name}` : name));
-  return { question: 'cointegration', testedOn: 'level', share, names: dependent === 0 ? scaled : scaled.toReversed() };
+export function subjectOf({ names }: Inquiry, scaled: ScaledPair, dependent: number, fraction: number): TestRole {
+  const labels = names.map((name, i) => (scaled.logs[i] ? `log ${name}` : name));
+  return {
+    question: 'cointegration',
+    testedOn: 'level',
+    fraction,
+    names: dependent === 0 ? labels : labels.toReversed(),
+  };
 }
 
 export function strongestFirst<Tested extends RelationFit>(fits: Tested[]): Tested[] {
@@ -34,13 +39,13 @@ export function strongestFirst<Tested extends RelationFit>(fits: Tested[]): Test
 }
 
 /** Both directions must reject, so the larger p-value counts. */
-export function bothWays(fits: RelationFit[], share: number): Route {
-  return { fits: strongestFirst(fits), pValue: Math.max(...fits.map(({ test }) => test.pValue)) / share };
+export function bothWays(fits: RelationFit[], fraction: number): Route {
+  return { fits: strongestFirst(fits), pValue: Math.max(...fits.map(({ test }) => test.pValue)) / fraction };
 }
 
-/** The share of the dependent column's variation that a fit leaves. */
-export function unexplained({ frame, dependent, residuals }: RelationFit): number {
-  const { values } = frame.columns[dependent];
+/** The fraction of the dependent column's variation that a fit leaves. */
+export function unexplained({ scaled, dependent, residuals }: RelationFit): number {
+  const { values } = scaled.columns[dependent];
   return dot(residuals, residuals) / dot(values, values);
 }
 

@@ -29,9 +29,9 @@ export function termsOf(form: 'line' | 'trend' | 'shift', x: Float64Array, shift
   return new ColumnSpace([ones, x, after, multiply(after, x)]);
 }
 
-/** About the Dickey-Fuller t-ratio of a gap, from the sums of squares of its steps and of itself. */
-export function roughTau(n: number, stepSquares: number, squares: number): number {
-  return -Math.sqrt((n * stepSquares) / squares) / 2;
+/** About the Dickey-Fuller t-ratio of a gap, from the sums of squares of its differences and of itself. */
+export function roughTau(n: number, differenceSquares: number, squares: number): number {
+  return -Math.sqrt((n * differenceSquares) / squares) / 2;
 }
 
 export function rootMeanSquare(x: Float64Array): number {
@@ -61,14 +61,14 @@ export function halfLifeOf({ fit, lags }: Reversion): number | null {
   return null;
 }
 
-/** Whether each column's steps answer the gap, by a t-ratio that allows for changing variance. */
+/** Whether each column's differences answer the gap, by a t-ratio that allows for changing variance. */
 export function adjusters(columns: Float64Array[], gap: Float64Array, lags: number): [boolean, boolean] {
-  const steps = columns.map((column) => difference(column));
-  const others = steps.flatMap((own) => lagsOf(own, Math.min(Math.max(lags, 1), MOST_ADJUSTMENT_LAGS)));
+  const differences = columns.map((column) => difference(column));
+  const others = differences.flatMap((own) => lagsOf(own, Math.min(Math.max(lags, 1), MOST_ADJUSTMENT_LAGS)));
   const cleared = (series: Float64Array): Float64Array =>
     new Regression({ response: lagged(series), regressors: others, trend: 'c' }).residuals();
   const news = cleared(toUnitRange(gap).values.subarray(0, -1));
-  const [first, second] = steps.map((own) => {
+  const [first, second] = differences.map((own) => {
     const rest = cleared(own);
     const slope = dot(news, rest) / dot(news, news);
     const scores = news.map((value, t) => value * (rest[t] - slope * value));

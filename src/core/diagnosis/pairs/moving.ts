@@ -1,45 +1,45 @@
 // A straight relation that moves: along a trend of its own, or by one shift. Each is tested only if it explains
-// the share `least` of what the plain line leaves.
+// the fraction `least` of what the plain line leaves.
 import { attempt, InputError } from '../../errors';
 import { gregoryHansenFit } from '../../methods/cointegration';
 import { Regression } from '../../numerics/regression';
 import { lagged } from '../../numerics/terms';
 import { dot } from '../../numerics/vector';
 import type { Inquiry } from '../inquiry';
-import { HOPELESS_SHIFT, SHIFT_SHARE, SHIFT_TRIM, TREND_SHARE } from '../policy';
+import { HOPELESS_SHIFT, SHIFT_FRACTION, SHIFT_TRIM, TREND_FRACTION } from '../policy';
 import { guardedReversion, subjectOf, type RelationFit } from './fit';
-import type { ScaledPair } from './frame';
+import type { ScaledPair } from './scaled-pair';
 import { roughTau, termsOf } from './gap';
 import { testResiduals } from './lines';
 
 export function testTrend(
   inquiry: Inquiry,
-  frame: ScaledPair,
+  scaled: ScaledPair,
   dependent: number,
   least: number,
 ): RelationFit | undefined {
   return unlessRefused(() => {
-    const [y, x] = [dependent, 1 - dependent].map((i) => lagged(frame.columns[i].values));
+    const [y, x] = [dependent, 1 - dependent].map((i) => lagged(scaled.columns[i].values));
     const fit = new Regression({ response: y, regressors: [x], trend: 'ct' });
-    if (improvementOn(frame.residuals[dependent], fit.ssr()) < least) return undefined;
-    return testResiduals(inquiry, { form: 'trend', frame, dependent, residuals: fit.residuals() }, TREND_SHARE);
+    if (improvementOn(scaled.residuals[dependent], fit.ssr()) < least) return undefined;
+    return testResiduals(inquiry, { form: 'trend', scaled, dependent, residuals: fit.residuals() }, TREND_FRACTION);
   });
 }
 
 /** A shift that is left in would call for many lags, so they are chosen once it has been dated and taken out. */
 export function testShift(
   inquiry: Inquiry,
-  frame: ScaledPair,
+  scaled: ScaledPair,
   dependent: number,
   least: number,
 ): RelationFit | undefined {
-  const [y, x] = [dependent, 1 - dependent].map((i) => frame.columns[i].values);
+  const [y, x] = [dependent, 1 - dependent].map((i) => scaled.columns[i].values);
   const { shiftAt, tau } = likeliestShift(y, x);
   if (!(tau < HOPELESS_SHIFT)) return undefined;
   return unlessRefused(() => {
     const residuals = termsOf('shift', x, shiftAt).residuals(y);
-    if (improvementOn(frame.residuals[dependent], dot(residuals, residuals)) < least) return undefined;
-    const reversion = guardedReversion(residuals, frame.residuals[dependent]);
+    if (improvementOn(scaled.residuals[dependent], dot(residuals, residuals)) < least) return undefined;
+    const reversion = guardedReversion(residuals, scaled.residuals[dependent]);
     if (reversion.tau > HOPELESS_SHIFT) return undefined;
     const { outcome } = gregoryHansenFit([y, x], {
       model: 'regime',
@@ -47,8 +47,8 @@ export function testShift(
       maxLags: 'auto',
       trim: SHIFT_TRIM,
     });
-    const test = inquiry.record('gregory-hansen', subjectOf(inquiry, frame, dependent, SHIFT_SHARE), outcome);
-    return { form: 'shift', frame, dependent, shiftAt, residuals, reversion, test };
+    const test = inquiry.record('gregory-hansen', subjectOf(inquiry, scaled, dependent, SHIFT_FRACTION), outcome);
+    return { form: 'shift', scaled, dependent, shiftAt, residuals, reversion, test };
   });
 }
 
@@ -77,10 +77,10 @@ function likeliestShift(y: Float64Array, x: Float64Array): { shiftAt: number; ta
     best.after = after;
   }
   const { shiftAt, explained, before, after } = best;
-  let steps = 0;
+  let differences = 0;
   for (let t = 1; t < n; t++)
-    if (t !== shiftAt) steps += (y[t] - y[t - 1] - (t < shiftAt ? before : after) * (x[t] - x[t - 1])) ** 2;
-  return { shiftAt, tau: roughTau(n, steps, dot(y, y) - explained) };
+    if (t !== shiftAt) differences += (y[t] - y[t - 1] - (t < shiftAt ? before : after) * (x[t] - x[t - 1])) ** 2;
+  return { shiftAt, tau: roughTau(n, differences, dot(y, y) - explained) };
 }
 
 function improvementOn(simpler: Float64Array, ssr: number): number {

@@ -6,24 +6,24 @@ import { decisive, type Inquiry, type TestRole } from '../inquiry';
 import * as policy from '../policy';
 import { bends, testCurves } from './curves';
 import { subjectOf, type RelationFit } from './fit';
-import { bendsInLevels, lineOf } from './frame';
+import { bendsInLevels, lineOf } from './scaled-pair';
 import { adjusters, halfLifeOf, rootMeanSquare, termsOf } from './gap';
 import { isSpreadWithin, type PairScales } from './scale';
 import { searchRelations } from './search';
 
 export function assessRelation(
   inquiry: Inquiry,
-  frames: PairScales,
+  scales: PairScales,
   series: SeriesFinding[],
 ): Omit<PairFinding, 'columns' | 'sample' | 'evidence'> {
-  const { fit, doubt, pValue } = searchRelations(inquiry, frames, series);
+  const { fit, doubt, pValue } = searchRelations(inquiry, scales, series);
   if (!doubt) {
-    const relation = relationOf(inquiry, fit, frames);
+    const relation = relationOf(inquiry, fit, scales);
     return { relation, pValue, gap: gapOf(fit, true), confidence: confidenceInRelation(pValue ?? 1) };
   }
   if (doubt === 'only-trend')
     return { relation: { verdict: 'none', cause: doubt }, pValue, gap: null, confidence: 'medium' };
-  if (pValue !== null && fit.form === 'spread' && tracksClosely(frames))
+  if (pValue !== null && fit.form === 'spread' && tracksClosely(scales))
     return {
       relation: { verdict: 'inconclusive', cause: 'slow-gap' },
       pValue,
@@ -48,16 +48,16 @@ function relationOf(inquiry: Inquiry, fit: RelationFit, { inLevels }: PairScales
   // A power near enough to a line on the range of the data is no curve.
   const isCurved =
     fit.form === 'line' &&
-    bendsInLevels(fit.frame, line) &&
+    bendsInLevels(fit.scaled, line) &&
     (isMixed || testCurves(inquiry, inLevels).some((curve) => bends(inquiry, curve)));
   if (isCurved || isMixed) return { verdict: 'nonlinear', line };
   return { verdict: adjustsNonlinearly(inquiry, fit) ? 'nonlinear-adjustment' : 'linear', ...line };
 }
 
 /** With the first column on the left, whichever direction was the stronger. After a shift it is the later line. */
-function equationOf({ form, frame, shiftAt }: RelationFit): LinearRelation {
-  const [y, x] = frame.columns;
-  const line = lineOf(frame);
+function equationOf({ form, scaled, shiftAt }: RelationFit): LinearRelation {
+  const [y, x] = scaled.columns;
+  const line = lineOf(scaled);
   if (form === 'spread') return { ...line, intercept: y.centre - x.centre, slope: 1 };
   if (form !== 'trend' && form !== 'shift') return line;
   const [constant, own, third, turn = 0] = termsOf(form, x.values, shiftAt).coefficients(y.values);
@@ -71,32 +71,32 @@ function equationOf({ form, frame, shiftAt }: RelationFit): LinearRelation {
 }
 
 /** Adjustment is judged on the error that reverts more clearly, a choice that ignores the order of the columns. */
-function adjustsNonlinearly(inquiry: Inquiry, { frame, dependent, residuals, reversion }: RelationFit): boolean {
-  const columns = [dependent, 1 - dependent].map((i) => frame.columns[i].values);
+function adjustsNonlinearly(inquiry: Inquiry, { scaled, dependent, residuals, reversion }: RelationFit): boolean {
+  const columns = [dependent, 1 - dependent].map((i) => scaled.columns[i].values);
   const lags = Math.min(Math.max(reversion.lags, 1), policy.MOST_ADJUSTMENT_LAGS);
   const outcome = attempt(() =>
     boundedAdjustmentOutcome(testAdjustment(columns, residuals, lags), columns[0].length, lags),
   );
   if (outcome instanceof InputError) return false;
   const subject: TestRole = {
-    ...subjectOf(inquiry, frame, dependent, policy.ADJUSTMENT_SHARE),
+    ...subjectOf(inquiry, scaled, dependent, policy.ADJUSTMENT_FRACTION),
     question: 'adjustment',
     testedOn: 'equilibrium error',
   };
   return decisive(inquiry.record('bounded-adjustment', subject, outcome)).reject;
 }
 
-function gapOf({ form, frame, dependent, shiftAt, residuals, reversion }: RelationFit, closes: boolean): Gap {
-  const { values, scale } = frame.columns[dependent];
+function gapOf({ form, scaled, dependent, shiftAt, residuals, reversion }: RelationFit, closes: boolean): Gap {
+  const { values, scale } = scaled.columns[dependent];
   const size = rootMeanSquare(residuals);
   return {
-    shape: { form, logs: frame.logs, dependent, ...(shiftAt !== undefined && { shiftAt }) },
+    shape: { form, logs: scaled.logs, dependent, ...(shiftAt !== undefined && { shiftAt }) },
     size: scale * size,
-    share: size / rootMeanSquare(values),
+    fraction: size / rootMeanSquare(values),
     halfLife: halfLifeOf(reversion),
     adjusts: closes
       ? adjusters(
-          frame.columns.map((column) => column.values),
+          scaled.columns.map((column) => column.values),
           residuals,
           reversion.lags,
         )
@@ -105,7 +105,7 @@ function gapOf({ form, frame, dependent, shiftAt, residuals, reversion }: Relati
 }
 
 function tracksClosely({ alike }: PairScales): boolean {
-  return alike.some((frame) => isSpreadWithin(frame, policy.TRACKING));
+  return alike.some((scaled) => isSpreadWithin(scaled, policy.TRACKING));
 }
 
 function confidenceInRelation(pValue: number): Confidence {

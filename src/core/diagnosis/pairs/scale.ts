@@ -4,7 +4,7 @@ import { difference, dot } from '../../numerics/vector';
 import type { SeriesFinding } from '../findings';
 import { BEYOND_TRENDS, LIKE_UNITS } from '../policy';
 import { meanSize } from '../series/scale';
-import type { ScaledPair } from './frame';
+import type { ScaledPair } from './scaled-pair';
 
 export interface PairScales {
   /** For the relations whose slope is estimated. */
@@ -14,33 +14,35 @@ export interface PairScales {
   alike: ScaledPair[];
 }
 
-/** `frameIn` gives undefined where a column has no logs. */
+/** `pairIn` gives undefined where a column has no logs. */
 export function choosePairScales(
-  frameIn: (logs: boolean[]) => ScaledPair | undefined,
+  pairIn: (logs: boolean[]) => ScaledPair | undefined,
   series: SeriesFinding[],
 ): PairScales {
-  const inLevels = frameIn([false, false]) as ScaledPair;
+  const inLevels = pairIn([false, false]) as ScaledPair;
   const own = series.map(({ scale }) => scale === 'logs');
-  const chosen = series.every(({ scaleReason }) => scaleReason === 'chosen') && frameIn(own);
+  const chosen = series.every(({ scaleReason }) => scaleReason === 'chosen') && pairIn(own);
   if (chosen) return { fitted: chosen, inLevels, alike: own[0] === own[1] && areAlike(chosen) ? [chosen] : [] };
-  const inLogs = own.includes(true) ? frameIn([true, true]) : undefined;
-  const alike = [inLevels, inLogs].filter((frame) => frame !== undefined && areAlike(frame)) as ScaledPair[];
-  const mixed = own[0] !== own[1] && alike.length === 0 ? frameIn(own) : undefined;
+  const inLogs = own.includes(true) ? pairIn([true, true]) : undefined;
+  const alike = [inLevels, inLogs].filter((scaled) => scaled !== undefined && areAlike(scaled)) as ScaledPair[];
+  const mixed = own[0] !== own[1] && alike.length === 0 ? pairIn(own) : undefined;
   const [fitted = inLevels] = [inLogs, mixed]
-    .filter((frame): frame is ScaledPair => frame !== undefined && !fitsBetterInLevels(inLevels, frame))
+    .filter((scaled): scaled is ScaledPair => scaled !== undefined && !fitsBetterInLevels(inLevels, scaled))
     .sort((a, b) => loss(a, 0) + loss(a, 1) - loss(b, 0) - loss(b, 1));
   return { fitted, inLevels, alike };
 }
 
 /** Any two trends of like steepness keep close, so the spread must also cancel some of what their trends leave. */
-function areAlike(frame: ScaledPair): boolean {
-  return isSpreadWithin(frame, { ofMovement: LIKE_UNITS, ofSwings: BEYOND_TRENDS });
+function areAlike(scaled: ScaledPair): boolean {
+  return isSpreadWithin(scaled, { ofMovement: LIKE_UNITS, ofSwings: BEYOND_TRENDS });
 }
 
-/** Compares the variance of the one-to-one spread with the steadier column's, and with the larger swings about a line. */
+/**
+ * Compares the variance of the one-to-one spread with the steadier column's, and with the larger swings about a line.
+ */
 export function isSpreadWithin(
   { columns: [y, x] }: ScaledPair,
-  shares: { ofMovement: number; ofSwings: number },
+  fractions: { ofMovement: number; ofSwings: number },
 ): boolean {
   const ratio = x.scale / y.scale;
   const squares = (change: (values: Float64Array) => Float64Array): number[] =>
@@ -48,12 +50,12 @@ export function isSpreadWithin(
   const [yy, xx] = squares((values) => values);
   const spread = Math.max(yy + xx - 2 * ratio * dot(y.values, x.values), 0);
   return (
-    spread / Math.min(yy, xx) < shares.ofMovement &&
-    spread / Math.max(...squares((values) => detrend(values, 'ct'))) < shares.ofSwings
+    spread / Math.min(yy, xx) < fractions.ofMovement &&
+    spread / Math.max(...squares((values) => detrend(values, 'ct'))) < fractions.ofSwings
   );
 }
 
-/** The log of the size of the steps that the line of column i leaves, in that column's own units. */
+/** The log of the size of the differences that the line of column i leaves, in that column's own units. */
 function loss({ columns, residuals, logs }: ScaledPair, i: number): number {
   return Math.log(columns[i].scale * meanSize(difference(residuals[i]))) + (logs[i] ? columns[i].centre : 0);
 }

@@ -16,7 +16,7 @@ interface Track {
   /** One unit of `values` in the column's own units. */
   scale: number;
   values: Float64Array;
-  /** Over several rows at once, so that neither noise nor smoothness in the steps misleads. */
+  /** Over several rows at once, so that neither noise nor smoothness in the differences misleads. */
   changes: Float64Array;
   sums: Record<'values' | 'squares' | 'changeSquares', Float64Array>;
 }
@@ -91,7 +91,7 @@ function scoreOf(a: Track | undefined, b: Track | undefined, span: number): numb
   // Both directions must reject, so the weaker counts.
   const estimated = Math.max(tRatio(ab / bb), tRatio(aa / ab));
   const oneToOne = b.scale / a.scale;
-  const spreadShare = gapSquares(oneToOne) / Math.min(aa, oneToOne * oneToOne * bb);
-  if (!(spreadShare < LIKE_UNITS)) return estimated;
-  return Math.min(estimated, tRatio(oneToOne) - SCREEN.spreadBonus * (2 - Math.sqrt(spreadShare / LIKE_UNITS)));
+  const spreadFraction = gapSquares(oneToOne) / Math.min(aa, oneToOne * oneToOne * bb);
+  if (!(spreadFraction < LIKE_UNITS)) return estimated;
+  return Math.min(estimated, tRatio(oneToOne) - SCREEN.spreadBonus * (2 - Math.sqrt(spreadFraction / LIKE_UNITS)));
 }

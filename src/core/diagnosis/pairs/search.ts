@@ -1,4 +1,4 @@
-// Is there a long-run relation, and of which form? Each way to one has its share of the level.
+// Is there a long-run relation, and of which form? Each way to one has its fraction of the level.
 import { splineRelation } from '../../methods/cointegration';
 import { driftRatio } from '../../numerics/drift';
 import { detrend } from '../../numerics/trend';
@@ -22,20 +22,21 @@ export interface RelationSearch {
 
 export function searchRelations(
   inquiry: Inquiry,
-  { fitted: frame, alike }: PairScales,
+  { fitted: scaled, alike }: PairScales,
   series: SeriesFinding[],
 ): RelationSearch {
-  const bothDrift = frame.columns.every(({ values }) => Math.abs(driftRatio(values)) > policy.DRIFTING);
-  const share = policy.LINE_SHARE[bothDrift ? 'drifting' : 'wandering'] * (alike.length > 0 ? policy.BESIDE_SPREAD : 1);
-  const lines = [0, 1].map((dependent) => testLine(inquiry, frame, dependent, share));
+  const bothDrift = scaled.columns.every(({ values }) => Math.abs(driftRatio(values)) > policy.DRIFTING);
+  const fraction =
+    policy.LINE_FRACTION[bothDrift ? 'drifting' : 'wandering'] * (alike.length > 0 ? policy.BESIDE_SPREAD : 1);
+  const lines = [0, 1].map((dependent) => testLine(inquiry, scaled, dependent, fraction));
   const steady = lines.find(({ dependent }) => !series[dependent].mayWander);
   if (steady) return { fit: steady, doubt: withStationaryColumn(steady), pValue: null };
 
   // Any fit leaves stationary residuals if the dependent column is stationary by itself.
   const hasRoot = ({ dependent }: RelationFit): boolean => series[dependent].stationarity.verdict === 'unit-root';
   const holds = (route?: Route): route is Route => route !== undefined && route.pValue < inquiry.level();
-  const curves = testCurves(inquiry, frame);
-  const [spread, line] = [spreadRoute(inquiry, alike, policy.SPREAD_SHARE), bothWays(lines, share)];
+  const curves = testCurves(inquiry, scaled);
+  const [spread, line] = [spreadRoute(inquiry, alike, policy.SPREAD_FRACTION), bothWays(lines, fraction)];
   // Two stationary columns that were taken for walks reject in both directions too, but neither explains the other.
   const explains =
     lines.some((own) => slopeStatistic(own) > policy.CLEAR_SLOPE) ||
@@ -72,11 +73,11 @@ export function searchRelations(
   telling.forEach(({ test }) => decisive(test));
   const nearest = spread?.fits[0] ?? line.fits[0];
   const isBorderline =
-    line.pValue * share < inquiry.level() || (spread !== undefined && nearest.test.pValue < inquiry.level());
+    line.pValue * fraction < inquiry.level() || (spread !== undefined && nearest.test.pValue < inquiry.level());
   const isOneWay =
     [curve, ...moving].some(holds) ||
     (lines.every(hasRoot) && line.fits[0].test.pValue < inquiry.level(policy.ONE_WAY_DOUBT));
-  const isShort = frame.residuals[0].length < policy.FEWEST_FOR_NONE;
+  const isShort = scaled.residuals[0].length < policy.FEWEST_FOR_NONE;
   return {
     fit: nearest,
     doubt: isBorderline ? 'borderline' : isOneWay ? 'one-direction' : isShort ? 'short' : 'not-found',
@@ -84,8 +85,8 @@ export function searchRelations(
   };
 }
 
-function beatsTrendLine({ frame, dependent, residuals }: RelationFit): boolean {
-  const aroundLine = detrend(frame.columns[dependent].values, 'ct');
+function beatsTrendLine({ scaled, dependent, residuals }: RelationFit): boolean {
+  const aroundLine = detrend(scaled.columns[dependent].values, 'ct');
   return dot(residuals, residuals) < policy.BEYOND_TRENDS * dot(aroundLine, aroundLine);
 }
 
@@ -96,7 +97,7 @@ function restingOn({ fits }: Route): RelationFit {
 
 /** Such a column has no unit root to share, unless the other's shows through its noise. */
 function withStationaryColumn(line: RelationFit): Doubt {
-  const [y, x] = [line.dependent, 1 - line.dependent].map((i) => line.frame.columns[i].values);
+  const [y, x] = [line.dependent, 1 - line.dependent].map((i) => line.scaled.columns[i].values);
   const follows = slopeStatistic(line) > policy.CLEAR_SLOPE || splineRelation(y, x).unexplained < policy.TIGHT_FIT;
   if (follows) decisive(line.test);
   return follows ? 'conflict' : 'different-orders';
@@ -107,33 +108,33 @@ function oneWayRoute(lines: RelationFit[]): Route | undefined {
   const [fit] = strongestFirst(
     lines.filter((line) => slopeStatistic(line) > policy.STRONG_SLOPE && saysMoreThanTime(line)),
   );
-  return fit && { fits: [fit], pValue: fit.test.pValue / policy.ONE_WAY_SHARE };
+  return fit && { fits: [fit], pValue: fit.test.pValue / policy.ONE_WAY_FRACTION };
 }
 
 function curveRoute(curves: CurvedFit[]): (Route & { fits: CurvedFit[] }) | undefined {
   const [fit] = strongestFirst(curves);
-  return fit && { fits: [fit], pValue: fit.test.pValue / policy.CURVE_SHARE };
+  return fit && { fits: [fit], pValue: fit.test.pValue / policy.CURVE_FRACTION };
 }
 
 /** As for a line, one direction must be far stronger than both. The other column must also explain more than time. */
 function movingRoutes(inquiry: Inquiry, lines: RelationFit[], lineHolds: boolean): (Route | undefined)[] {
   const { improvement, gain } = policy.MOVING_RELATION[lineHolds ? 'overLine' : 'alone'];
-  const route = (share: number, test: (line: RelationFit) => RelationFit | undefined): Route | undefined => {
+  const route = (fraction: number, test: (line: RelationFit) => RelationFit | undefined): Route | undefined => {
     const fits = strongestFirst(lines.flatMap((line) => test(line) ?? []));
     const [first] = fits;
     if (!first?.test.reject) return undefined;
-    const explains = gainOver(detrend(first.frame.columns[first.dependent].values, 'ct'), first) > policy.STRONG_SLOPE;
-    const isNeeded = gainOver(first.frame.residuals[first.dependent], first, 3) > gain;
+    const explains = gainOver(detrend(first.scaled.columns[first.dependent].values, 'ct'), first) > policy.STRONG_SLOPE;
+    const isNeeded = gainOver(first.scaled.residuals[first.dependent], first, 3) > gain;
     if (!explains || !isNeeded || !saysMoreThanTime(first)) return undefined;
-    const oneWay = { fits: [first], pValue: first.test.pValue / policy.ONE_WAY_SHARE };
-    const both = fits.length === 2 && bothWays(fits, share);
+    const oneWay = { fits: [first], pValue: first.test.pValue / policy.ONE_WAY_FRACTION };
+    const both = fits.length === 2 && bothWays(fits, fraction);
     return both && both.pValue < Math.max(oneWay.pValue, inquiry.level())
       ? { ...both, pValue: Math.min(both.pValue, oneWay.pValue) }
       : oneWay;
   };
   return [
-    route(policy.TREND_SHARE, ({ frame, dependent }) => testTrend(inquiry, frame, dependent, improvement)),
-    route(policy.SHIFT_SHARE, ({ frame, dependent }) => testShift(inquiry, frame, dependent, improvement)),
+    route(policy.TREND_FRACTION, ({ scaled, dependent }) => testTrend(inquiry, scaled, dependent, improvement)),
+    route(policy.SHIFT_FRACTION, ({ scaled, dependent }) => testShift(inquiry, scaled, dependent, improvement)),
   ];
 }
 

@@ -2,12 +2,14 @@ import { attempt, InputError } from '../../errors';
 import type { DiagnosedSeries, SystemFinding } from '../findings';
 import { cleanAgain } from '../series/cleaning';
 import { decisive, Inquiry, type Settings } from '../inquiry';
-import { exactRelation } from './frame';
+import { exactRelation } from './scaled-pair';
 import { completeSample, valuesOn } from '../../sample';
 import { logsOf } from '../series/scale';
 import { ROWS_PER_COLUMN, SYSTEM_SIZE } from '../policy';
 
-/** The Johansen rank of the columns with one unit root, if they are few. A column calculated from another is left out. */
+/**
+ * The Johansen rank of the columns with one unit root, if they are few. A column calculated from another is left out.
+ */
 export function diagnoseSystem(series: DiagnosedSeries[], settings: Settings): SystemFinding | null {
   const integrated = series.filter(({ finding }) => finding.stationarity.differences === 1);
   if (integrated.length < SYSTEM_SIZE.min || integrated.length > 2 * SYSTEM_SIZE.max) return null;

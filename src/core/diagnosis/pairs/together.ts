@@ -7,7 +7,7 @@ import type { Settings } from '../inquiry';
 import { DRIFTING, FEWEST_TO_DIAGNOSE } from '../policy';
 import { cleanAgain } from '../series/cleaning';
 import { logsOf } from '../series/scale';
-import { exactRelation, scaledPair, type ScaledPair } from './frame';
+import { exactRelation, scaledPair, type ScaledPair } from './scaled-pair';
 import { choosePairScales, type PairScales } from './scale';
 
 /** Without fixed seasons and outliers. A column that is not positive has no logs. */
@@ -27,12 +27,12 @@ export function cleanTogether(
 }
 
 export function pairScalesOf({ levels, logs }: CleanedColumns, pair: DiagnosedSeries[]): PairScales {
-  const frameIn = (inLogs: boolean[]): ScaledPair | undefined => {
+  const pairIn = (inLogs: boolean[]): ScaledPair | undefined => {
     const [y, x] = inLogs.map((isLog, i) => (isLog ? logs : levels)[i]);
     return y && x && scaledPair([y, x], inLogs);
   };
   return choosePairScales(
-    frameIn,
+    pairIn,
     pair.map(({ finding }) => finding),
   );
 }

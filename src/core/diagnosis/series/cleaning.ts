@@ -2,7 +2,7 @@
 import { subtract } from '../../numerics/vector';
 import { cyclesOf, type Cycle } from '../../seasonal-cycles';
 import type { Adjustments, SeriesFinding } from '../findings';
-import { missedDriftOf, withoutMissedDrift, type Seam } from './gaps';
+import { missedDriftOf, withoutMissedDrift, type ClosedGap } from './gaps';
 import { findFixedSeasons, seasonalPart, type FoundSeason } from './seasons/fixed';
 import { findShocks, type Shocks } from './shocks/shocks';
 
@@ -13,13 +13,13 @@ export interface Cleaned extends Shocks {
   missedDrift: Adjustments['missedDrift'];
 }
 
-export function clean(raw: Float64Array, rows: Uint32Array, seams: Seam[], offered?: Cycle[]): Cleaned {
+export function clean(raw: Float64Array, rows: Uint32Array, closedGaps: ClosedGap[], offered?: Cycle[]): Cleaned {
   const shocksWithout = (part: Float64Array, seasons: FoundSeason[]): Cleaned => {
     const unseasonal = seasons.length > 0 ? subtract(raw, part) : raw;
-    const missedDrift = missedDriftOf(unseasonal, seams);
+    const missedDrift = missedDriftOf(unseasonal, closedGaps);
     const adjusted = withoutMissedDrift(unseasonal, missedDrift);
     const cycles = seasons.map(({ cycle }) => cycle);
-    return { ...findShocks(adjusted, cycles, seams), seasons, adjusted, missedDrift };
+    return { ...findShocks(adjusted, cycles, closedGaps), seasons, adjusted, missedDrift };
   };
   const { part, found } = findFixedSeasons(raw, rows, offered);
   const first = shocksWithout(part, found);

@@ -7,7 +7,7 @@ import type { Support } from './mean/assessment';
 
 export interface Circumstances {
   sample: Sample;
-  /** A season may have gone unseen, or was fitted to so few turns that it takes up some of the wandering. */
+  /** A season may have gone unseen, or was fitted to so few cycles that it takes up some of the wandering. */
   hasDoubtfulSeasons: boolean;
   /** It was read as a walk that jumps, which a steady series with a shift also looks like. */
   jumps: boolean;
@@ -21,7 +21,8 @@ export function confidenceOf(
 ): Confidence {
   if (verdict === 'inconclusive' || verdict === 'untestable' || support === 'weak') return 'low';
   const { length } = sample.rows;
-  const isGappy = sample.gaps?.handling !== 'regular' && (sample.gaps?.count ?? 0) > CONFIDENCE.missingShare * length;
+  const isGappy =
+    sample.gaps?.handling !== 'regular' && (sample.gaps?.count ?? 0) > CONFIDENCE.missingFraction * length;
   // A change in variance is hard to see in a short series, so there even a hint of one counts.
   const steadyEnough = Math.max(
     CONFIDENCE.steadiness.ample,

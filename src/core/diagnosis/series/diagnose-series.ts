@@ -11,10 +11,10 @@ import { adjustmentsOf } from './cleaning';
 import { confidenceOf } from './confidence';
 import { assessDynamics } from './dynamics';
 import { eventsOf, exceptionalStretches } from './events';
-import { seamsOf } from './gaps';
+import { closedGapsOf } from './gaps';
 import { breaksOfWalk } from './mean/jumps';
 import { plainSlope } from './mean/mean';
-import { readOnBestScale } from './reading';
+import { fitOnBestScale } from './fit-scales';
 import { recipeFor } from './recipe';
 import { seasonFindings } from './seasons/findings';
 import { finalVerdict } from './verdict';
@@ -32,25 +32,25 @@ function runStages({ name, values }: NamedSeries, sample: Sample, settings: Sett
   const { rows } = sample;
   const raw = valuesOn(sample, values);
   requireTestable(raw, FEWEST_TO_DIAGNOSE);
-  const column = { name, raw, rows, seams: seamsOf(sample), cycles: cyclesOn(rows, settings) };
+  const column = { name, raw, rows, closedGaps: closedGapsOf(sample), cycles: cyclesOn(rows, settings) };
 
   // Scale, seasons, shocks and mean: a first verdict may call for the last three to be run on another scale.
-  const reading = readOnBestScale(column, settings, settings.scales?.get(name));
-  const { inquiry, cleaned, mean, scale, scaleReason } = reading;
-  const breaks = mean.breaks ?? breaksOfWalk(inquiry, cleaned, mean, column.seams);
+  const fit = fitOnBestScale(column, settings, settings.scales?.get(name));
+  const { inquiry, cleaned, mean, scale, scaleReason } = fit;
+  const breaks = mean.breaks ?? breaksOfWalk(inquiry, cleaned, mean, column.closedGaps);
 
   const cycles = cleaned.seasons.map(({ cycle }) => cycle);
-  const dynamics = assessDynamics(inquiry, mean.forms, exceptionalStretches(reading, breaks, column.seams), cycles);
+  const dynamics = assessDynamics(inquiry, mean.forms, exceptionalStretches(fit, breaks, column.closedGaps), cycles);
   const jumps = !mean.breaks && breaks.some(({ kind }) => kind === 'level');
   const stationarity = finalVerdict(mean, jumps, dynamics);
 
-  const { hasDoubtfulSeasons, ...seasons } = seasonFindings(reading, column);
+  const { hasDoubtfulSeasons, ...seasons } = seasonFindings(fit, column);
   const confidence = confidenceOf(stationarity, mean.support, dynamics, { sample, hasDoubtfulSeasons, jumps });
   const recipe = recipeFor({ stationarity, scale, ...seasons });
   return {
     ...{ name, sample, scale, scaleReason, stationarity, confidence, recipe },
     ...seasons,
-    ...eventsOf(reading, breaks, dynamics, rows),
+    ...eventsOf(fit, breaks, dynamics, rows),
     adjustments: adjustmentsOf(cleaned),
     mayWander: mean.mayWander,
     slope: plainSlope(cleaned.y),

@@ -95,7 +95,9 @@ function withoutShocks({ y, lags, shocks }: Autoregression, isMarked: Uint8Array
   return subtract(y, filterAutoregression(coefficients, marked));
 }
 
-/** The end of a long series shows any nonlinearity that is large enough to matter. `reach` is the furthest lag tried. */
+/**
+ * The end of a long series shows any nonlinearity that is large enough to matter. `reach` is the furthest lag tried.
+ */
 export function linearityWindow(n: number): { length: number; reach: number } {
   return {
     length: Math.min(n, policy.MOST_FOR_LINEARITY),
@@ -118,11 +120,11 @@ function assessLinearity(inquiry: Inquiry, { testedOn, model: whole }: Ordinary)
   const { reach } = linearityWindow(model.y.length);
   const tests = attempt(() => testLinearity(model, reach));
   if (tests instanceof InputError || tests.length === 0) return { verdict: 'inconclusive', cause: 'not-computable' };
-  const subject = { question: 'linearity', testedOn, share: policy.LINEARITY_SHARE } as const;
+  const subject = { question: 'linearity', testedOn, fraction: policy.LINEARITY_FRACTION } as const;
   const { reject } = decisive(
     inquiry.record('bounded-linearity', subject, boundedLinearityOutcome(model, tests, reach)),
   );
-  // A statistic over the number of shocks is about the share of their variance that the terms explain.
+  // A statistic over the number of shocks is about the fraction of their variance that the terms explain.
   const explained = Math.max(...tests.map(({ statistic }) => statistic)) / model.shocks.length;
   if (reject)
     return explained > policy.LEAST_NONLINEARITY
@@ -141,8 +143,8 @@ function assessVariance(inquiry: Inquiry, { testedOn, positions, model, even }: 
     return result instanceof InputError ? undefined : result;
   };
   const outcome = varianceChangeOutcome(model, change);
-  const share = policy.VARIANCE_SHARE;
-  const test = attempt(() => inquiry.record('variance-change', { question: 'variance', testedOn, share }, outcome));
+  const fraction = policy.VARIANCE_FRACTION;
+  const test = attempt(() => inquiry.record('variance-change', { question: 'variance', testedOn, fraction }, outcome));
   const rejects = !(test instanceof InputError) && test.reject;
   const matters = rejects && Math.max(ratio, 1 / ratio) > policy.LEAST_VARIANCE_RATIO && lasts(even, change);
   // A lasting change alone would make the squares correlate.
@@ -150,7 +152,8 @@ function assessVariance(inquiry: Inquiry, { testedOn, positions, model, even }: 
   const { below, margin } = policy.STUBBORN_CLUSTERING;
   const isStubborn = evened !== undefined && evened.pValue < below;
   const hasChanged =
-    matters && (!isStubborn || outcome.statistic > margin * outcome.law.criticalValue(inquiry.level(share)));
+    matters &&
+    (!isStubborn || outcome.statistic > margin * outcome.distribution.criticalValue(inquiry.level(fraction)));
   if (!(test instanceof InputError) && rejects === hasChanged) decisive(test);
 
   const arch = hasChanged ? evened : clustering(even);
@@ -176,7 +179,7 @@ function lasts(shocks: Float64Array, { at, ratio }: VarianceChange): boolean {
   const split = at ?? sizes.length >> 1;
   const regimes = [sizes.subarray(0, split), sizes.subarray(split)];
   const [calm, rough] = ratio > 1 ? regimes : regimes.toReversed();
-  if (Math.min(rough.length, calm.length) < policy.LASTING.share * sizes.length) return false;
+  if (Math.min(rough.length, calm.length) < policy.LASTING.fraction * sizes.length) return false;
   const count = Math.min(Math.floor(rough.length / policy.LASTING.partLength), policy.LASTING.parts) || 1;
   const edge = (i: number): number => Math.round((i * rough.length) / count);
   const usual = quantile(calm, 0.5) > 0 ? mean(calm) : 0;

@@ -2,22 +2,22 @@
 import type { SeriesFinding } from '../findings';
 import { LONG_GAP, MOST_EPISODES } from '../policy';
 import type { Dynamics } from './dynamics';
-import type { Seam } from './gaps';
+import type { ClosedGap } from './gaps';
 import type { Break } from './mean/assessment';
 import type { ScaleFit } from './scale-fit';
 import { isWithin, type Stretch } from './shocks/episodes';
 
-/** What says nothing of how the series usually behaves: episodes, bubbles, and the steps over a jump or a gap. */
-export function exceptionalStretches({ cleaned, mean }: ScaleFit, breaks: Break[], seams: Seam[]): Stretch[] {
+/** What says nothing of how the series usually behaves: episodes, bubbles, and the differences over a jump or a gap. */
+export function exceptionalStretches({ cleaned, mean }: ScaleFit, breaks: Break[], closedGaps: ClosedGap[]): Stretch[] {
   const isDifferenced = (mean.forms.at(0)?.start ?? 0) > 0;
-  const steps = [
+  const differences = [
     ...breaks.filter(({ kind }) => kind === 'level'),
-    ...seams.filter(({ missing }) => missing >= LONG_GAP),
+    ...closedGaps.filter(({ missing }) => missing >= LONG_GAP),
   ];
   return [
     ...cleaned.episodes,
     ...(mean.bubbles ?? []),
-    ...(isDifferenced ? steps.map(({ at }) => ({ from: at, to: at + 1 })) : []),
+    ...(isDifferenced ? differences.map(({ at }) => ({ from: at, to: at + 1 })) : []),
   ];
 }
 

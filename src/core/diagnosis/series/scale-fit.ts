@@ -2,7 +2,7 @@
 import type { Cycle } from '../../seasonal-cycles';
 import type { Inquiry } from '../inquiry';
 import type { Cleaned } from './cleaning';
-import type { Seam } from './gaps';
+import type { ClosedGap } from './gaps';
 import type { Assessment } from './mean/assessment';
 
 /** A column on its sample. */
@@ -10,7 +10,7 @@ export interface SampledColumn {
   name: string;
   raw: Float64Array;
   rows: Uint32Array;
-  seams: Seam[];
+  closedGaps: ClosedGap[];
   /** The cycles that its dates offer; undefined without dates. */
   cycles?: Cycle[];
 }

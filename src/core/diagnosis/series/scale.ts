@@ -6,7 +6,7 @@ import { lagged } from '../../numerics/terms';
 import { autoregression } from '../../numerics/lag-selection';
 import { quantile } from '../../numerics/quantile';
 import { Regression } from '../../numerics/regression';
-import { lineShare } from '../../numerics/trend';
+import { trendRSquared } from '../../numerics/trend';
 import { absolute, mean, range, spread, toUnitRange } from '../../numerics/vector';
 import type { Scale, ScaleReason } from '../findings';
 import * as policy from '../policy';
@@ -53,7 +53,7 @@ export function caseForLogs(y: Float64Array, logs: Float64Array): ScaleReason {
   if (hasGrown(logs, levels)) return fitsBetter || !movesBySameAmounts(y, logs, levelShocks) ? 'growth' : 'none';
   if (!fitsBetter) return 'none';
   const sd = Math.sqrt(fit.ssr(0) / fit.nobs);
-  if (Math.sqrt(fit.residualVariance) > policy.NOISY_SHARE * sd)
+  if (Math.sqrt(fit.residualVariance) > policy.NOISY_FRACTION * sd)
     return sd > policy.WIDE_NOISE && ratio > policy.CLEAR_RATIO ? 'noise' : 'swings';
   if (!risesAndFallsBack(levels)) return 'swings';
   // A price can make the same trip. Its shocks are then strictly proportional, or its range is too wide for a rate.
@@ -72,7 +72,7 @@ function stretchMeans(x: Float64Array): Float64Array {
 function hasGrown(logs: Float64Array, levels: Float64Array): boolean {
   const growth = levels[levels.length - 1] - levels[0];
   const keeps = levels[levels.length - 1] - Math.min(...levels) > policy.GROWTH.kept * spread(levels);
-  return growth > Math.log(policy.GROWTH.factor) && keeps && lineShare(logs) > policy.GROWTH.lineShare;
+  return growth > Math.log(policy.GROWTH.factor) && keeps && trendRSquared(logs) > policy.GROWTH.trendRSquared;
 }
 
 function risesAndFallsBack(levels: Float64Array): boolean {
@@ -84,7 +84,7 @@ function movesBySameAmounts(y: Float64Array, logs: Float64Array, levelShocks: Fl
   const { value, error } = elasticity(logs, levelShocks);
   if (value > Math.min(policy.ELASTICITY_ERRORS * error, policy.PROPORTIONAL) && value > policy.LEAST_ELASTICITY)
     return false;
-  const [inLevels, inLogs] = [y, logs].map((x) => 1 - lineShare(x));
+  const [inLevels, inLogs] = [y, logs].map((x) => 1 - trendRSquared(x));
   if (
     inLogs < policy.STRAIGHTER * inLevels &&
     value > -policy.ELASTICITY_ERRORS * error &&
@@ -106,8 +106,8 @@ function elasticity(logs: Float64Array, shocks: Float64Array): { value: number; 
   return { value: fit.coefficient(0), error: fit.standardError(0) };
 }
 
-/** Whether the steps in the lowest, middle and highest third of the values differ greatly in size. */
-export function stepsDependOnLevel(y: Float64Array): boolean {
+/** Whether the differences in the lowest, middle and highest third of the values differ greatly in size. */
+export function differencesDependOnLevel(y: Float64Array): boolean {
   const [low, high] = [quantile(y, 1 / 3), quantile(y, 2 / 3)];
   const [totals, counts] = [new Float64Array(3), new Float64Array(3)];
   for (let t = 1; t < y.length; t++) {
@@ -116,5 +116,5 @@ export function stepsDependOnLevel(y: Float64Array): boolean {
     counts[third]++;
   }
   const sizes = totals.map((total, third) => total / counts[third]);
-  return Math.max(...sizes) > policy.UNEVEN_STEPS * Math.min(...sizes);
+  return Math.max(...sizes) > policy.UNEVEN_DIFFERENCES * Math.min(...sizes);
 }

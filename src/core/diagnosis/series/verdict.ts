@@ -10,7 +10,7 @@ export function finalVerdict(mean: Assessment, jumps: boolean, dynamics: Dynamic
   return withVariance(mean, dynamics);
 }
 
-/** A walk whose steps shrink seems to settle down, so with a changing variance only a firm rejection counts. */
+/** A walk whose differences shrink seems to settle down, so with a changing variance only a firm rejection counts. */
 function withVariance({ finding, mayWander }: Assessment, { variance }: Dynamics): StationarityFinding {
   if (finding.verdict !== 'stationary' || !variance) return finding;
   return mayWander

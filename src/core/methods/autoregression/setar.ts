@@ -20,7 +20,7 @@ import {
   REDUNDANT,
   unidentified,
   weighEvidence,
-  type Improvement,
+  type NonlinearGain,
   type Verdict,
 } from '../common/fitting/identification';
 import { UNKNOWN } from '../common/fitting/intervals';
@@ -160,7 +160,7 @@ function evidenceOver(
   smaller: Pick<Setar, 'fit' | 'parameterCount'>,
   larger: Setar,
   { tries }: DelayChoice,
-): Improvement {
+): NonlinearGain {
   const extraParameters = larger.parameterCount - smaller.parameterCount;
   return weighEvidence(smaller.fit, larger.fit.logLikelihood, larger.fit.regressors.columns, {
     extraParameters,
@@ -173,7 +173,7 @@ const NO_THIRD_REGIME = unidentified(
     'Fit two regimes.',
 );
 
-function judge(chosen: Setar, rival: Setar | undefined, evidence: Improvement, choice: DelayChoice): Verdict {
+function judge(chosen: Setar, rival: Setar | undefined, evidence: NonlinearGain, choice: DelayChoice): Verdict {
   if (!isSupported(evidence)) return NO_BETTER_THAN_LINEAR;
   if (!chosen.fit.regressors.hasFullRank) return REDUNDANT;
   if (rival?.profiles.length === 1 && !isSupported(evidenceOver(rival, chosen, choice))) return NO_THIRD_REGIME;

@@ -14,5 +14,5 @@ export {
   type MeanShape,
   type MovingMean,
 } from './common/mean-shapes';
-export { meanChange, meanChangeLaw, meanChangeOutcome, meanChangeStatistic } from './mean-change';
+export { meanChange, meanChangeDistribution, meanChangeOutcome, meanChangeStatistic } from './mean-change';
 export { varianceChange, varianceChangeOf, varianceChangeOutcome, type VarianceChange } from './variance-change';

@@ -1,10 +1,10 @@
-import type { NullLaw } from '../../distributions/null-law';
-import { chiSquareLaw } from '../../distributions/standard';
+import type { NullDistribution } from '../../distributions/null-distribution';
+import { chiSquareDistribution } from '../../distributions/standard';
 import { normalize } from '../../numerics/trend';
 import { defineTest, type Outcome, type Timeline } from '../framework/method';
 import type { ChoiceOption } from '../framework/options';
 import { requireLength } from '../framework/requirements';
-import { screeningLaw } from '../common/screening-laws';
+import { screeningDistribution } from '../common/screening-distributions';
 import { meanPresentation } from './common/mean-figure';
 import {
   BREAK_COUNT,
@@ -31,10 +31,13 @@ export function meanChangeStatistic(simpler: Float64Array, mean: MeanFit<MovingM
   return gainInFit(simpler, mean.residuals, reversion, parameterCount(mean));
 }
 
-export function meanChangeLaw(mean: Pick<MeanFit<MovingMean>, 'shape' | 'breaks'>, n: number): NullLaw {
+export function meanChangeDistribution(
+  mean: Pick<MeanFit<MovingMean>, 'shape' | 'breaks'>,
+  n: number,
+): NullDistribution {
   const { shape, breaks } = mean;
-  if (shape === 'trend' || shape === 'quadratic') return chiSquareLaw(parameterCount(mean) - 1);
-  return screeningLaw(
+  if (shape === 'trend' || shape === 'quadratic') return chiSquareDistribution(parameterCount(mean) - 1);
+  return screeningDistribution(
     hasManyBreaks(shape) ? { of: `sup-wald ${shape}`, breaks: breaks.length } : `sup-wald ${shape}`,
     `sup-Wald for ${MOVING_MEANS[shape]}`,
     'upper',
@@ -52,7 +55,7 @@ export function meanChangeOutcome(
   return {
     nobs: y.length,
     statistic: meanChangeStatistic(y, mean, reversion),
-    law: meanChangeLaw(mean, y.length),
+    distribution: meanChangeDistribution(mean, y.length),
     options: { ...meanOptions(mean), lags: reversion.lags },
     details: breakDetails(mean, timeline),
   };

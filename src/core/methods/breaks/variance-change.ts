@@ -1,7 +1,7 @@
 import { cumulativeSum, demean, divide, maxAbs, mean, sum } from '../../numerics/vector';
 import { stationarityWarnings } from '../common/assumptions';
 import { defineTest, type Outcome, type Timeline } from '../framework/method';
-import { screeningLaw } from '../common/screening-laws';
+import { screeningDistribution } from '../common/screening-distributions';
 import { clusteringDeviances, type Deviance } from './common/clustering';
 import { shortestRegime } from './common/mean-shapes';
 import { AUTOREGRESSIVE_LAGS, fitAutoregression, type Autoregression } from '../common/short-memory';
@@ -16,7 +16,7 @@ export interface VarianceChange {
   ratio: number;
 }
 
-/** As a share of the mean size. It keeps the likelihood finite through a spell without movement. */
+/** As a fraction of the mean size. It keeps the likelihood finite through a spell without movement. */
 const SMALLEST_SIZE = 0.01;
 
 /** A step gains about this much from the search for its date, which a steady rate does not have. */
@@ -93,7 +93,7 @@ export function varianceChangeOutcome(
   return {
     nobs: shocks.length,
     statistic: change.statistic,
-    law: screeningLaw('variance-change', 'simulated from GARCH(0.15, 0.8)', 'upper', shocks.length),
+    distribution: screeningDistribution('variance-change', 'simulated from GARCH(0.15, 0.8)', 'upper', shocks.length),
     options: { lags },
     details: {
       ratio: change.ratio,

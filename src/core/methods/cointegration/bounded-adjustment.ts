@@ -7,7 +7,7 @@ import { longRunEquation } from './common/equation';
 import { LINEAR_ADJUSTMENT } from './common/hypotheses';
 import { dynamicRelation } from './common/leads-and-lags';
 import { adjustmentFigure } from './common/linear-adjustment';
-import { laggedSteps } from './common/reduced-rank';
+import { laggedDifferences } from './common/reduced-rank';
 import { defineTest, type Outcome } from '../framework/method';
 import type { NumberOption } from '../framework/options';
 import { requireLength } from '../framework/requirements';
@@ -33,24 +33,24 @@ const KNEE = 0.5;
 const UNCHANGED = 1e-8;
 
 const DIRECTIONS: Direction<Past>[] = [
-  { name: 'a different speed below equilibrium', share: 0.3, terms: ({ z }) => [bend(z, -KNEE)] },
-  { name: 'a different speed above equilibrium', share: 0.3, terms: ({ z }) => [bend(z, KNEE)] },
-  { name: 'a speed that depends on the distance', share: 0.3, terms: ({ s }) => [s] },
-  { name: 'a speed that depends on the last change', share: 0.1, terms: ({ z, rose }) => [multiply(z, rose)] },
+  { name: 'a different speed below equilibrium', fraction: 0.3, terms: ({ z }) => [bend(z, -KNEE)] },
+  { name: 'a different speed above equilibrium', fraction: 0.3, terms: ({ z }) => [bend(z, KNEE)] },
+  { name: 'a speed that depends on the distance', fraction: 0.3, terms: ({ s }) => [s] },
+  { name: 'a speed that depends on the last change', fraction: 0.1, terms: ({ z, rose }) => [multiply(z, rose)] },
 ];
 
 /** The columns and the error must be centred and scaled into [−1, 1]. */
 export function testAdjustment(columns: Float64Array[], error: Float64Array, lags: number): DirectionTest[] {
   const k = columns.length;
   requireLength(error, (k + 1) * lags + 3 * k + 6, `${k} series with ${lags} lags`);
-  const steps = columns.map((column) => standardized(difference(column)));
+  const differences = columns.map((column) => standardized(difference(column)));
   const rows = { from: lags, to: error.length - 1 };
   const errors = standardized(error);
   const clear = clearerOf([
     new Float64Array(rows.to - rows.from).fill(1),
-    ...[lagged(errors), ...laggedSteps(steps, lags)].map((term) => valuesOf(term, rows)),
+    ...[lagged(errors), ...laggedDifferences(differences, lags)].map((term) => valuesOf(term, rows)),
   ]);
-  const shocks = steps.flatMap((step) => clear(step.subarray(lags)) ?? []);
+  const shocks = differences.flatMap((step) => clear(step.subarray(lags)) ?? []);
   if (shocks.length < k) throw new InputError('their past predicts one of them exactly, which leaves no random part');
 
   const z = errors.subarray(rows.from, rows.to);

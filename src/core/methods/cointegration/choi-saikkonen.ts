@@ -1,5 +1,5 @@
-import { bonferroniLaw } from '../../distributions/bonferroni';
-import { SQUARED_BROWNIAN_LAW } from '../../distributions/cointegration-laws';
+import { bonferroniDistribution } from '../../distributions/bonferroni';
+import { SQUARED_BROWNIAN_DISTRIBUTION } from '../../distributions/cointegration-distributions';
 import { InputError } from '../../errors';
 import { subtractMultiple } from '../../numerics/projection';
 import { ascendingOrder } from '../../numerics/ranks';
@@ -97,7 +97,7 @@ export const choiSaikkonen = defineTest(
       'largest KPSS statistic over blocks of its residuals. Each block tends to ∫W² whatever the shape, and the ' +
       "p-value is Bonferroni's bound, so the test is conservative unless the error is persistent. The speed and " +
       'centre of a transition are fitted first, without leads and lags. Built from the description in Nachane’s ' +
-      'survey, with the limit law and the Bonferroni step that it omits.',
+      'survey, with the limit distribution and the Bonferroni step that it omits.',
     reference: 'Choi and Saikkonen (2010), Econometric Theory 26',
     options: {
       shape: SHAPE,
@@ -108,13 +108,19 @@ export const choiSaikkonen = defineTest(
     },
   },
   (columns, { shape, degree, level, ...given }) => {
-    const { levels, steps, scales } = scaledSystem(columns);
+    const { levels, differences, scales } = scaledSystem(columns);
     const [y, ...xs] = levels;
     const terms =
       shape === 'smooth-transition'
         ? smoothTransitionTerms(y, xs)
         : polynomialTerms(xs, shape === 'linear' ? 1 : degree);
-    const { fit, leadsAndLags, start } = regressWithLeadsAndLags(y, terms, steps.slice(1), 'c', given.leadsAndLags);
+    const { fit, leadsAndLags, start } = regressWithLeadsAndLags(
+      y,
+      terms,
+      differences.slice(1),
+      'c',
+      given.leadsAndLags,
+    );
     if (fit.isExact || xs.some((_, i) => !fit.isIdentified(i))) refuseExactFit(columns);
     const residuals = fit.residuals();
 
@@ -127,15 +133,15 @@ export const choiSaikkonen = defineTest(
     const bandwidth = bandwidthFor(blockSize);
     const statistics = subresidualStatistics(residuals, blockSize, bandwidth);
     const statistic = Math.max(...statistics);
-    const law = bonferroniLaw(SQUARED_BROWNIAN_LAW, statistics.length);
+    const distribution = bonferroniDistribution(SQUARED_BROWNIAN_DISTRIBUTION, statistics.length);
 
     const error = rescale(y, fit.line.intercept);
     terms.forEach((term, i) => subtractMultiple(error, fit.coefficient(i), term));
-    const rejects = statistic > law.criticalValue(level);
+    const rejects = statistic > distribution.criticalValue(level);
     return {
       nobs: fit.nobs,
       statistic,
-      law,
+      distribution,
       options: { shape, ...(shape === 'polynomial' && { degree }), leadsAndLags, blockSize, bandwidth },
       details: { blocks: statistics.length },
       warnings: [

@@ -7,7 +7,9 @@ import type { NumberOption } from '../framework/options';
 import { requireLength } from '../framework/requirements';
 import { requireDistinct } from './common/collinearity';
 
-/** Aparicio and Escribano (1998), as (22) of Nachane's survey: what y[t−τ] and x[t−τ] tell about y[t], for τ = 1, 2, …. */
+/**
+ * Aparicio and Escribano (1998), as (22) of Nachane's survey: what y[t−τ] and x[t−τ] tell about y[t], for τ = 1, 2, ….
+ */
 function informationByLag(columns: Float64Array[], maxLags: number): Record<'own' | 'cross', number[]> {
   const n = columns[0].length;
   const [y, x] = columns.map((column) => rescale(ranks(column), 0.5, n));
@@ -42,7 +44,7 @@ export const coMixing = defineEstimate(
     definition:
       'At each lag, the mutual information between the first column and the past of the second, over that between ' +
       'the first and its own past. The ratio stays near 1 for series with a long-run relation of any shape. It has no ' +
-      'null law, and unrelated series that trend also come near 1. Densities are Gaussian kernel estimates on the ' +
+      'null distribution, and unrelated series that trend also come near 1. Densities are Gaussian kernel estimates on the ' +
       "ranks, binned on a grid of 64 by 64. This is (23) of Nachane's survey with equal weights; its moment ratio " +
       '(25) is left out, as it does not separate related from unrelated series.',
     reference: 'Aparicio and Escribano (1998), as described in Nachane’s survey',

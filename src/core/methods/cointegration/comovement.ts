@@ -1,8 +1,8 @@
-import { shinLaw } from '../../distributions/cointegration-laws';
-import type { NullLaw } from '../../distributions/null-law';
+import { shinDistribution } from '../../distributions/cointegration-distributions';
+import type { NullDistribution } from '../../distributions/null-distribution';
 import { normalQuantile } from '../../distributions/standard';
 import trendTable from '../../distributions/tables/kpss-ct.json';
-import { tabulatedLaw } from '../../distributions/tabulated';
+import { tabulatedDistribution } from '../../distributions/tabulated';
 import { driftRatio } from '../../numerics/drift';
 import { dot } from '../../numerics/vector';
 import { defineTest } from '../framework/method';
@@ -14,12 +14,16 @@ import { presentRelation } from './common/pair-figures';
 import { RESIDUAL_BANDWIDTH, residualStationarity } from './common/residual-stationarity';
 
 /** Corradi, Swanson and White (2000), Theorem 3.3: a drifting regressor acts as a time trend. */
-export const COMOVEMENT_LAW = tabulatedLaw('comovement with drift (KPSS with trend)', 'upper', trendTable);
+export const COMOVEMENT_DISTRIBUTION = tabulatedDistribution(
+  'comovement with drift (KPSS with trend)',
+  'upper',
+  trendTable,
+);
 
 /** However many regressors drift, they share one time trend, and one walk fewer is left beside it (Hansen 1992). */
-function driftingLaw(seriesCount: number): NullLaw {
-  if (seriesCount === 2) return COMOVEMENT_LAW;
-  return { ...shinLaw('ct', seriesCount - 1), name: `comovement with drift, ${seriesCount} series` };
+function driftingDistribution(seriesCount: number): NullDistribution {
+  if (seriesCount === 2) return COMOVEMENT_DISTRIBUTION;
+  return { ...shinDistribution('ct', seriesCount - 1), name: `comovement with drift, ${seriesCount} series` };
 }
 
 /** d_T of the regressor that drifts most, tested at 5% with Bonferroni's allowance for their number. */
@@ -33,7 +37,10 @@ function strongestDrift(
   return { column: ratios.indexOf(drift) + 1, drift, drifts };
 }
 
-/** A drift outgrows feedback, but in a finite sample not feedback that explains this share of the residuals' variance. */
+/**
+ * A drift outgrows feedback, but in a finite sample not feedback that explains this fraction of the residuals'
+ * variance.
+ */
 const STRONG_FEEDBACK = 0.2;
 
 /** The regression with leads and lags, if the error is correlated with the regressors' changes enough to need them. */
@@ -62,11 +69,11 @@ export const comovement = defineTest(
       'The KPSS statistic of the residuals of the first column on a constant and the others, which stays valid when ' +
       'the adjustment is nonlinear. The decision has three steps: keep cointegration below the critical value for a ' +
       "drifting regressor (0.15 at 5% for a pair); reject above Shin's (0.31); in between, reject only if the " +
-      'regressor drifts, that is if |d_T| > 1.96. The p-value is from the law that d_T selects, which gives the same ' +
+      'regressor drifts, that is if |d_T| > 1.96. The p-value is from the distribution that d_T selects, which gives the same ' +
       "decision. Shin's values need an efficient estimator, as section 3 of the paper says, so by default leads and " +
       "lags are added where the error is correlated with the regressors' changes. It rejects too often when the " +
       'error is persistent. The paper treats pairs, and the extension is ours: with k regressors the largest |d_T| ' +
-      "is tested at 5%/k, and the law under drift is Shin's for a trend and k − 1 regressors.",
+      "is tested at 5%/k, and the distribution under drift is Shin's for a trend and k − 1 regressors.",
     reference: 'Corradi, Swanson and White (2000), Journal of Econometrics 96',
     options: {
       leadsAndLags: {
@@ -86,20 +93,20 @@ export const comovement = defineTest(
     const { residuals, equilibriumError } = relation.scaled;
     const { statistic, bandwidth, warnings } = residualStationarity(residuals, given.bandwidth);
     const { column, drift, drifts } = strongestDrift(columns, bandwidth);
-    const laws = [driftingLaw(columns.length), shinLaw('c', columns.length)];
-    const law = laws[drifts ? 0 : 1];
-    const [lower, upper] = laws.map((each) => each.criticalValue(level));
+    const distributions = [driftingDistribution(columns.length), shinDistribution('c', columns.length)];
+    const distribution = distributions[drifts ? 0 : 1];
+    const [lower, upper] = distributions.map((each) => each.criticalValue(level));
     const step = statistic <= lower ? 1 : statistic > upper ? 2 : 3;
 
     warnings.push(...stationaryColumnWarnings(columns));
-    if (statistic > law.criticalValue(level)) {
+    if (statistic > distribution.criticalValue(level)) {
       warnings.push(...persistenceWarnings(equilibriumError, 'c', columns.length));
       if (leadsAndLags === 'none' && feedbackRelation(columns, relation)) warnings.push(FEEDBACK);
     }
     return {
       nobs: residuals.length,
       statistic,
-      law,
+      distribution,
       options: { leadsAndLags: relation.leadsAndLags, bandwidth },
       details: { drift, step, ...coefficientDetails(relation) },
       warnings,

@@ -1,6 +1,6 @@
 import { wandersOrTrends } from '../common/assumptions';
 import { defineTest, type Outcome } from '../framework/method';
-import { tRatioLaw } from '../common/screening-laws';
+import { tRatioDistribution } from '../common/screening-distributions';
 import { GUARDED_LAGS, reversionOf, type Reversion } from '../common/reversion';
 import { SPLINE, splineColumns, splineFigure, splineRelation, type SplineRelation } from './common/spline-relation';
 
@@ -9,7 +9,11 @@ export function curvedCointegrationOutcome(relation: SplineRelation, { lags, fit
   return {
     nobs: fit.nobs,
     statistic: tau,
-    law: tRatioLaw('curved-cointegration', 'Dickey-Fuller τ around a spline', relation.residuals.length),
+    distribution: tRatioDistribution(
+      'curved-cointegration',
+      'Dickey-Fuller τ around a spline',
+      relation.residuals.length,
+    ),
     options: { lags },
     details: { rho: 1 + fit.coefficient(0), rSquared: 1 - relation.unexplained },
   };

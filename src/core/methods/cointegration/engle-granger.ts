@@ -2,7 +2,7 @@ import { MAX_MACKINNON_SERIES } from '../../distributions/mackinnon';
 import { attempt, InputError } from '../../errors';
 import { TREND } from '../framework/common-options';
 import { defineTest } from '../framework/method';
-import { DICKEY_FULLER_LAGS, dickeyFuller, withTauLaw } from '../unit-root/common/dickey-fuller';
+import { DICKEY_FULLER_LAGS, dickeyFuller, withTauDistribution } from '../unit-root/common/dickey-fuller';
 import { refuseExactFit } from './common/collinearity';
 import { longRunRelation } from './common/long-run-relation';
 
@@ -28,6 +28,11 @@ export const engleGranger = defineTest(
     const { intercept, trendSlope, slopes, residuals } = relation;
     const outcome = dickeyFuller(residuals, 'n', { lags, maxLags });
     const details = { ...outcome.details, intercept, slopes, ...(trend === 'ct' && { trendSlope }) };
-    return withTauLaw({ ...outcome, options: { trend, ...outcome.options }, details }, trend, columns.length, level);
+    return withTauDistribution(
+      { ...outcome, options: { trend, ...outcome.options }, details },
+      trend,
+      columns.length,
+      level,
+    );
   },
 );

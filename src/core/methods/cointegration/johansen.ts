@@ -1,4 +1,4 @@
-import { johansenLaw } from '../../distributions/cointegration-laws';
+import { johansenDistribution } from '../../distributions/cointegration-distributions';
 import { demean, dot, mean, rescale } from '../../numerics/vector';
 import { rejectsAt } from '../framework/decision';
 import { defineTest } from '../framework/method';
@@ -19,7 +19,7 @@ import {
   type Deterministic,
   type ReducedRankFit,
 } from './common/reduced-rank';
-import type { NullLaw, PValue } from '../../distributions/null-law';
+import type { NullDistribution, PValue } from '../../distributions/null-distribution';
 
 type Form = 'trace' | 'max-eigen';
 
@@ -31,13 +31,13 @@ function johansenStatistics({ nobs, eigenvalues }: ReducedRankFit): Record<Form,
 
 interface RankTest extends PValue {
   statistic: number;
-  law: NullLaw;
+  distribution: NullDistribution;
 }
 
 function rankTests(fit: ReducedRankFit, form: Form, factor = 1): RankTest[] {
   return johansenStatistics(fit)[form].map((statistic, r, all) => {
-    const law = johansenLaw(form, fit.deterministic, all.length - r);
-    return { statistic, law, ...law.pValue(factor * statistic) };
+    const distribution = johansenDistribution(form, fit.deterministic, all.length - r);
+    return { statistic, distribution, ...distribution.pValue(factor * statistic) };
   });
 }
 
@@ -77,7 +77,7 @@ export const johansen = defineTest(
       'Likelihood-ratio tests of the number of long-run relations in a vector error-correction model. The statistic ' +
       'tests for none; the rank is the first number that is not rejected. Each vector has 1 for its own series and 0 ' +
       "for the other leading ones, and ends with the restricted term. urca's K is lags + 1, and its ecdet = 'none' " +
-      'is constant here; statsmodels is wrong without lags. P-values come from simulated limit laws and stop at 0.001 ' +
+      'is constant here; statsmodels is wrong without lags. P-values come from simulated limit distributions and stop at 0.001 ' +
       'and 0.999. With many series or lags in a short sample they overstate the rank: a warning says when Reinsel and ' +
       "Ahn's correction would lower it. A series counts as drifting when the t-ratio of its mean change exceeds 1.96.",
     reference: 'Johansen (1991), Econometrica 59',
@@ -107,7 +107,7 @@ export const johansen = defineTest(
     return {
       nobs: fit.nobs,
       statistic: tests[form][0].statistic,
-      law: tests[form][0].law,
+      distribution: tests[form][0].distribution,
       options: { deterministic, ...order, form },
       details: {
         rank,
@@ -133,9 +133,9 @@ export const johansen = defineTest(
 );
 
 function rankTable({ eigenvalues }: ReducedRankFit, tests: Record<Form, RankTest[]>, level: number): ResultTable {
-  const cells = ({ statistic, law, value, bound }: RankTest): (number | string)[] => [
+  const cells = ({ statistic, distribution, value, bound }: RankTest): (number | string)[] => [
     statistic,
-    law.criticalValue(level),
+    distribution.criticalValue(level),
     bound ? `${bound} ${value}` : value.toFixed(3),
   ];
   return {

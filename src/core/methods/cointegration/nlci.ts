@@ -1,6 +1,6 @@
 import { Matrix, solve } from 'ml-matrix';
-import type { NullLaw } from '../../distributions/null-law';
-import { chiSquareLaw } from '../../distributions/standard';
+import type { NullDistribution } from '../../distributions/null-distribution';
+import { chiSquareDistribution } from '../../distributions/standard';
 import { InputError, UsageError } from '../../errors';
 import { listItems } from '../../lists';
 import { bartlettVariance } from '../../numerics/long-run-variance';
@@ -42,7 +42,7 @@ function nlciStatistic(score: Float64Array, bandwidth: number): number {
 }
 
 /** m′G⁻¹m. The scores of nearby τ are nearly collinear, and making them orthonormal leaves the statistic as it is. */
-function jointStatistic(scores: Float64Array[], bandwidth: number): Pick<Outcome, 'statistic' | 'law'> {
+function jointStatistic(scores: Float64Array[], bandwidth: number): Pick<Outcome, 'statistic' | 'distribution'> {
   const basis = orthonormalize(scores);
   if (basis.length === 0) throw new InputError('they vary too little for the statistic to exist');
   const variance = (a: Float64Array, b: Float64Array, sign: number): number =>
@@ -52,7 +52,10 @@ function jointStatistic(scores: Float64Array[], bandwidth: number): Pick<Outcome
     );
   const covariance = new Matrix(basis.map((a) => basis.map((b) => (variance(a, b, 1) - variance(a, b, -1)) / 4)));
   const sums = Matrix.columnVector(basis.map(sum));
-  return { statistic: sums.dot(solve(covariance, sums, true)) / basis[0].length, law: chiSquareLaw(basis.length) };
+  return {
+    statistic: sums.dot(solve(covariance, sums, true)) / basis[0].length,
+    distribution: chiSquareDistribution(basis.length),
+  };
 }
 
 /** Hochberg (1988): the least (m − j + 1)·p(j) over the p-values in ascending order. */
@@ -60,7 +63,7 @@ function hochbergBound(pValues: number[]): number {
   return Math.min(...pValues.toSorted((a, b) => b - a).map((p, i) => (i + 1) * p));
 }
 
-const HOCHBERG_LAW: NullLaw = {
+const HOCHBERG_DISTRIBUTION: NullDistribution = {
   name: "Hochberg's bound, itself a p-value",
   tail: 'lower',
   pValue: (value) => ({ value }),
@@ -125,16 +128,16 @@ export const nlci = defineTest(
     requireLength(error, bandwidth + 2, `a bandwidth of ${bandwidth}`);
     const scores = nlciScores(given.standardize ? standardize(scaled.residuals) : rescale(error, -intercept), taus);
     const statistics = scores.map((score) => nlciStatistic(score, bandwidth));
-    const single = chiSquareLaw(1);
+    const single = chiSquareDistribution(1);
     const pValues = statistics.map((statistic) => single.pValue(statistic).value);
     const isSingle = taus.length === 1;
-    const combined = (): Pick<Outcome, 'statistic' | 'law'> =>
+    const combined = (): Pick<Outcome, 'statistic' | 'distribution'> =>
       combine === 'joint'
         ? jointStatistic(scores, bandwidth)
-        : { statistic: hochbergBound(pValues), law: HOCHBERG_LAW };
+        : { statistic: hochbergBound(pValues), distribution: HOCHBERG_DISTRIBUTION };
     return {
       nobs: error.length - 1,
-      ...(isSingle ? { statistic: statistics[0], law: single } : combined()),
+      ...(isSingle ? { statistic: statistics[0], distribution: single } : combined()),
       options: {
         ...(isSingle ? { tau: taus[0] } : { tau: taus.join(), combine }),
         bandwidth,

@@ -1,13 +1,13 @@
-import { residualAlphaLaw } from '../../distributions/cointegration-laws';
+import { residualAlphaDistribution } from '../../distributions/cointegration-distributions';
 import { MAX_MACKINNON_SERIES } from '../../distributions/mackinnon';
 import { automaticBandwidth, bartlettVariance } from '../../numerics/long-run-variance';
 import { dot } from '../../numerics/vector';
-import { stepsReverse } from '../common/assumptions';
+import { differencesReverse } from '../common/assumptions';
 import { BANDWIDTH, TREND } from '../framework/common-options';
 import { defineTest, type Outcome } from '../framework/method';
 import type { ChoiceOption } from '../framework/options';
 import { requireLength } from '../framework/requirements';
-import { dickeyFullerRegression, withTauLaw } from '../unit-root/common/dickey-fuller';
+import { dickeyFullerRegression, withTauDistribution } from '../unit-root/common/dickey-fuller';
 import { stationaryColumnWarnings } from './common/assumptions';
 import { coefficientDetails } from './common/equation';
 import { NO_COINTEGRATION } from './common/hypotheses';
@@ -56,7 +56,7 @@ export const phillipsOuliaris = defineTest(
   (columns, { trend, form, level, bandwidth: given }) => {
     const relation = dynamicRelation(columns, trend, 'none');
     const { rho, bandwidth, [form]: statistic } = phillipsOuliarisStatistics(relation.scaled.residuals, given);
-    const outcome: Omit<Outcome, 'law'> = {
+    const outcome: Omit<Outcome, 'distribution'> = {
       nobs: columns[0].length - 1,
       statistic,
       options: { trend, bandwidth, form },
@@ -64,13 +64,13 @@ export const phillipsOuliaris = defineTest(
       warnings: [...stationaryColumnWarnings(columns), ...overshootWarnings(relation.scaled.residuals)],
       present: ({ names }) => presentRelation(columns, names, relation),
     };
-    if (form === 'tau') return withTauLaw(outcome, trend, columns.length, level);
-    return { ...outcome, law: residualAlphaLaw(trend, columns.length) };
+    if (form === 'tau') return withTauDistribution(outcome, trend, columns.length, level);
+    return { ...outcome, distribution: residualAlphaDistribution(trend, columns.length) };
   },
 );
 
 function overshootWarnings(u: Float64Array): string[] {
-  if (!stepsReverse(u, 'n')) return [];
+  if (!differencesReverse(u, 'n')) return [];
   return [
     "The residuals' changes are negatively autocorrelated, which makes this test reject too often. Prefer engle-granger.",
   ];

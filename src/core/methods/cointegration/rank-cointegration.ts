@@ -118,7 +118,7 @@ export const rankCointegration = defineTest(
     };
     const nullModel = given !== 'auto' ? given : form === 'two-sided' ? 'fitted' : 'independent';
     const options = { form, nullModel, replications, seed };
-    const { law, warnings } = monotoneNull(
+    const { distribution, warnings } = monotoneNull(
       ranks,
       { tail: 'lower', observed, of, fit: { drift: 'conditioned', allowsForReversal: true } },
       { ...options, level },
@@ -135,13 +135,13 @@ export const rankCointegration = defineTest(
     return {
       nobs: y.length,
       statistic: observed,
-      law,
+      distribution,
       options,
       details: isPair ? { rankCorrelation } : undefined,
       warnings,
       present: ({ names }) => ({
         remark:
-          isPair && observed < law.criticalValue(level)
+          isPair && observed < distribution.criticalValue(level)
             ? `${names[0]} ${rankCorrelation > 0 ? 'rises' : 'falls'} as ${names[1]} rises (rank correlation ` +
               `${rounded(rankCorrelation)}). To learn whether the relation is curved, run rank-nonlinearity.`
             : undefined,

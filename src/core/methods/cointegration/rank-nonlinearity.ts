@@ -1,4 +1,4 @@
-import { chiSquareLaw } from '../../distributions/standard';
+import { chiSquareDistribution } from '../../distributions/standard';
 import { InputError } from '../../errors';
 import { lagged, type Term } from '../../numerics/terms';
 import { ranks } from '../../numerics/ranks';
@@ -17,14 +17,14 @@ import { equilibriumErrorFigure, scatterFigure } from './common/pair-figures';
 import { scaledSystem, type ScaledSystem } from './common/reduced-rank';
 
 /** Breitung's (18) without leads and lags, otherwise (19), ordered so that each lag extends the model before it. */
-function linearTerms({ levels: [y, ...xs], steps }: ScaledSystem, lags: number, leads: number): Term[] {
+function linearTerms({ levels: [y, ...xs], differences }: ScaledSystem, lags: number, leads: number): Term[] {
   const demand = `${lags} lags and ${leads} leads`;
   const count = xs.length * (lags + leads + 3) + lags;
   requireLength(y, count + lags + leads + 4, demand);
   requireModestSize(count, demand);
   const current = xs.map((x) => lagged(x));
   if (lags + leads === 0) return current;
-  const changes = (lag: number): Term[] => steps.slice(1).map((step) => lagged(step, lag + 1));
+  const changes = (lag: number): Term[] => differences.slice(1).map((step) => lagged(step, lag + 1));
   const past = range(1, lags).flatMap((lag) => [lagged(y, lag), ...changes(lag)]);
   return [...current, ...range(-leads, 0).flatMap(changes), ...past];
 }
@@ -93,7 +93,7 @@ export const rankNonlinearity = defineTest(
     return {
       nobs,
       statistic,
-      law: chiSquareLaw(df),
+      distribution: chiSquareDistribution(df),
       options: { lags, leads },
       details: { df },
       warnings: relationWarnings(columns, relation.scaled.residuals),

@@ -5,7 +5,9 @@ import { distinctRanks, monotoneNull } from './common/monotone-null';
 import { seriesFigure } from './common/pair-figures';
 import { NULL_MODEL } from './common/unrelated-walks';
 
-/** The dates after the first at which both series set a strict new maximum or minimum. `running` gets the count so far. */
+/**
+ * The dates after the first at which both series set a strict new maximum or minimum. `running` gets the count so far.
+ */
 function jointRecords(y: Float64Array, x: Float64Array, running?: Float64Array): number {
   let [yLow, yHigh, xLow, xHigh] = [y[0], y[0], x[0], x[0]];
   let count = 0;
@@ -54,18 +56,18 @@ export const recordCointegration = defineTest(
     const of = (paths: Float64Array[]): number => (recordStatistic(paths) * observedOwn) / ownRecords(paths);
     // Scaling by their own records takes out most of the effect of drift, so an estimate of it is enough.
     const statistic = { tail: 'upper', observed, of, fit: { drift: 'estimated', allowsForReversal: false } } as const;
-    const { law, warnings } = monotoneNull(distinctRanks(columns), statistic, { ...options, level });
+    const { distribution, warnings } = monotoneNull(distinctRanks(columns), statistic, { ...options, level });
     return {
       nobs: y.length,
       statistic: observed,
-      law,
+      distribution,
       options,
       details: { jointRecords: jointRecords(y, x) },
       warnings,
       present: ({ names }) => {
         const running = new Float64Array(y.length);
         const count = jointRecords(y, x, running);
-        const needed = Math.floor(law.criticalValue(level) * Math.log(y.length) + 1e-9) + 1;
+        const needed = Math.floor(distribution.criticalValue(level) * Math.log(y.length) + 1e-9) + 1;
         return {
           remark: `${names[0]} and ${names[1]} set ${count} of their records together; ${needed} or more would point to a relation.`,
           figures: [

@@ -1,4 +1,4 @@
-import { chiSquareLaw } from '../../distributions/standard';
+import { chiSquareDistribution } from '../../distributions/standard';
 import { InputError } from '../../errors';
 import { defineTest, type Outcome } from '../framework/method';
 import { gainInFit, GUARDED_LAGS, reversionOf, type Reversion } from '../common/reversion';
@@ -11,7 +11,7 @@ export function curvatureOutcome(relation: SplineRelation, reversion: Reversion)
   return {
     nobs: residuals.length,
     statistic: gainInFit(lineResiduals, residuals, reversion, df),
-    law: chiSquareLaw(df),
+    distribution: chiSquareDistribution(df),
     options: { lags: reversion.lags },
     details: { df, improvement },
   };

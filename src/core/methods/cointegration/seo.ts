@@ -15,7 +15,7 @@ import {
   type LinearAdjustment,
 } from './common/linear-adjustment';
 import { SYSTEM_LAGS, systemLags } from './common/reduced-rank';
-import { rowsPerSign, supremumLaw } from './common/sign-bootstrap';
+import { rowsPerSign, supremumDistribution } from './common/sign-bootstrap';
 
 const TRANSITIONS = {
   logistic: { speeds: [1, 2, 4, 8, 16], weight: (speed: number, gap: number) => logistic(speed * gap) },
@@ -105,20 +105,20 @@ export const seo = defineTest(
     const statistics = grid.map((scores) => scores.reduce((total, score) => total + sum(score) ** 2, 0));
     const statistic = Math.max(...statistics);
     const best = statistics.indexOf(statistic);
-    const law = supremumLaw(bootstrapSuprema(grid, anyScore.length, replications, seed));
+    const distribution = supremumDistribution(bootstrapSuprema(grid, anyScore.length, replications, seed));
     const deviation = maxAbs(error.subarray(order.lags, -1)) / maxAbs(model.z);
     const [speed, centre] = [speeds[Math.floor(best / centres.length)], deviation * centres[best % centres.length]];
     return {
       nobs: model.z.length,
       statistic,
-      law,
+      distribution,
       options: { transition, ...order, replications, seed },
       details: { speed, centre, ...coefficientDetails(relation) },
       warnings: relation.warnings,
       present: ({ names }) => ({
         remark:
           `The long-run relation is ${longRunEquation(names, relation)}.` +
-          (statistic > law.criticalValue(level)
+          (statistic > distribution.criticalValue(level)
             ? ` The evidence is strongest for a transition centred on an error of ${rounded(centre)}.`
             : ''),
         figures: [
@@ -126,7 +126,7 @@ export const seo = defineTest(
           {
             kind: 'heatmap',
             title: 'LM statistic by transition',
-            caption: `The test takes the largest value, and rejects above ${rounded(law.criticalValue(level))}.`,
+            caption: `The test takes the largest value, and rejects above ${rounded(distribution.criticalValue(level))}.`,
             xLabel: 'Centre c, as a percentile of the error',
             yLabel: 'Speed λ',
             valueLabel: 'LM statistic',

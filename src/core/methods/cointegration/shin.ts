@@ -1,4 +1,4 @@
-import { shinLaw } from '../../distributions/cointegration-laws';
+import { shinDistribution } from '../../distributions/cointegration-distributions';
 import { TREND } from '../framework/common-options';
 import { defineTest } from '../framework/method';
 import { driftRatio } from '../../numerics/drift';
@@ -19,7 +19,7 @@ export const shin = defineTest(
     definition:
       'The KPSS statistic of the residuals of the first column on the others, the deterministic terms, and leads and ' +
       "lags of the others' changes. Cointegration is the null hypothesis, so it complements Engle-Granger. P-values " +
-      'come from the simulated limit law. It rejects too often when the equilibrium error is persistent, and too ' +
+      'come from the simulated limit distribution. It rejects too often when the equilibrium error is persistent, and too ' +
       'seldom when a regressor drifts and the trend is not ct.',
     reference: 'Shin (1994), Econometric Theory 10',
     options: { trend: TREND, leadsAndLags: LEADS_AND_LAGS, bandwidth: RESIDUAL_BANDWIDTH },
@@ -28,9 +28,9 @@ export const shin = defineTest(
     const relation = dynamicRelation(columns, trend, given.leadsAndLags);
     const { residuals, equilibriumError } = relation.scaled;
     const { statistic, bandwidth, warnings } = residualStationarity(residuals, given.bandwidth);
-    const law = shinLaw(trend, columns.length);
+    const distribution = shinDistribution(trend, columns.length);
     warnings.push(...stationaryColumnWarnings(columns));
-    if (statistic > law.criticalValue(level)) {
+    if (statistic > distribution.criticalValue(level)) {
       warnings.push(...persistenceWarnings(equilibriumError, trend, columns.length));
     } else if (trend !== 'ct' && columns.slice(1).some((x) => Math.abs(driftRatio(x)) > 3)) {
       warnings.push(
@@ -40,7 +40,7 @@ export const shin = defineTest(
     return {
       nobs: residuals.length,
       statistic,
-      law,
+      distribution,
       options: { trend, leadsAndLags: relation.leadsAndLags, bandwidth },
       details: coefficientDetails(relation),
       warnings,

@@ -1,4 +1,4 @@
-import { pivotalLaw, toSimulatedLength } from '../../distributions/pivotal';
+import { pivotalDistribution, toSimulatedLength } from '../../distributions/pivotal';
 import { InputError } from '../../errors';
 import { autoregressiveVariance } from '../../numerics/autoregressive-variance';
 import { orthonormalize, residualOn } from '../../numerics/projection';
@@ -11,7 +11,7 @@ import type { Naming } from '../framework/presentation';
 import { requireLength } from '../framework/requirements';
 import { breakDetails, describeBreak } from '../unit-root/common/break-date';
 import { dickeyFuller } from '../unit-root/common/dickey-fuller';
-import { chosenLagWarnings } from '../unit-root/common/random-walk-law';
+import { chosenLagWarnings } from '../unit-root/common/random-walk-distribution';
 import {
   FUNCTIONAL_OPTIONS,
   functionalOptions,
@@ -58,7 +58,7 @@ export const stockCointegration = defineTest(
     definition:
       'Detrends every column, regresses the first on the others, and applies one of Stock’s functionals to the ' +
       'residuals, scaled by the autoregressive long-run variance of their changes. A criterion chooses the lags as ' +
-      'Engle-Granger does. The null law is simulated from independent walks with the same lags and length, since it ' +
+      'Engle-Granger does. The null distribution is simulated from independent walks with the same lags and length, since it ' +
       'depends much on both; beyond 2,000 observations it is simulated at 2,000, with the lags in proportion. Series ' +
       'that drift need ct or bhargava. Under a polynomial or segmented trend, which every column shares, the slopes ' +
       'are those between the detrended columns and no intercept is given.',
@@ -91,7 +91,7 @@ export const stockCointegration = defineTest(
     return {
       nobs: n,
       statistic: stockResidualStatistic(z, lags, choice),
-      law: pivotalLaw(simulation, (length) => residualDraw(settings, length)),
+      distribution: pivotalDistribution(simulation, (length) => residualDraw(settings, length)),
       options: { ...functionalOptions(choice), ...shape, ...order, replications, seed },
       details: {
         ...(isCurved ? { slopes: relation.slopes } : coefficientDetails(relation)),

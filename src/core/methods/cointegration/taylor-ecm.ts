@@ -1,5 +1,5 @@
 import { Matrix, solve } from 'ml-matrix';
-import { chiSquareLaw } from '../../distributions/standard';
+import { chiSquareDistribution } from '../../distributions/standard';
 import { InputError } from '../../errors';
 import { orthonormalize, residualOn } from '../../numerics/projection';
 import { dot, multiply, sum } from '../../numerics/vector';
@@ -81,7 +81,7 @@ export const taylorEcm = defineTest(
     return {
       nobs: model.z.length,
       statistic,
-      law: chiSquareLaw(df),
+      distribution: chiSquareDistribution(df),
       options: { ...order, firstStep, robust },
       details: {
         df,
@@ -97,7 +97,7 @@ export const taylorEcm = defineTest(
             headings: ['Change in', 'χ²', 'p'],
             rows: model.residuals.map((residual, i) => {
               const alone = taylorStatistic({ ...model, residuals: [residual] }, robust);
-              return [names[i], alone.statistic, chiSquareLaw(alone.df).pValue(alone.statistic).value];
+              return [names[i], alone.statistic, chiSquareDistribution(alone.df).pValue(alone.statistic).value];
             }),
           },
         ],

@@ -2,7 +2,7 @@
 import { attempt, InputError } from '../../errors';
 import { autocorrelations } from '../../numerics/autocorrelation';
 import { driftRatio } from '../../numerics/drift';
-import { lineShare, normalize, type Trend } from '../../numerics/trend';
+import { trendRSquared, normalize, type Trend } from '../../numerics/trend';
 import { difference, dot, maxAbs, median, multiply } from '../../numerics/vector';
 import { dickeyFuller, dickeyFullerRegression } from '../unit-root/common/dickey-fuller';
 
@@ -17,7 +17,7 @@ const CLEAR_CLUSTERING = 18.47;
 
 /** Whether a line explains over a quarter of the variance. */
 function isTrending(y: Float64Array): boolean {
-  return y.length >= 30 && lineShare(y) > 0.25;
+  return y.length >= 30 && trendRSquared(y) > 0.25;
 }
 
 /** A quick ADF t-ratio, or NaN where there is none. */
@@ -60,7 +60,7 @@ export function outlierWarnings(residuals: Float64Array): string[] {
 
 /** Whether a normalised series travels further than a walk without drift would, or hugs a sloping line. */
 export function hasDrift(y: Float64Array): boolean {
-  // Steps that undo one another shrink the long-run variance, so the plain one must agree.
+  // Differences that undo one another shrink the long-run variance, so the plain one must agree.
   if (Math.abs(driftRatio(y)) > 3 && Math.abs(driftRatio(y, 0)) > 3) return true;
   return isTrending(y) && dickeyFullerTau(y, 'ct') < STRONG_EVIDENCE;
 }
@@ -70,17 +70,17 @@ export function driftWarnings(y: Float64Array, advice = TRY_TREND): string[] {
   return hasDrift(y) ? [`The series trends, which this test does not allow for. ${advice}`] : [];
 }
 
-/** For a unit-root test without a constant, whose null law is that of a walk from zero. */
+/** For a unit-root test without a constant, whose null distribution is that of a walk from zero. */
 export function startWarnings(y: Float64Array): string[] {
-  const steps = difference(y);
-  if (Math.abs(y[0]) <= 5 * Math.sqrt(dot(steps, steps) / steps.length)) return [];
+  const differences = difference(y);
+  if (Math.abs(y[0]) <= 5 * Math.sqrt(dot(differences, differences) / differences.length)) return [];
   return [
     'The series starts far from zero, so a test without a constant is unreliable. Set "Deterministic terms" (--trend) to c.',
   ];
 }
 
-/** Whether a step of y undoes a clear part of the one before, beyond what any pull towards its trend explains. */
-export function stepsReverse(y: Float64Array, trend: Trend): boolean {
+/** Whether a difference of y undoes a clear part of the one before, beyond what any pull towards its trend explains. */
+export function differencesReverse(y: Float64Array, trend: Trend): boolean {
   const fit = attempt(() => dickeyFullerRegression(y, trend, 1));
   return !(fit instanceof InputError) && fit.coefficient(1) <= -0.2 && fit.tRatio(1) <= -3;
 }

@@ -1,6 +1,6 @@
 // Several robust score tests of low dimension under one level, each aimed at one kind of nonlinearity.
-import type { NullLaw } from '../../distributions/null-law';
-import { chiSquareLaw } from '../../distributions/standard';
+import type { NullDistribution } from '../../distributions/null-distribution';
+import { chiSquareDistribution } from '../../distributions/standard';
 import { InputError } from '../../errors';
 import { Line } from '../../numerics/computed';
 import { lagged } from '../../numerics/terms';
@@ -12,12 +12,12 @@ import type { ResultTable } from '../framework/presentation';
 
 export interface Direction<Past> {
   name: string;
-  /** Its share of the level. */
-  share: number;
+  /** Its fraction of the level. */
+  fraction: number;
   terms: (past: Past) => Float64Array[];
 }
 
-export type DirectionTest = Record<'statistic' | 'df' | 'pValue' | 'share', number> & { name: string };
+export type DirectionTest = Record<'statistic' | 'df' | 'pValue' | 'fraction', number> & { name: string };
 
 /** x over its root mean square. */
 export function standardized(x: Float64Array): Float64Array {
@@ -38,7 +38,7 @@ export function bend(x: Float64Array, knee: number): Float64Array {
   return result;
 }
 
-/** A series is linear in the regressors when no more than this share of its squares is its own. */
+/** A series is linear in the regressors when no more than this fraction of its squares is its own. */
 const NEGLIGIBLE = 1e-12;
 
 /** A function that gives the residuals of any series on the regressors, or undefined if there are none. */
@@ -59,31 +59,31 @@ export function testDirections<Past>(
   past: Past,
   scoresOf: (term: Float64Array) => Float64Array[],
 ): DirectionTest[] {
-  return directions.flatMap(({ name, share, terms }) => {
+  return directions.flatMap(({ name, fraction, terms }) => {
     const scores = terms(past).flatMap(scoresOf);
     if (scores.length === 0) return [];
     const ones = lagged(new Line(scores[0].length, 1, 0));
     const fit = new Regression({ response: ones, regressors: scores.map((score) => lagged(score)), trend: 'n' });
     const [statistic, df] = [Math.max(fit.nobs - fit.ssr(), 0), fit.parameterCount()];
-    return df === 0 ? [] : { name, share, statistic, df, pValue: chiSquareLaw(df).pValue(statistic).value };
+    return df === 0 ? [] : { name, fraction, statistic, df, pValue: chiSquareDistribution(df).pValue(statistic).value };
   });
 }
 
-const BOUND_LAW: NullLaw = {
+const BOUND_DISTRIBUTION: NullDistribution = {
   name: "Bonferroni's bound, itself a p-value",
   tail: 'lower',
   pValue: (value) => ({ value: Math.min(value, 1) }),
   criticalValue: (level) => level,
 };
 
-/** The least p-value over its share. */
-export function combineDirections(tests: DirectionTest[]): Pick<Outcome, 'statistic' | 'law' | 'details'> {
+/** The least p-value over its fraction. */
+export function combineDirections(tests: DirectionTest[]): Pick<Outcome, 'statistic' | 'distribution' | 'details'> {
   if (tests.length === 0)
     throw new InputError('there are too few distinct values for a nonlinear term to add anything');
-  const strongest = tests.reduce((a, b) => (b.pValue / b.share < a.pValue / a.share ? b : a));
+  const strongest = tests.reduce((a, b) => (b.pValue / b.fraction < a.pValue / a.fraction ? b : a));
   return {
-    statistic: strongest.pValue / strongest.share,
-    law: BOUND_LAW,
+    statistic: strongest.pValue / strongest.fraction,
+    distribution: BOUND_DISTRIBUTION,
     details: { strongest: strongest.name, pValues: tests.map(({ pValue }) => pValue) },
   };
 }

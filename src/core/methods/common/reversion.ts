@@ -62,7 +62,8 @@ export function reversionOf(residuals: Float64Array, given: number | 'auto', sea
     return bestRegressorCount(longest, 'bic', 1, most + 1) - 1;
   };
   const preferred = regress(searchedOrder(residuals, orderOn));
-  // Steps that undo one another are the mark of a walk under noise, which passes for stationary with too few lags.
+  // Differences that undo one another are the mark of a walk under noise, which passes for stationary with too few
+  // lags.
   let total = 0;
   for (let lag = 1; lag <= preferred.lags; lag++) total += preferred.fit.coefficient(lag);
   return total < 0 && preferred.fit.coefficient(1) < 0 ? regress(Math.min(3 * preferred.lags + 1, limit)) : preferred;
@@ -70,8 +71,8 @@ export function reversionOf(residuals: Float64Array, given: number | 'auto', sea
 
 /**
  * The Wald statistic for going from a simpler fit to a richer one: the fall in the sum of squares over the long-run
- * variance s² / (1 − ρ)² of the richer one's residuals. Fitting overstates 1 − ρ by a share of about 2·`parameters` / τ²,
- * which is taken off. s² weights the shocks by where the two fits differ, if that makes it larger.
+ * variance s² / (1 − ρ)² of the richer one's residuals. Fitting overstates 1 − ρ by a fraction of about 2·`parameters`
+ * / τ², which is taken off. s² weights the shocks by where the two fits differ, if that makes it larger.
  */
 export function gainInFit(
   simpler: Float64Array,

@@ -37,9 +37,9 @@ import { figure, listed, percent, sentences } from '../common/fitting/wording';
 
 /** The stretches of the gap over which the curve's slope is reported, by its quantiles. */
 const STRETCHES = [
-  { name: 'low', label: 'low gaps', shares: [0.025, 0.25] },
-  { name: 'middle', label: 'the middle half of gaps', shares: [0.25, 0.75] },
-  { name: 'high', label: 'high gaps', shares: [0.75, 0.975] },
+  { name: 'low', label: 'low gaps', fractions: [0.025, 0.25] },
+  { name: 'middle', label: 'the middle half of gaps', fractions: [0.25, 0.75] },
+  { name: 'high', label: 'high gaps', fractions: [0.75, 0.975] },
 ];
 
 export const adjustmentCurve = defineModel(
@@ -67,8 +67,8 @@ export const adjustmentCurve = defineModel(
     const { fit } = curve;
     if (!fit.regressors.hasFullRank) throw new InputError(`the gap takes too few distinct values for ${knots} knots`);
     const equations = byEquation(equilibrium, (weights) => curve.estimates(weights));
-    const stretches = STRETCHES.map(({ name, label, shares }) => {
-      const [from, to] = shares.map((share) => curve.quantile(share));
+    const stretches = STRETCHES.map(({ name, label, fractions }) => {
+      const [from, to] = fractions.map((fraction) => curve.quantile(fraction));
       if (!(to - from > 1e-6)) throw new InputError('the gap takes too few distinct values for a curve');
       const slopes = equations.map((estimates, i): Coefficient => ({
         name: `slopes.${name}.${i}`,
@@ -137,8 +137,8 @@ function describeStretch({
   label: string;
   summary: Pick<Correction, 'speed'> & Record<'from' | 'to', number>;
 }): string {
-  const share = excludesZero(summary.speed) ? percent(summary.speed.estimate) : 'no clear part';
-  return `${share} over ${label} (${figure(summary.from)} to ${figure(summary.to)})`;
+  const fraction = excludesZero(summary.speed) ? percent(summary.speed.estimate) : 'no clear part';
+  return `${fraction} over ${label} (${figure(summary.from)} to ${figure(summary.to)})`;
 }
 
 function describeLinearity(test: ChiSquareTest | null): string | false {

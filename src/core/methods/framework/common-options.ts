@@ -39,7 +39,7 @@ export function trimOption(description: string): NumberOption<never> {
   return { type: 'number', title: 'Trimming', description, min: 0.01, max: 0.45, keywords: {}, default: 0.15 };
 }
 
-/** The options of a method whose null law is drawn at run time. */
+/** The options of a method whose null distribution is drawn at run time. */
 export function simulationOptions(replications: number): Record<'replications' | 'seed', NumberOption<never>> {
   return {
     replications: {

@@ -1,4 +1,4 @@
-// From a test's statistic and null law to its result. It needs no catalog, so one method can run another.
+// From a test's statistic and null distribution to its result. It needs no catalog, so one method can run another.
 import { InputError } from '../../errors';
 import type { Outcome, TestMethod, TestResult } from './method';
 import { resolveOptions, type OptionValues } from './options';
@@ -18,9 +18,9 @@ export function evaluateTest(
 }
 
 export function decide(method: string, columns: string[], outcome: Outcome, level: number): TestResult {
-  const { nobs, statistic, law, details, warnings = [], options: resolved } = outcome;
+  const { nobs, statistic, distribution, details, warnings = [], options: resolved } = outcome;
   if (!Number.isFinite(statistic)) throw new InputError('it varies too little for the statistic to exist');
-  const { value, bound } = law.pValue(statistic);
+  const { value, bound } = distribution.pValue(statistic);
   const smallSample = `With only ${nobs} observations the p-value is approximate and the test has little power.`;
   return {
     method,
@@ -30,12 +30,16 @@ export function decide(method: string, columns: string[], outcome: Outcome, leve
     statistic,
     pValue: value,
     ...(bound && { pValueBound: bound }),
-    criticalValues: { '1%': law.criticalValue(0.01), '5%': law.criticalValue(0.05), '10%': law.criticalValue(0.1) },
+    criticalValues: {
+      '1%': distribution.criticalValue(0.01),
+      '5%': distribution.criticalValue(0.05),
+      '10%': distribution.criticalValue(0.1),
+    },
     reject: rejectsAt({ pValue: value, pValueBound: bound }, level),
     details: {
-      distribution: law.name,
-      tail: law.tail,
-      ...(![0.01, 0.05, 0.1].includes(level) && { criticalValue: law.criticalValue(level) }),
+      distribution: distribution.name,
+      tail: distribution.tail,
+      ...(![0.01, 0.05, 0.1].includes(level) && { criticalValue: distribution.criticalValue(level) }),
       ...details,
     },
     warnings: nobs < SMALL_SAMPLE ? [smallSample, ...warnings] : warnings,

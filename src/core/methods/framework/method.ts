@@ -1,4 +1,4 @@
-import type { NullLaw } from '../../distributions/null-law';
+import type { NullDistribution } from '../../distributions/null-distribution';
 import { LEVEL } from './common-options';
 import type { Fit } from './fitted-model';
 import type { OptionSpecs, OptionValues, ValuesOf } from './options';
@@ -67,7 +67,7 @@ export interface ModelEstimate extends Required<Estimate> {
 /** What a test computes. `run` adds the p-value, critical values and decision. */
 export interface Outcome extends Estimate {
   statistic: number;
-  law: NullLaw;
+  distribution: NullDistribution;
 }
 
 type Compute<Options, Result> = (columns: Float64Array[], options: Options, timeline?: Timeline) => Result;
@@ -131,7 +131,7 @@ export interface TestResult extends EstimateResult {
   pValueBound?: '<' | '>';
   criticalValues: CriticalValues;
   reject: boolean;
-  details: { distribution: string; tail: NullLaw['tail']; [name: string]: Detail };
+  details: { distribution: string; tail: NullDistribution['tail']; [name: string]: Detail };
 }
 
 export type MethodResult = TestResult | EstimateResult;

@@ -1,4 +1,4 @@
-import { chiSquareLaw, normalQuantile } from '../../distributions/standard';
+import { chiSquareDistribution, normalQuantile } from '../../distributions/standard';
 import { UsageError } from '../../errors';
 import { autocorrelations, ljungBoxStatistic } from '../../numerics/autocorrelation';
 import { normalize } from '../../numerics/trend';
@@ -61,7 +61,7 @@ export const ljungBox = defineTest(
     return {
       nobs: n,
       statistic: ljungBoxStatistic(correlations, n),
-      law: chiSquareLaw(lags - fittedParameters),
+      distribution: chiSquareDistribution(lags - fittedParameters),
       options: { lags, fittedParameters },
       details: { df: lags - fittedParameters },
       warnings: isNearlyWhite ? clusteringWarnings(deviations, 'The robust variance-ratio test allows for that.') : [],

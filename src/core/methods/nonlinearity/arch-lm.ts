@@ -1,4 +1,4 @@
-import { chiSquareLaw } from '../../distributions/standard';
+import { chiSquareDistribution } from '../../distributions/standard';
 import { InputError } from '../../errors';
 import { autoregression } from '../../numerics/lag-selection';
 import { isDeterministic } from '../../numerics/trend';
@@ -29,6 +29,6 @@ export const archLm = defineTest(
   ([x], options) => {
     const { squares, lags, warnings } = squaredDeviations(x, options.lags);
     const statistic = archStatistic(squares, lags);
-    return { nobs: x.length - lags, statistic, law: chiSquareLaw(lags), options: { lags }, warnings };
+    return { nobs: x.length - lags, statistic, distribution: chiSquareDistribution(lags), options: { lags }, warnings };
   },
 );

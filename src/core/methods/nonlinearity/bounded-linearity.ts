@@ -21,13 +21,13 @@ import { AUTOREGRESSIVE_LAGS, fitAutoregression, type Autoregression } from '../
 type Past = Record<'z1' | 'z2' | 'sz1' | 'sz2' | 'se1' | 'se2', Float64Array>;
 
 const DIRECTIONS: Direction<Past>[] = [
-  { name: 'asymmetry in the last value', share: 0.25, terms: ({ z1, sz1 }) => [multiply(z1, sz1)] },
-  { name: 'an effect of the size of the last value', share: 0.25, terms: ({ sz1 }) => [sz1] },
-  { name: 'regimes set by the last value', share: 0.15, terms: ({ z1, z2, sz1 }) => regimes(sz1, z1, z2) },
-  { name: 'regimes set by the value before it', share: 0.15, terms: ({ z1, z2, sz2 }) => regimes(sz2, z1, z2) },
+  { name: 'asymmetry in the last value', fraction: 0.25, terms: ({ z1, sz1 }) => [multiply(z1, sz1)] },
+  { name: 'an effect of the size of the last value', fraction: 0.25, terms: ({ sz1 }) => [sz1] },
+  { name: 'regimes set by the last value', fraction: 0.15, terms: ({ z1, z2, sz1 }) => regimes(sz1, z1, z2) },
+  { name: 'regimes set by the value before it', fraction: 0.15, terms: ({ z1, z2, sz2 }) => regimes(sz2, z1, z2) },
   {
     name: 'past shocks times past values',
-    share: 0.2,
+    fraction: 0.2,
     terms: ({ sz1, sz2, se1, se2 }) => [multiply(se1, sz1), multiply(se1, sz2), multiply(se2, sz1)],
   },
 ];
@@ -46,8 +46,8 @@ function pastOf({ y, lags, shocks }: Autoregression): Past {
   return { z1: back(z, 1), z2: back(z, 2), sz1: back(sz, 1), sz2: back(sz, 2), se1: back(se, 1), se2: back(se, 2) };
 }
 
-/** The share of the level that goes to the lags beyond the second, where they are tested. */
-const FAR_SHARE = 0.15;
+/** The fraction of the level that goes to the lags beyond the second, where they are tested. */
+const FAR_FRACTION = 0.15;
 
 /** `reach` is the furthest lag in which nonlinearity is sought. */
 export function testLinearity(model: Autoregression, reach: number): DirectionTest[] {
@@ -71,17 +71,17 @@ export function testLinearity(model: Autoregression, reach: number): DirectionTe
   if (reach <= 2) return near;
 
   const sz = squashed(z);
-  const share = FAR_SHARE / 2 / (reach - 2);
+  const fraction = FAR_FRACTION / 2 / (reach - 2);
   const far = range(3, reach).flatMap((lag) => {
     const [last, own, bounded] = [back(z, 1), back(z, lag), back(sz, lag)];
     const directions: Direction<undefined>[] = [
-      { name: `a bend in the value ${lag} periods back`, share, terms: () => [multiply(own, bounded), bounded] },
-      { name: `regimes set by the value ${lag} periods back`, share, terms: () => [multiply(bounded, last)] },
+      { name: `a bend in the value ${lag} periods back`, fraction, terms: () => [multiply(own, bounded), bounded] },
+      { name: `regimes set by the value ${lag} periods back`, fraction, terms: () => [multiply(bounded, last)] },
     ];
     // A lag that the autoregression leaves out must not pass for nonlinearity in that lag.
     return testDirections(directions, undefined, scorer([last, own]));
   });
-  return [...near.map((test) => ({ ...test, share: (1 - FAR_SHARE) * test.share })), ...far];
+  return [...near.map((test) => ({ ...test, fraction: (1 - FAR_FRACTION) * test.fraction })), ...far];
 }
 
 export function boundedLinearityOutcome(

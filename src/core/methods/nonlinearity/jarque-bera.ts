@@ -1,4 +1,4 @@
-import { chiSquareLaw, normalQuantile } from '../../distributions/standard';
+import { chiSquareDistribution, normalQuantile } from '../../distributions/standard';
 import { autocorrelations } from '../../numerics/autocorrelation';
 import { normalize } from '../../numerics/trend';
 import { dot, multiply, range, rescale } from '../../numerics/vector';
@@ -24,7 +24,7 @@ export const jarqueBera = defineTest(
     definition:
       'n·(S²/6 + (K − 3)²/24) for the skewness S and the kurtosis K, with every moment divided by n, against χ²(2), ' +
       "as in R's tseries and statsmodels. It assumes independent values, so apply it to returns or residuals. In " +
-      'short samples the limit law rejects too seldom at 5% and 10%.',
+      'short samples the limit distribution rejects too seldom at 5% and 10%.',
     reference: 'Jarque and Bera (1980), Economics Letters 6',
     options: {},
   },
@@ -41,12 +41,12 @@ export const jarqueBera = defineTest(
     return {
       nobs: n,
       statistic: n * (skewness ** 2 / 6 + (kurtosis - 3) ** 2 / 24),
-      law: chiSquareLaw(2),
+      distribution: chiSquareDistribution(2),
       options: {},
       details: { skewness, kurtosis },
       warnings: Math.abs(rho) > HARMLESS_CORRELATION ? [autocorrelated] : [],
       present: () => ({
-        remark: `The skewness is ${figure(skewness)} and the kurtosis ${figure(kurtosis)}; a normal law has 0 and 3.`,
+        remark: `The skewness is ${figure(skewness)} and the kurtosis ${figure(kurtosis)}; a normal distribution has 0 and 3.`,
         figures: [quantileFigure(scores)],
       }),
     };

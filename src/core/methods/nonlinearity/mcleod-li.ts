@@ -1,4 +1,4 @@
-import { chiSquareLaw } from '../../distributions/standard';
+import { chiSquareDistribution } from '../../distributions/standard';
 import { autocorrelations, ljungBoxStatistic } from '../../numerics/autocorrelation';
 import { STEADY_VOLATILITY } from '../common/hypotheses';
 import { defineTest } from '../framework/method';
@@ -19,6 +19,6 @@ export const mcleodLi = defineTest(
   ([x], options) => {
     const { squares, lags, warnings } = squaredDeviations(x, options.lags);
     const statistic = ljungBoxStatistic(autocorrelations(squares, lags), squares.length);
-    return { nobs: x.length, statistic, law: chiSquareLaw(lags), options: { lags }, warnings };
+    return { nobs: x.length, statistic, distribution: chiSquareDistribution(lags), options: { lags }, warnings };
   },
 );

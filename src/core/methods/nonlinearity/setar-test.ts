@@ -1,4 +1,4 @@
-import { simulatedLaw } from '../../distributions/simulated';
+import { simulatedDistribution } from '../../distributions/simulated';
 import { InputError } from '../../errors';
 import { Random } from '../../numerics/random';
 import { ThresholdSearch, trimmedRows } from '../../numerics/threshold-search';
@@ -89,15 +89,20 @@ export const setarTest = defineTest(
 
     const random = new Random(seed);
     const draw = new Float64Array(rows);
-    const law = simulatedLaw(`sup-F, ${given.robust ? 'wild' : 'residual'} bootstrap`, 'upper', replications, () => {
-      if (given.robust) random.flipSigns(residuals, draw);
-      else random.resample(residuals, draw);
-      return searches.reduce((largest, each) => Math.max(largest, supF(each.search, draw)), 0);
-    });
+    const distribution = simulatedDistribution(
+      `sup-F, ${given.robust ? 'wild' : 'residual'} bootstrap`,
+      'upper',
+      replications,
+      () => {
+        if (given.robust) random.flipSigns(residuals, draw);
+        else random.resample(residuals, draw);
+        return searches.reduce((largest, each) => Math.max(largest, supF(each.search, draw)), 0);
+      },
+    );
     return {
       nobs: rows,
       statistic,
-      law,
+      distribution,
       options: { ...model.options, delay, trim, replications, seed },
       details: { threshold, lowShare, delaysTried: searches.length },
       warnings: regimeWarnings(y, model),
@@ -108,8 +113,8 @@ export const setarTest = defineTest(
           `The best split is where ${variable} is at most ${Number(threshold.toPrecision(6))}, ` +
           `which holds for ${Math.round(100 * lowShare)}% of the observations.`;
         return {
-          ...(statistic > law.criticalValue(level) && { remark: split }),
-          figures: [profileFigure(variable, thresholds, profile, law.criticalValue(level))],
+          ...(statistic > distribution.criticalValue(level) && { remark: split }),
+          figures: [profileFigure(variable, thresholds, profile, distribution.criticalValue(level))],
         };
       },
     };

@@ -1,4 +1,4 @@
-import { bonferroniLaw } from '../../distributions/bonferroni';
+import { bonferroniDistribution } from '../../distributions/bonferroni';
 import { attempt, InputError } from '../../errors';
 import { multiply, rescale } from '../../numerics/vector';
 import { LINEAR_MEAN } from '../common/hypotheses';
@@ -27,7 +27,7 @@ type Tested = Outcome & { pValue: number };
 
 function test(model: LinearModel, added: Float64Array[]): Tested {
   const outcome = testAddedTerms(model, added, fStatistic);
-  return { ...outcome, pValue: outcome.law.pValue(outcome.statistic).value };
+  return { ...outcome, pValue: outcome.distribution.pValue(outcome.statistic).value };
 }
 
 /** The statistic breaks the tie between p-values that underflow. */
@@ -92,11 +92,11 @@ export const starTest = defineTest(
     const { best, tests } = chooseDelay(model, transitions);
     const choice = chooseTransition(model, best.transition);
     const [linear, quadratic, cubic] = choice.pValues;
-    const law = bonferroniLaw(best.law, tests.length);
+    const distribution = bonferroniDistribution(best.distribution, tests.length);
     return {
       nobs: best.nobs,
       statistic: best.statistic,
-      law,
+      distribution,
       options: { ...model.options, delay: best.transition.delay },
       details: {
         ...best.details,
@@ -106,7 +106,9 @@ export const starTest = defineTest(
       },
       warnings: [...(best.warnings ?? []), ...regimeWarnings(y, model)],
       present: (naming) => ({
-        ...(law.pValue(best.statistic).value < level && { remark: describeChoice(choice, best.transition, naming) }),
+        ...(distribution.pValue(best.statistic).value < level && {
+          remark: describeChoice(choice, best.transition, naming),
+        }),
         tables: tables(tests, choice),
         figures: [residualFigure(y, model, best.transition.delay, naming)],
       }),

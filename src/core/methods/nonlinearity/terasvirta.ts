@@ -1,4 +1,4 @@
-import { chiSquareLaw } from '../../distributions/standard';
+import { chiSquareDistribution } from '../../distributions/standard';
 import { LINEAR_MEAN } from '../common/hypotheses';
 import { defineTest } from '../framework/method';
 import { LINEARITY_OPTIONS, testAddedTerms } from './common/added-terms';
@@ -21,7 +21,7 @@ export const terasvirta = defineTest(
     const { model, products } = modelWithProducts(y, 3, options);
     return testAddedTerms(model, products, ({ ssr0, ssr1, df }) => ({
       statistic: y.length * Math.log(ssr0 / ssr1),
-      law: chiSquareLaw(df),
+      distribution: chiSquareDistribution(df),
     }));
   },
 );

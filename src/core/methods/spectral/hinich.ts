@@ -1,5 +1,5 @@
-import { simulatedLaw } from '../../distributions/simulated';
-import { chiSquareLaw } from '../../distributions/standard';
+import { simulatedDistribution } from '../../distributions/simulated';
+import { chiSquareDistribution } from '../../distributions/standard';
 import { Random } from '../../numerics/random';
 import { sum } from '../../numerics/vector';
 import { clusteringWarnings, stationarityWarnings } from '../common/assumptions';
@@ -27,8 +27,8 @@ function chiSquares(products: TripleProducts): Float64Array {
 /** Their interquartile range, which is too wide if the noncentrality varies. */
 function hinichStatistic(products: TripleProducts): number {
   const sorted = chiSquares(products).sort();
-  const quantile = (share: number): number => {
-    const at = share * (sorted.length - 1);
+  const quantile = (fraction: number): number => {
+    const at = fraction * (sorted.length - 1);
     return sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]);
   };
   return quantile(0.75) - quantile(0.25);
@@ -45,7 +45,7 @@ export const hinich = defineTest(
       'The interquartile range, over the pairs of frequencies, of the values of bicoherence scaled to χ²(2). Their ' +
       'sum tests Gaussianity (details.gaussianity) against χ². The bispectrum is averaged over frames, where the ' +
       'paper smooths over neighbouring frequencies, and the p-value of linearity comes from random reorderings of ' +
-      'the autoregressive residuals, not from the limit law. It is blind to nonlinearity that leaves third moments ' +
+      'the autoregressive residuals, not from the limit distribution. It is blind to nonlinearity that leaves third moments ' +
       `at zero, though volatility clustering can make it reject. For a stationary series. ${RESAMPLING_LIMIT}`,
     reference: 'Hinich (1982), Journal of Time Series Analysis 3',
     options: { frame: FRAME, ...WHITENING, ...RESAMPLING },
@@ -56,7 +56,7 @@ export const hinich = defineTest(
     const { residuals, options } = whiten(y, given);
     const products = tripleProductsOf(residuals, frame);
     const total = sum(chiSquares(products));
-    const zero = chiSquareLaw(2 * products.pairs.length);
+    const zero = chiSquareDistribution(2 * products.pairs.length);
     const gaussianity = { statistic: total, pValue: zero.pValue(total).value, distribution: zero.name };
     const clustering = clusteringWarnings(
       residuals,
@@ -67,8 +67,11 @@ export const hinich = defineTest(
     return {
       nobs: frame * products.frames,
       statistic: hinichStatistic(products),
-      law: simulatedLaw('Interquartile range, by permutation of residuals', 'upper', replications, () =>
-        hinichStatistic(draws.fill(random.shuffle(residuals))),
+      distribution: simulatedDistribution(
+        'Interquartile range, by permutation of residuals',
+        'upper',
+        replications,
+        () => hinichStatistic(draws.fill(random.shuffle(residuals))),
       ),
       options: { frame, ...options, replications, seed },
       details: { frequencyPairs: products.pairs.length, gaussianity },

@@ -1,4 +1,4 @@
-import { simulatedLaw } from '../../distributions/simulated';
+import { simulatedDistribution } from '../../distributions/simulated';
 import { Random } from '../../numerics/random';
 import { demean, dot } from '../../numerics/vector';
 import { defineTest } from '../framework/method';
@@ -80,8 +80,11 @@ export const priestleyGabr = defineTest(
     return {
       nobs: blocks * frame * products[0].frames,
       statistic: priestleyGabrStatistic(products),
-      law: simulatedLaw('Sum of squares, by local permutation of residuals', 'upper', replications, () =>
-        priestleyGabrStatistic(draws.map((draw, i) => draw.fill(shuffleLocally(residuals[i], random)))),
+      distribution: simulatedDistribution(
+        'Sum of squares, by local permutation of residuals',
+        'upper',
+        replications,
+        () => priestleyGabrStatistic(draws.map((draw, i) => draw.fill(shuffleLocally(residuals[i], random)))),
       ),
       options: { blocks, frame, lags, replications, seed },
       details: { frequencyPairs: products[0].pairs.length },

@@ -1,6 +1,6 @@
-import type { NullLaw } from '../../distributions/null-law';
-import { simulatedLaw } from '../../distributions/simulated';
-import { chiSquareLaw } from '../../distributions/standard';
+import type { NullDistribution } from '../../distributions/null-distribution';
+import { simulatedDistribution } from '../../distributions/simulated';
+import { chiSquareDistribution } from '../../distributions/standard';
 import { attempt, InputError } from '../../errors';
 import { Random } from '../../numerics/random';
 import { normalize } from '../../numerics/trend';
@@ -48,7 +48,12 @@ function spectralAnova(n: number, { blocks, tapers }: Blocking): (y: Float64Arra
 }
 
 /** Runs of residuals are reordered whole, which keeps their tails and any short bursts of volatility. */
-function bootstrapLaws(y: Float64Array, layout: Blocking, replications: number, seed: number): Effects<NullLaw> {
+function bootstrapDistributions(
+  y: Float64Array,
+  layout: Blocking,
+  replications: number,
+  seed: number,
+): Effects<NullDistribution> {
   requireResamplable(y);
   const { residuals, options } = whiten(y, { lags: 'bic', maxLags: 'auto' });
   const coefficients = yuleWalker(y, options.lags);
@@ -65,19 +70,19 @@ function bootstrapLaws(y: Float64Array, layout: Blocking, replications: number, 
     }
     return anova(filterAutoregression(coefficients, series).subarray(-y.length));
   });
-  const law = (effect: keyof Effects<unknown>): NullLaw => {
+  const distribution = (effect: keyof Effects<unknown>): NullDistribution => {
     let i = 0;
-    return simulatedLaw('Sum of squares, block bootstrap', 'upper', replications, () => draws[i++][effect]);
+    return simulatedDistribution('Sum of squares, block bootstrap', 'upper', replications, () => draws[i++][effect]);
   };
-  return { time: law('time'), interaction: law('interaction'), total: law('total') };
+  return { time: distribution('time'), interaction: distribution('interaction'), total: distribution('total') };
 }
 
-function chiSquareLaws(blocks: number, frequencies: number): Effects<NullLaw> {
+function chiSquareDistributions(blocks: number, frequencies: number): Effects<NullDistribution> {
   const df = blocks - 1;
   return {
-    time: chiSquareLaw(df),
-    interaction: chiSquareLaw(df * (frequencies - 1)),
-    total: chiSquareLaw(df * frequencies),
+    time: chiSquareDistribution(df),
+    interaction: chiSquareDistribution(df * (frequencies - 1)),
+    total: chiSquareDistribution(df * frequencies),
   };
 }
 
@@ -128,7 +133,7 @@ export const priestleySubbaRao = defineTest(
       'A two-way analysis of variance of the log sine-multitaper spectrum of centred blocks, at frequencies a ' +
       'bandwidth apart. The statistic is the time effect, which measures changes in variance. details.interaction ' +
       'measures changes in the shape of the spectrum, and details.total is their sum. This is the variant in ' +
-      "R's fractal, not the 1969 double-window estimator. The χ² laws assume Gaussian shocks. With robust, for up " +
+      "R's fractal, not the 1969 double-window estimator. The χ² distributions assume Gaussian shocks. With robust, for up " +
       'to 100,000 rows, the p-values come from an autoregression driven by its residuals reordered in runs of ∛n. ' +
       'Either way, persistent volatility clustering passes for a change, and a unit root or a shift in the mean ' +
       'cannot be seen.',
@@ -141,17 +146,19 @@ export const priestleySubbaRao = defineTest(
     const blockLength = blocksOf(y, layout.blocks)[0].length;
     const frequencyCount = independentFrequencies(blockLength, layout.tapers).count;
     const effects = spectralAnova(y.length, layout)(y);
-    const laws = robust ? bootstrapLaws(y, layout, replications, seed) : chiSquareLaws(layout.blocks, frequencyCount);
+    const distributions = robust
+      ? bootstrapDistributions(y, layout, replications, seed)
+      : chiSquareDistributions(layout.blocks, frequencyCount);
     const [time, interaction, total] = (['time', 'interaction', 'total'] as const).map((effect) => ({
       statistic: effects[effect],
-      pValue: laws[effect].pValue(effects[effect]).value,
-      distribution: laws[effect].name,
+      pValue: distributions[effect].pValue(effects[effect]).value,
+      distribution: distributions[effect].name,
     }));
     const changes = { 'In level (time)': time, 'In shape (time × frequency)': interaction, 'Either (total)': total };
     return {
       nobs: layout.blocks * blockLength,
       statistic: effects.time,
-      law: laws.time,
+      distribution: distributions.time,
       options: { ...layout, robust, ...(robust && { replications, seed }) },
       details: { frequencyCount, interaction, total },
       warnings: [

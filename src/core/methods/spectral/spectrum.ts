@@ -1,4 +1,4 @@
-import { chiSquareLaw } from '../../distributions/standard';
+import { chiSquareDistribution } from '../../distributions/standard';
 import { FourierPower } from '../../numerics/fourier';
 import { normalize } from '../../numerics/trend';
 import { dot, maxAbs } from '../../numerics/vector';
@@ -9,7 +9,7 @@ import type { NumberOption } from '../framework/options';
 import type { Figure } from '../framework/presentation';
 import { requireLength } from '../framework/requirements';
 
-/** The share of the series that is tapered at each end, and what that costs in power and in degrees of freedom. */
+/** The fraction of the series that is tapered at each end, and what that costs in power and in degrees of freedom. */
 const TAPERED = 0.1;
 const TAPER_POWER = 1 - (5 / 4) * TAPERED;
 const TAPER_INFLATION = (1 - (93 / 64) * TAPERED) / TAPER_POWER ** 2;
@@ -29,7 +29,9 @@ function periodogram(x: Float64Array): Float64Array {
   return power;
 }
 
-/** Daniell's estimate at j/n for j = 1..n/2: the mean of the periodogram within `bandwidth` steps on each side. */
+/**
+ * Daniell's estimate at j/n for j = 1..n/2: the mean of the periodogram within `bandwidth` differences on each side.
+ */
 function smooth(power: Float64Array, n: number, bandwidth: number): Float64Array {
   const width = 2 * bandwidth + 1;
   const weights = new Float64Array(width).fill(1 / width);
@@ -102,7 +104,7 @@ export const spectrum = defineEstimate(
 
 function describePeak(name: string, density: Float64Array, df: number, period: number, isLowest: boolean): string {
   // What the highest of this many estimates stays under in about 95% of white noises.
-  if (maxAbs(density) < chiSquareLaw(df).criticalValue(0.05 / density.length) / df) {
+  if (maxAbs(density) < chiSquareDistribution(df).criticalValue(0.05 / density.length) / df) {
     return `No frequency of ${name} stands out from white noise.`;
   }
   return isLowest
@@ -114,7 +116,7 @@ function describePeak(name: string, density: Float64Array, df: number, period: n
 function spectrumFigure(x: Float64Array, density: Float64Array, df: number): Figure {
   // The floor is at rounding error, and keeps a frequency without power on the chart.
   const decibels = (factor: number): Float64Array => density.map((value) => 10 * Math.log10(factor * value + 1e-30));
-  const limit = (level: number): Float64Array => decibels(df / chiSquareLaw(df).criticalValue(level));
+  const limit = (level: number): Float64Array => decibels(df / chiSquareDistribution(df).criticalValue(level));
   return {
     kind: 'curves',
     title: 'Spectrum',

@@ -1,6 +1,6 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
-import { simulatedLaw } from '../../distributions/simulated';
-import { fLaw } from '../../distributions/standard';
+import { simulatedDistribution } from '../../distributions/simulated';
+import { fDistribution } from '../../distributions/standard';
 import { InputError } from '../../errors';
 import { Random } from '../../numerics/random';
 import { demean, dot, mean } from '../../numerics/vector';
@@ -46,8 +46,8 @@ function testGaussianity({ real, imaginary, frames, pairs }: TripleProducts): Ga
   ];
   const distance = distanceFromZero([...real, ...imaginary].map(mean), deviations);
   const statistic = (frames * distance * (frames - pairs.length)) / pairs.length;
-  const law = fLaw(2 * pairs.length, 2 * (frames - pairs.length));
-  return { statistic, pValue: law.pValue(statistic).value, distribution: law.name };
+  const distribution = fDistribution(2 * pairs.length, 2 * (frames - pairs.length));
+  return { statistic, pValue: distribution.pValue(statistic).value, distribution: distribution.name };
 }
 
 /** The frequencies are then multiples of π/6, which gives a coarse grid of seven pairs. */
@@ -82,7 +82,7 @@ export const subbaRaoGabr = defineTest(
     return {
       nobs: frame * products.frames,
       statistic: subbaRaoGabrStatistic(products),
-      law: simulatedLaw('T², by permutation of residuals', 'upper', replications, () =>
+      distribution: simulatedDistribution('T², by permutation of residuals', 'upper', replications, () =>
         subbaRaoGabrStatistic(draws.fill(random.shuffle(residuals))),
       ),
       options: { frame, ...options, replications, seed },

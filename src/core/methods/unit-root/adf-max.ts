@@ -4,7 +4,7 @@ import { UNIT_ROOT } from '../common/hypotheses';
 import { defineTest, type Outcome, type Timeline } from '../framework/method';
 import type { ChoiceOption } from '../framework/options';
 import { requireLength } from '../framework/requirements';
-import { tRatioLaw } from '../common/screening-laws';
+import { tRatioDistribution } from '../common/screening-distributions';
 import { meanPresentation } from '../breaks/common/mean-figure';
 import {
   BREAK_COUNT,
@@ -30,7 +30,7 @@ export function adfMaxOutcome(mean: MeanFit, forward: Reversion, timeline?: Time
   return {
     nobs: forward.fit.nobs,
     statistic: adfMaxStatistic(residuals, forward),
-    law: tRatioLaw(
+    distribution: tRatioDistribution(
       hasManyBreaks(shape) ? { of: `adf-max ${shape}`, breaks: mean.breaks.length } : `adf-max ${shape}`,
       `ADF-max around ${MEAN_SHAPES[shape]}`,
       residuals.length,

@@ -1,7 +1,7 @@
 import { TREND } from '../framework/common-options';
 import { UNIT_ROOT } from '../common/hypotheses';
 import { defineTest } from '../framework/method';
-import { dickeyFuller, MODIFIED_LAGS, withTauLaw } from './common/dickey-fuller';
+import { dickeyFuller, MODIFIED_LAGS, withTauDistribution } from './common/dickey-fuller';
 
 export const adf = defineTest(
   {
@@ -22,6 +22,6 @@ export const adf = defineTest(
   },
   ([y], { trend, lags, maxLags, level }) => {
     const outcome = dickeyFuller(y, trend, { lags, maxLags });
-    return withTauLaw({ ...outcome, options: { trend, ...outcome.options } }, trend, 1, level);
+    return withTauDistribution({ ...outcome, options: { trend, ...outcome.options } }, trend, 1, level);
   },
 );

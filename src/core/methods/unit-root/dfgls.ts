@@ -1,6 +1,6 @@
-import { tauLaw } from '../../distributions/mackinnon';
+import { tauDistribution } from '../../distributions/mackinnon';
 import trendTable from '../../distributions/tables/dfgls-ct.json';
-import { tabulatedLaw } from '../../distributions/tabulated';
+import { tabulatedDistribution } from '../../distributions/tabulated';
 import { lagged } from '../../numerics/terms';
 import { Regression } from '../../numerics/regression';
 import { normalize } from '../../numerics/trend';
@@ -33,9 +33,12 @@ export function glsDetrend(series: Float64Array, trend: 'c' | 'ct'): Float64Arra
   return y;
 }
 
-const LAWS = { c: tauLaw('n'), ct: tabulatedLaw('DF-GLS τ with trend', 'lower', trendTable) };
+const DISTRIBUTIONS = {
+  c: tauDistribution('n'),
+  ct: tabulatedDistribution('DF-GLS τ with trend', 'lower', trendTable),
+};
 
-/** Below this length the limit law is visibly too liberal: see docs/accuracy.md. */
+/** Below this length the limit distribution is visibly too liberal: see docs/accuracy.md. */
 const LIBERAL_BELOW = 150;
 
 export const dfgls = defineTest(
@@ -55,6 +58,6 @@ export const dfgls = defineTest(
   ([y], { trend, lags, maxLags }) => {
     const { options, warnings = [], ...outcome } = dickeyFuller(glsDetrend(y, trend), 'n', { lags, maxLags });
     if (y.length < LIBERAL_BELOW) warnings.push(`Under ${LIBERAL_BELOW} observations DF-GLS rejects too often.`);
-    return { ...outcome, law: LAWS[trend], options: { trend, ...options }, warnings };
+    return { ...outcome, distribution: DISTRIBUTIONS[trend], options: { trend, ...options }, warnings };
   },
 );

@@ -1,5 +1,5 @@
 import { attempt, InputError } from '../../errors';
-import { Steps } from '../../numerics/computed';
+import { Differences } from '../../numerics/computed';
 import { lagged, lagsOf } from '../../numerics/terms';
 import { Regression } from '../../numerics/regression';
 import { normalize } from '../../numerics/trend';
@@ -8,7 +8,7 @@ import { defineTest } from '../framework/method';
 import { dickeyFullerRegression } from './common/dickey-fuller';
 import { localMeanCurves } from '../common/local-means';
 import type { NumberOption } from '../framework/options';
-import { screeningLaw } from '../common/screening-laws';
+import { screeningDistribution } from '../common/screening-distributions';
 
 /** The Dickey-Fuller t-ratio with a trend, using White's standard error where that is the larger. */
 export function explosiveStatistic(
@@ -17,7 +17,7 @@ export function explosiveStatistic(
 ): { statistic: number; rho: number; nobs: number } {
   const y = normalize(series, 'ct');
   const fit = dickeyFullerRegression(y, 'ct', lags);
-  const others = lagsOf(new Steps(y), lags);
+  const others = lagsOf(new Differences(y), lags);
   const own = new Regression({ response: lagged(y.subarray(0, -1)), regressors: others, trend: 'ct' }).residuals();
   const scores = multiply(own, fit.residuals());
   const robust = Math.sqrt(dot(scores, scores)) / dot(own, own);
@@ -59,13 +59,18 @@ export const explosiveRoot = defineTest(
   },
   ([y], { lags, level }) => {
     const { rho, ...outcome } = explosiveStatistic(y, lags);
-    const law = screeningLaw('explosive-root', 'Dickey-Fuller τ under two unit roots', 'upper', y.length);
+    const distribution = screeningDistribution(
+      'explosive-root',
+      'Dickey-Fuller τ under two unit roots',
+      'upper',
+      y.length,
+    );
     return {
       ...outcome,
-      law,
+      distribution,
       options: { lags },
       details: { rho },
-      warnings: outcome.statistic > law.criticalValue(level) ? shortLagWarnings(y, lags) : [],
+      warnings: outcome.statistic > distribution.criticalValue(level) ? shortLagWarnings(y, lags) : [],
       present: ({ names: [name] }) => ({
         figures: [
           {

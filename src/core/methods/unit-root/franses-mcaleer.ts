@@ -1,4 +1,4 @@
-import { absoluteNormalLaw } from '../../distributions/standard';
+import { absoluteNormalDistribution } from '../../distributions/standard';
 import { attempt, InputError } from '../../errors';
 import { lagged, lagsOf } from '../../numerics/terms';
 import { Regression } from '../../numerics/regression';
@@ -42,13 +42,13 @@ function testScale(series: Float64Array, { trend, ...given }: ValuesOf<typeof OP
   const lagChoice = chooseLags(y, trend, given, 1);
   requireLength(y, 2 * lagChoice.lags + 6, `${lagChoice.lags} lags`);
   requireModestSize(lagChoice.lags, `${lagChoice.lags} lags`);
-  const steps = difference(y);
-  const linear = [lagged(y), ...lagsOf(steps, lagChoice.lags)];
-  const square = lagged(multiply(steps, steps), 1);
-  const fit = requireNoise(new Regression({ response: lagged(steps), regressors: [...linear, square], trend }));
+  const differences = difference(y);
+  const linear = [lagged(y), ...lagsOf(differences, lagChoice.lags)];
+  const square = lagged(multiply(differences, differences), 1);
+  const fit = requireNoise(new Regression({ response: lagged(differences), regressors: [...linear, square], trend }));
   if (!fit.isIdentified(linear.length)) throw new InputError('its steps take too few distinct values');
   const tRatio = fit.tRatio(linear.length);
-  return { tRatio, pValue: absoluteNormalLaw.pValue(Math.abs(tRatio)).value, fit, lagChoice };
+  return { tRatio, pValue: absoluteNormalDistribution.pValue(Math.abs(tRatio)).value, fit, lagChoice };
 }
 
 function onScale(y: Float64Array, scale: Scale): Float64Array {
@@ -70,7 +70,7 @@ export const fransesMcaleer = defineTest(
     nullHypothesis: 'the ADF regression is linear on the chosen scale',
     alternative: 'the chosen scale is the wrong one for a unit-root test',
     definition:
-      'The absolute t-ratio of (Δy[t−1])² added to the ADF regression, against the normal law. It tests the scale, ' +
+      'The absolute t-ratio of (Δy[t−1])² added to the ADF regression, against the normal distribution. It tests the scale, ' +
       'not the unit root. This is our own version of the idea in the paper’s abstract, a t-ratio on an added variable; ' +
       'the paper’s variable may differ. Much of its power comes from volatility that ' +
       'moves with the level, so volatility clustering also makes it reject. For a positive series the level and ' +
@@ -89,7 +89,7 @@ export const fransesMcaleer = defineTest(
     return {
       nobs: tested.fit.nobs,
       statistic: Math.abs(tested.tRatio),
-      law: absoluteNormalLaw,
+      distribution: absoluteNormalDistribution,
       options: { scale, trend, ...tested.lagChoice },
       details: Object.fromEntries(results.map(({ name, ...numbers }) => [name, numbers])),
       warnings: [
@@ -105,7 +105,7 @@ export const fransesMcaleer = defineTest(
             rows: results.map(({ name, tRatio, pValue }) => [name, tRatio, pValue]),
           },
         ],
-        figures: [stepSizeFigure(y, scale, column)],
+        figures: [differenceSizeFigure(y, scale, column)],
       }),
     };
   },
@@ -120,7 +120,7 @@ function advise(scales: { name: string; isRejected: boolean }[]): string {
     : 'Neither the level nor the log is rejected. The test often cannot tell them apart, so consult the chart too.';
 }
 
-function stepSizeFigure(y: Float64Array, scale: Scale, name: string): Figure {
+function differenceSizeFigure(y: Float64Array, scale: Scale, name: string): Figure {
   return {
     kind: 'curves',
     title: 'Size of the steps at each level',

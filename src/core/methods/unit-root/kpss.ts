@@ -1,6 +1,6 @@
 import levelTable from '../../distributions/tables/kpss-c.json';
 import trendTable from '../../distributions/tables/kpss-ct.json';
-import { tabulatedLaw } from '../../distributions/tabulated';
+import { tabulatedDistribution } from '../../distributions/tabulated';
 import { automaticBandwidth, bartlettVariance } from '../../numerics/long-run-variance';
 import { withNormalized } from '../../numerics/trend';
 import { BANDWIDTH, TREND_WITH_CONSTANT } from '../framework/common-options';
@@ -17,9 +17,9 @@ export function kpssStatistic(residuals: Float64Array, bandwidth: number): numbe
   return squares / (residuals.length ** 2 * bartlettVariance(residuals, bandwidth));
 }
 
-const LAWS = {
-  c: tabulatedLaw('KPSS', 'upper', levelTable),
-  ct: tabulatedLaw('KPSS with trend', 'upper', trendTable),
+const DISTRIBUTIONS = {
+  c: tabulatedDistribution('KPSS', 'upper', levelTable),
+  ct: tabulatedDistribution('KPSS with trend', 'upper', trendTable),
 };
 
 export const kpss = defineTest(
@@ -49,7 +49,7 @@ export const kpss = defineTest(
     return {
       nobs: y.length,
       statistic,
-      law: LAWS[trend],
+      distribution: DISTRIBUTIONS[trend],
       options: { trend, bandwidth },
       warnings: bandwidth > y.length / 3 ? [tooWide] : [],
     };

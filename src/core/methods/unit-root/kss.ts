@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import { Cubes, Steps } from '../../numerics/computed';
+import { Cubes, Differences } from '../../numerics/computed';
 import { lagged, lagsOf } from '../../numerics/terms';
 import { Regression } from '../../numerics/regression';
 import { detrend, normalize } from '../../numerics/trend';
@@ -11,12 +11,21 @@ import { defineTest } from '../framework/method';
 import { localMeanCurves } from '../common/local-means';
 import { requireLength, requireNoise } from '../framework/requirements';
 import { chooseLags, DICKEY_FULLER_LAGS } from './common/dickey-fuller';
-import { HOW_SIMULATED, randomWalkLaw, simulatedLags, WALK_SIMULATION } from './common/random-walk-law';
+import {
+  HOW_SIMULATED,
+  randomWalkDistribution,
+  simulatedLags,
+  WALK_SIMULATION,
+} from './common/random-walk-distribution';
 
 /** Kapetanios, Shin and Snell (2003): Δz on z[t−1]³ (regressor 0) and lagged differences, for the detrended z. */
 function kssRegression(z: Float64Array, lags: number): Regression {
-  const [steps, cubes] = [new Steps(z), new Cubes(z)];
-  return new Regression({ response: lagged(steps), regressors: [lagged(cubes), ...lagsOf(steps, lags)], trend: 'n' });
+  const [differences, cubes] = [new Differences(z), new Cubes(z)];
+  return new Regression({
+    response: lagged(differences),
+    regressors: [lagged(cubes), ...lagsOf(differences, lags)],
+    trend: 'n',
+  });
 }
 
 export const kss = defineTest(
@@ -45,7 +54,7 @@ export const kss = defineTest(
     return {
       nobs: fit.nobs,
       statistic: fit.tRatio(0),
-      law: randomWalkLaw(
+      distribution: randomWalkDistribution(
         { name: 'KSS t', tail: 'lower', n, settings, replications, seed },
         () => (walk) => kssRegression(detrend(walk, trend), settings.lags).tRatio(0),
       ),

@@ -1,4 +1,4 @@
-import { pivotalLaw, toSimulatedLength } from '../../distributions/pivotal';
+import { pivotalDistribution, toSimulatedLength } from '../../distributions/pivotal';
 import { autocorrelations } from '../../numerics/autocorrelation';
 import { automaticBandwidth, bartlettVariance } from '../../numerics/long-run-variance';
 import { normalize } from '../../numerics/trend';
@@ -8,7 +8,7 @@ import { hasDrift } from '../common/assumptions';
 import { BANDWIDTH } from '../framework/common-options';
 import { defineTest } from '../framework/method';
 import { requireLength } from '../framework/requirements';
-import { WALK_SIMULATION } from './common/random-walk-law';
+import { WALK_SIMULATION } from './common/random-walk-distribution';
 
 /** Lo (1991): the partial sums of the deviations over √(n·l), l being their long-run variance. V is their range. */
 function scaledSums(deviations: Float64Array, bandwidth: number): Float64Array {
@@ -20,7 +20,7 @@ function modifiedRange(deviations: Float64Array, bandwidth: number): number {
   return spread(scaledSums(deviations, bandwidth));
 }
 
-/** The limit of P(V > v), from the law of the range of a Brownian bridge. */
+/** The limit of P(V > v), from the distribution of the range of a Brownian bridge. */
 function limitTail(v: number): number {
   if (v < 0.3) return 1;
   const terms = range(1, 20).map((k) => 2 * (4 * (k * v) ** 2 - 1) * Math.exp(-2 * (k * v) ** 2));
@@ -45,7 +45,7 @@ export const loRange = defineTest(
     definition:
       'The range of the partial sums of the centred series, over √n times its Bartlett long-run standard deviation. ' +
       "Large values reject; Lo's interval, 0.809 to 1.862, is two-sided. The automatic bandwidth is Newey and " +
-      "West's, not the AR(1) rule of the paper, which grows so fast that a random walk passes. The limit law " +
+      "West's, not the AR(1) rule of the paper, which grows so fast that a random walk passes. The limit distribution " +
       '(limitPValue) is conservative, so the p-value is simulated at the bandwidth in use from a Gaussian AR(1) with ' +
       "the series' first autocorrelation, rounded to 0.05 and held within ±0.7. Past 2,000 observations that length " +
       'is simulated. It rejects too often when a short-memory series is more persistent than that.',
@@ -62,7 +62,7 @@ export const loRange = defineTest(
     const phi = Math.round(20 * Math.max(-MOST_PERSISTENT, Math.min(rho, MOST_PERSISTENT))) / 20;
     // The bandwidth keeps its length, on which its bias depends, unless that would crowd the shorter series.
     const width = Math.min(bandwidth, Math.max(toSimulatedLength(bandwidth, n), 100));
-    const law = pivotalLaw(
+    const distribution = pivotalDistribution(
       { name: `R/S, simulated from AR(${phi}) series`, tail: 'upper', n, settings: width, replications, seed },
       (length) => (random) => modifiedRange(demean(simulateAutoregression([phi], random, length)), width),
     );
@@ -72,7 +72,7 @@ export const loRange = defineTest(
     return {
       nobs: n,
       statistic,
-      law,
+      distribution,
       options: { bandwidth, replications, seed },
       details: { limitPValue: limitTail(statistic) },
       warnings: [

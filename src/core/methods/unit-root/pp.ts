@@ -1,14 +1,14 @@
-import { alphaLaw } from '../../distributions/mackinnon';
+import { alphaDistribution } from '../../distributions/mackinnon';
 import { automaticBandwidth, bartlettVariance } from '../../numerics/long-run-variance';
 import type { Regression } from '../../numerics/regression';
 import { normalize } from '../../numerics/trend';
-import { stepsReverse } from '../common/assumptions';
+import { differencesReverse } from '../common/assumptions';
 import { BANDWIDTH, TREND } from '../framework/common-options';
 import { UNIT_ROOT } from '../common/hypotheses';
 import { defineTest } from '../framework/method';
 import type { ChoiceOption } from '../framework/options';
 import { requireLength } from '../framework/requirements';
-import { dickeyFullerRegression, withTauLaw } from './common/dickey-fuller';
+import { dickeyFullerRegression, withTauDistribution } from './common/dickey-fuller';
 
 /** Phillips and Perron (1988): the Dickey-Fuller statistics, corrected by the residuals' long-run variance. */
 function phillipsPerron(fit: Regression, longRun: number): { tau: number; alpha: number } {
@@ -56,8 +56,10 @@ export const pp = defineTest(
       statistic: phillipsPerron(fit, bartlettVariance(residuals, bandwidth))[form],
       options: { trend, bandwidth, form },
       details: { rho: 1 + fit.coefficient(0) },
-      warnings: stepsReverse(scaled, trend) ? [REVERSAL] : [],
+      warnings: differencesReverse(scaled, trend) ? [REVERSAL] : [],
     };
-    return form === 'tau' ? withTauLaw(outcome, trend, 1, level) : { ...outcome, law: alphaLaw(trend) };
+    return form === 'tau'
+      ? withTauDistribution(outcome, trend, 1, level)
+      : { ...outcome, distribution: alphaDistribution(trend) };
   },
 );

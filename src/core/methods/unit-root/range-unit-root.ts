@@ -1,4 +1,4 @@
-import { pivotalLaw } from '../../distributions/pivotal';
+import { pivotalDistribution } from '../../distributions/pivotal';
 import { ranks } from '../../numerics/ranks';
 import { normalize } from '../../numerics/trend';
 import { cumulativeSum, difference } from '../../numerics/vector';
@@ -10,7 +10,7 @@ import { defineTest } from '../framework/method';
 import type { ChoiceOption } from '../framework/options';
 import type { Figure } from '../framework/presentation';
 import { chooseLags, dickeyFullerRegression } from './common/dickey-fuller';
-import { WALK_SIMULATION } from './common/random-walk-law';
+import { WALK_SIMULATION } from './common/random-walk-distribution';
 
 type Form = 'forward' | 'forward-backward';
 
@@ -36,8 +36,10 @@ function rangeStatistic(y: Float64Array, form: Form): number {
   return (records + countRecords(y.toReversed()).records) / Math.sqrt(2 * y.length);
 }
 
-/** The autoregression of the steps once any pull towards the mean is taken out, so that it also suits the null. */
-function stepDynamics(y: Float64Array, lags: number): number[] {
+/**
+ * The autoregression of the differences once any pull towards the mean is taken out, so that it also suits the null.
+ */
+function differenceDynamics(y: Float64Array, lags: number): number[] {
   if (lags === 0) return [];
   const pull = dickeyFullerRegression(y, 'c', lags).coefficient(0);
   return yuleWalker(
@@ -70,7 +72,7 @@ export const rangeUnitRoot = defineTest(
       'The forward-backward form adds the count in reversed time and divides by √(2n). Small values reject. The ' +
       'published tables assume independent steps and are far off otherwise, so the p-value is simulated from ' +
       'Gaussian walks (of at most 2,000 steps) whose steps follow an autoregression fitted to the ranks of the ' +
-      'series; 0 lags gives the published law. No monotone transformation changes the result. It has no power ' +
+      'series; 0 lags gives the published distribution. No monotone transformation changes the result. It has no power ' +
       'against a series that is stationary around a trend.',
     reference: 'Aparicio, Escribano and Sipols (2006), Journal of Time Series Analysis 27',
     options: {
@@ -85,16 +87,16 @@ export const rangeUnitRoot = defineTest(
     const { records, ties } = countRecords(y);
     // The ranks of a series that never turns back are a line, with no dynamics to fit.
     const lagChoice = records + ties >= 0.9 * (n - 1) ? { lags: 0 } : chooseLags(ranked, 'c', given);
-    const coefficients = stepDynamics(ranked, lagChoice.lags);
+    const coefficients = differenceDynamics(ranked, lagChoice.lags);
     const name = 'Records, simulated from random walks';
-    const law = pivotalLaw(
+    const distribution = pivotalDistribution(
       { name, tail: 'lower', n, settings: { form, coefficients }, replications, seed },
       (length) => (random) => rangeStatistic(cumulativeSum(simulateAutoregression(coefficients, random, length)), form),
     );
     return {
       nobs: n,
       statistic: rangeStatistic(y, form),
-      law,
+      distribution,
       options: { form, ...lagChoice, replications, seed },
       details: { records },
       warnings: [

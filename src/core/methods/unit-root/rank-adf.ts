@@ -10,12 +10,14 @@ import { chooseLags, DICKEY_FULLER_LAGS, dickeyFuller, dickeyFullerRegression } 
 import {
   chosenLagWarnings,
   HOW_SIMULATED,
-  randomWalkLaw,
+  randomWalkDistribution,
   simulatedLags,
   WALK_SIMULATION,
-} from './common/random-walk-law';
+} from './common/random-walk-distribution';
 
-/** Granger and Hallman (1991) run ADF on these. The ranks of a trending series only count time, so a trend goes first. */
+/**
+ * Granger and Hallman (1991) run ADF on these. The ranks of a trending series only count time, so a trend goes first.
+ */
 function rankedSeries(y: Float64Array, trend: 'c' | 'ct'): Float64Array {
   return ranks(trend === 'c' ? y : detrend(y, 'ct'));
 }
@@ -58,11 +60,11 @@ export const rankAdf = defineTest(
     const options = chooseLags(normalize(ranked, 'c'), 'c', { lags, maxLags });
     const { nobs, statistic, warnings = [] } = dickeyFuller(ranked, 'c', { lags: options.lags, maxLags });
     const settings = { trend, lags: simulatedLags(options.lags, n) };
-    const law = randomWalkLaw(
+    const distribution = randomWalkDistribution(
       { name: 'Rank τ', tail: 'lower', n, settings, replications, seed },
       () => (walk) => dickeyFullerRegression(rankedSeries(walk, trend), 'c', settings.lags).tRatio(0),
     );
-    const { value: pValue, bound } = law.pValue(statistic);
+    const { value: pValue, bound } = distribution.pValue(statistic);
     const plain = evaluateTest(adf, [y], {
       trend,
       lags,
@@ -73,7 +75,7 @@ export const rankAdf = defineTest(
     return {
       nobs,
       statistic,
-      law,
+      distribution,
       options: { trend, ...options, replications, seed },
       details: { comparison, adf: { statistic: plain.statistic, pValue: plain.pValue, lags: plain.options.lags } },
       warnings: [

@@ -1,4 +1,4 @@
-import { pivotalLaw } from '../../distributions/pivotal';
+import { pivotalDistribution } from '../../distributions/pivotal';
 import { normalQuantile } from '../../distributions/standard';
 import { InputError } from '../../errors';
 import { autocorrelations } from '../../numerics/autocorrelation';
@@ -13,14 +13,14 @@ import { defineTest } from '../framework/method';
 import type { ChoiceOption } from '../framework/options';
 import { requireLength } from '../framework/requirements';
 import { chooseLags, type LagChoice } from './common/dickey-fuller';
-import { simulatedLags, WALK_SIMULATION } from './common/random-walk-law';
+import { simulatedLags, WALK_SIMULATION } from './common/random-walk-distribution';
 
 type Scores = 'uniform' | 'normal';
 
-/** The centred scores of the ranks of the steps. */
-function scoresOf(steps: Float64Array, kind: Scores): Float64Array {
-  const shares = ranks(steps).map((rank) => rank / (steps.length + 1));
-  return demean(kind === 'normal' ? shares.map(normalQuantile) : shares);
+/** The centred scores of the ranks of the differences. */
+function scoresOf(differences: Float64Array, kind: Scores): Float64Array {
+  const fractions = ranks(differences).map((rank) => rank / (differences.length + 1));
+  return demean(kind === 'normal' ? fractions.map(normalQuantile) : fractions);
 }
 
 /** Breitung and Gouriéroux (1997): Σ S[t]² / (T²·ω), S being the partial sums of the scores. */
@@ -30,22 +30,26 @@ function rankScoreStatistic(scores: Float64Array, lags: number): number {
   return dot(sums, sums) / (scores.length ** 2 * variance);
 }
 
-/** The steps, made equal where they differ by rounding error only: 0.3 − 0.2 must tie with 0.2 − 0.1. */
-function tiedSteps(y: Float64Array): Float64Array {
-  const steps = difference(y);
+/** The differences, made equal where they differ by rounding error only: 0.3 − 0.2 must tie with 0.2 − 0.1. */
+function tiedDifferences(y: Float64Array): Float64Array {
+  const differences = difference(y);
   const rounding = 4 * Number.EPSILON * maxAbs(y);
   let last = -Infinity;
-  for (const t of ascendingOrder(steps)) {
-    if (steps[t] - last <= rounding) steps[t] = last;
-    else last = steps[t];
+  for (const t of ascendingOrder(differences)) {
+    if (differences[t] - last <= rounding) differences[t] = last;
+    else last = differences[t];
   }
-  return steps;
+  return differences;
 }
 
-/** A first autocorrelation of the scores below minus this marks steps that undo one another. MA(−0.3) gives −0.26. */
+/**
+ * A first autocorrelation of the scores below minus this marks differences that undo one another. MA(−0.3) gives −0.26.
+ */
 const MARKED_REVERSAL = 0.2;
 
-/** Reversal has a long tail, which a criterion cuts short; the variance then comes out too large and the test rejects. */
+/**
+ * Reversal has a long tail, which a criterion cuts short; the variance then comes out too large and the test rejects.
+ */
 function fewestLags(scores: Float64Array, { lags, maxLags }: LagChoice): number {
   if (typeof lags === 'number' || autocorrelations(scores, 1)[0] > -MARKED_REVERSAL) return 0;
   return Math.min(shortBandwidth(scores.length), maxLags === 'auto' ? Math.floor(scores.length / 8) : maxLags);
@@ -96,7 +100,7 @@ export const rankUnitRoot = defineTest(
     },
   },
   ([y], { scores: kind, replications, seed, level, ...given }) => {
-    const scores = scoresOf(tiedSteps(y), kind);
+    const scores = scoresOf(tiedDifferences(y), kind);
     const n = scores.length;
     const sums = cumulativeSum(scores);
     const path = normalize(sums, 'c');
@@ -107,18 +111,18 @@ export const rankUnitRoot = defineTest(
     if (Number.isNaN(statistic)) throw new InputError('the ranks of its steps follow an exact pattern');
     const settings = { kind, lags: simulatedLags(lagChoice.lags, n) };
     const name = 'Rank score, simulated from orderings';
-    const law = pivotalLaw({ name, tail: 'lower', n, settings, replications, seed }, (length) => {
+    const distribution = pivotalDistribution({ name, tail: 'lower', n, settings, replications, seed }, (length) => {
       const untied = scoresOf(
         new Float64Array(length).map((_, t) => t),
         kind,
       );
       return (random) => rankScoreStatistic(random.shuffle(untied), settings.lags);
     });
-    const rejects = statistic < law.criticalValue(level);
+    const rejects = statistic < distribution.criticalValue(level);
     return {
       nobs: n,
       statistic,
-      law,
+      distribution,
       options: { scores: kind, ...lagChoice, replications, seed },
       warnings: [
         ...(!rejects && fewest > 0 ? [LITTLE_POWER] : []),

@@ -1,4 +1,4 @@
-import { scaledLaw } from '../../distributions/null-law';
+import { scaledDistribution } from '../../distributions/null-distribution';
 import { toSimulatedLength } from '../../distributions/pivotal';
 import { normalize } from '../../numerics/trend';
 import { demean, difference, dot } from '../../numerics/vector';
@@ -7,19 +7,19 @@ import { TREND_WITH_CONSTANT } from '../framework/common-options';
 import { UNIT_ROOT } from '../common/hypotheses';
 import { defineTest } from '../framework/method';
 import { chooseLags } from './common/dickey-fuller';
-import { randomWalkLaw, WALK_SIMULATION } from './common/random-walk-law';
+import { randomWalkDistribution, WALK_SIMULATION } from './common/random-walk-distribution';
 import { bhargavaDetrend } from './common/stock-trends';
 import { trendFigure } from './common/trend-figure';
 
 /** Sargan and Bhargava (1983) and Bhargava (1986), as (3.2) and (3.4) of Stock (1999): Σ (Δz)² / Σ z². */
 function vonNeumannRatio(z: Float64Array): number {
-  const steps = difference(z);
-  return dot(steps, steps) / dot(z, z);
+  const differences = difference(z);
+  return dot(differences, differences) / dot(z, z);
 }
 
 const DETREND = { c: demean, ct: bhargavaDetrend };
 
-const CORRELATED_STEPS =
+const CORRELATED_DIFFERENCES =
   'The steps of the series are autocorrelated, which makes this p-value wrong. Use stock, whose msb corrects for it.';
 
 export const sarganBhargava = defineTest(
@@ -42,17 +42,17 @@ export const sarganBhargava = defineTest(
     const y = normalize(series, trend);
     const detrend = DETREND[trend];
     const name = trend === 'c' ? 'R' : 'R₂';
-    const law = randomWalkLaw(
+    const distribution = randomWalkDistribution(
       { name, tail: 'upper', n, settings: null, replications, seed },
       () => (walk) => vonNeumannRatio(detrend(walk)),
     );
     return {
       nobs: n,
       statistic: vonNeumannRatio(detrend(y)),
-      law: scaledLaw(law, toSimulatedLength(n, n) / n),
+      distribution: scaledDistribution(distribution, toSimulatedLength(n, n) / n),
       options: { trend, replications, seed },
       warnings: [
-        ...(chooseLags(y, trend, { lags: 'bic', maxLags: 'auto' }).lags > 0 ? [CORRELATED_STEPS] : []),
+        ...(chooseLags(y, trend, { lags: 'bic', maxLags: 'auto' }).lags > 0 ? [CORRELATED_DIFFERENCES] : []),
         ...(trend === 'c' ? driftWarnings(y) : []),
       ],
       present: (naming) => ({ figures: [trendFigure(series, detrend(series), naming)] }),

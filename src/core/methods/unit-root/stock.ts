@@ -1,4 +1,4 @@
-import type { NullLaw } from '../../distributions/null-law';
+import type { NullDistribution } from '../../distributions/null-distribution';
 import { LONGEST_SIMULATION } from '../../distributions/pivotal';
 import { InputError } from '../../errors';
 import { autoregressiveVariance } from '../../numerics/autoregressive-variance';
@@ -11,7 +11,12 @@ import type { ChoiceOption, ValuesOf } from '../framework/options';
 import { requireLength } from '../framework/requirements';
 import { breakDetails, describeBreak } from './common/break-date';
 import { chooseLags, MODIFIED_LAGS, type ChosenLags, type LagChoice } from './common/dickey-fuller';
-import { fittedWalkLaw, randomWalkLaw, simulatedLags, WALK_SIMULATION } from './common/random-walk-law';
+import {
+  fittedWalkDistribution,
+  randomWalkDistribution,
+  simulatedLags,
+  WALK_SIMULATION,
+} from './common/random-walk-distribution';
 import {
   FUNCTIONAL_OPTIONS,
   functionalOptions,
@@ -69,7 +74,12 @@ function lagsFor(z: Float64Array, trend: Detrender, { lags, maxLags }: LagChoice
 }
 
 /** `z` is the detrended series, and `lags` the order in use. */
-function nullLaw(z: Float64Array, shape: TrendShape, lags: number, given: ValuesOf<typeof OPTIONS>): NullLaw {
+function nullDistribution(
+  z: Float64Array,
+  shape: TrendShape,
+  lags: number,
+  given: ValuesOf<typeof OPTIONS>,
+): NullDistribution {
   const { variance, replications, seed } = given;
   const n = z.length;
   const simulation = { name: given.functional, tail: 'lower', n, replications, seed } as const;
@@ -83,13 +93,13 @@ function nullLaw(z: Float64Array, shape: TrendShape, lags: number, given: Values
     variance,
   };
   if (typeof given.lags === 'number' || n > LONGEST_SIMULATION) {
-    return randomWalkLaw({ ...simulation, settings }, (length) => {
+    return randomWalkDistribution({ ...simulation, settings }, (length) => {
       const trend = detrender(settings.shape, length);
       return (walk) => statistic(walk, trend, settings.lags);
     });
   }
   const trend = detrender(shape, n);
-  return fittedWalkLaw(simulation, difference(z), lags, (walk) =>
+  return fittedWalkDistribution(simulation, difference(z), lags, (walk) =>
     statistic(walk, trend, lagsFor(trend.detrend(walk), trend, given).lags),
   );
 }
@@ -140,7 +150,7 @@ export const stock = defineTest(
     return {
       nobs: n,
       statistic: stockFunctional(v, given),
-      law: nullLaw(z, shape, lags, given),
+      distribution: nullDistribution(z, shape, lags, given),
       options: { ...functionalOptions(given), ...shape, variance, ...lagChoice, replications, seed },
       details: {
         lagsChosenBy: typeof given.lags === 'number' ? null : given.lags,

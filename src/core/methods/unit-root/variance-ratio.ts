@@ -1,5 +1,5 @@
-import { twoSidedLaw } from '../../distributions/null-law';
-import { absoluteNormalLaw } from '../../distributions/standard';
+import { twoSidedDistribution } from '../../distributions/null-distribution';
+import { absoluteNormalDistribution } from '../../distributions/standard';
 import { autocovariances } from '../../numerics/autocorrelation';
 import { normalize } from '../../numerics/trend';
 import { cumulativeSum, difference, dot, multiply, range } from '../../numerics/vector';
@@ -27,27 +27,27 @@ const ROBUST: BooleanOption = {
   default: true,
 };
 
-/** With fewer spans than this the ratio is too skewed for the normal law. */
+/** With fewer spans than this the ratio is too skewed for the normal distribution. */
 const FEWEST_SPANS = 10;
 
 const CHART = { leastReach: 16, points: 32 };
 
-/** Lo and MacKinlay (1988), with overlapping spans and unbiased divisors. `steps` are centred. */
-function ratioAt(steps: Float64Array, horizon: number): number {
-  const n = steps.length;
-  const walk = cumulativeSum(steps);
+/** Lo and MacKinlay (1988), with overlapping spans and unbiased divisors. `differences` are centred. */
+function ratioAt(differences: Float64Array, horizon: number): number {
+  const n = differences.length;
+  const walk = cumulativeSum(differences);
   let squares = walk[horizon - 1] ** 2;
   for (let t = horizon; t < n; t++) squares += (walk[t] - walk[t - horizon]) ** 2;
-  return squares / (horizon * (n - horizon + 1) * (1 - horizon / n)) / (dot(steps, steps) / (n - 1));
+  return squares / (horizon * (n - horizon + 1) * (1 - horizon / n)) / (dot(differences, differences) / (n - 1));
 }
 
 /** The standard error of the ratio under the null, for any horizon up to `reach`. */
-function standardErrors(steps: Float64Array, reach: number, robust: boolean): (horizon: number) => number {
-  const n = steps.length;
-  const variance = dot(steps, steps) / n;
-  // n times the variance of each autocorrelation, which is 1 for independent steps.
+function standardErrors(differences: Float64Array, reach: number, robust: boolean): (horizon: number) => number {
+  const n = differences.length;
+  const variance = dot(differences, differences) / n;
+  // n times the variance of each autocorrelation, which is 1 for independent differences.
   const spreads = robust
-    ? autocovariances(multiply(steps, steps), reach - 1).map((product) => product / variance ** 2)
+    ? autocovariances(multiply(differences, differences), reach - 1).map((product) => product / variance ** 2)
     : range(0, reach - 1).map(() => 1);
   return (horizon) =>
     Math.sqrt(range(1, horizon - 1).reduce((total, j) => total + 4 * (1 - j / horizon) ** 2 * spreads[j], 0) / n);
@@ -73,33 +73,33 @@ export const varianceRatio = defineTest(
   },
   ([y], { horizon, robust }) => {
     requireLength(y, 2 * horizon + 1, `a horizon of ${horizon}`);
-    const steps = normalize(difference(y), 'c');
-    const ratio = ratioAt(steps, horizon);
+    const differences = normalize(difference(y), 'c');
+    const ratio = ratioAt(differences, horizon);
     const fewSpans = `The sample holds under ${FEWEST_SPANS} spans of ${horizon} steps, so the p-value is unreliable.`;
     return {
-      nobs: steps.length,
-      statistic: (ratio - 1) / standardErrors(steps, horizon, robust)(horizon),
-      law: twoSidedLaw(absoluteNormalLaw),
+      nobs: differences.length,
+      statistic: (ratio - 1) / standardErrors(differences, horizon, robust)(horizon),
+      distribution: twoSidedDistribution(absoluteNormalDistribution),
       options: { horizon, robust },
       details: { ratio },
       warnings: [
-        ...(steps.length < FEWEST_SPANS * horizon ? [fewSpans] : []),
-        ...(robust ? [] : clusteringWarnings(steps)),
+        ...(differences.length < FEWEST_SPANS * horizon ? [fewSpans] : []),
+        ...(robust ? [] : clusteringWarnings(differences)),
       ],
       present: () => ({
         remark: `Over ${horizon} steps the variance is ${figure(ratio)} times that of a random walk.`,
-        figures: [ratioFigure(steps, horizon, robust)],
+        figures: [ratioFigure(differences, horizon, robust)],
       }),
     };
   },
 );
 
-function ratioFigure(steps: Float64Array, horizon: number, robust: boolean): Figure {
-  const reach = Math.min(Math.max(2 * horizon, CHART.leastReach), steps.length >> 1);
+function ratioFigure(differences: Float64Array, horizon: number, robust: boolean): Figure {
+  const reach = Math.min(Math.max(2 * horizon, CHART.leastReach), differences.length >> 1);
   const stride = Math.ceil(reach / CHART.points);
   const x = range(1, reach).filter((each) => (each - 1) % stride === 0 || each === horizon);
-  const errorAt = standardErrors(steps, reach, robust);
-  const margin = absoluteNormalLaw.criticalValue(0.05);
+  const errorAt = standardErrors(differences, reach, robust);
+  const margin = absoluteNormalDistribution.criticalValue(0.05);
   return {
     kind: 'curves',
     title: 'Variance ratio by horizon',
@@ -107,7 +107,7 @@ function ratioFigure(steps: Float64Array, horizon: number, robust: boolean): Fig
     xLabel: 'Horizon',
     yLabel: 'Variance ratio',
     curves: [
-      { label: 'Ratio', x, y: x.map((each) => ratioAt(steps, each)), style: 'line' },
+      { label: 'Ratio', x, y: x.map((each) => ratioAt(differences, each)), style: 'line' },
       ...[margin, -margin].map((edge) => ({
         label: '95% band of a random walk',
         x,

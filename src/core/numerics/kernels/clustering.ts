@@ -16,9 +16,9 @@ export function filterSizes(z: Int, n: Int, models: Int, block: Int, out: Int): 
     let product = one;
     for (const end = t + block < n ? t + block : n; t < end; t++) {
       const size = twice(at(z + t));
-      const surprise = over(size, h);
-      const excess = minus(surprise, one);
-      total = plus(total, surprise);
+      const ratio = over(size, h);
+      const excess = minus(ratio, one);
+      total = plus(total, ratio);
       squares = plus(squares, times(excess, excess));
       product = times(product, h);
       h = plus(plus(base, times(alpha, size)), times(beta, h));

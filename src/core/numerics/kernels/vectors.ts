@@ -50,7 +50,7 @@ export function shift(x: Int, n: Int, amount: Real): void {
   for (const end = x + n; x < end; x += 2) putPair(x, minus(pairAt(x), both));
 }
 
-/** In two steps: beside a large offset, the mean itself has too few digits to centre the series. */
+/** In two differences: beside a large offset, the mean itself has too few digits to centre the series. */
 export function centre(x: Int, n: Int): void {
   for (let step = 0; step < 2; step++) shift(x, n, totalAbove(x, n, 0) / real(n));
 }

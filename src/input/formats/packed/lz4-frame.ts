@@ -1,4 +1,5 @@
-// Feather's default compression. Parquet's LZ4 library knows only single blocks; here a block may refer to earlier ones.
+// Feather's default compression. Parquet's LZ4 library knows only single blocks; here a block may refer to earlier
+// ones.
 
 const MAGIC = 0x184d2204;
 const [HAS_BLOCK_CHECKSUMS, HAS_SIZE] = [0x10, 0x08];

@@ -36,7 +36,9 @@ function cellReader({ name, at, meaning }: TypedColumn, rowCount: number, notes:
   return (row) => dateCell(stamps[row]);
 }
 
-/** A time axis resolves microseconds. Closer times are moved apart, so that they keep their order and all their rows. */
+/**
+ * A time axis resolves microseconds. Closer times are moved apart, so that they keep their order and all their rows.
+ */
 function millisIn(
   at: TypedColumn['at'],
   length: number,

@@ -3,7 +3,7 @@ import { gunzipSync } from 'fflate';
 import { decompress } from 'fzstd';
 import { parquetMetadata, parquetRead, parquetSchema } from 'hyparquet';
 import type { ColumnMetaData, Compressors, FileMetaData, SchemaElement, SchemaTree } from 'hyparquet';
-// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- Unlike the library's Brotli, it stops at a given size.
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- Unlike hyparquet's, it stops at a given size.
 import { brotliDecompressSync } from 'node:zlib';
 import { InputError } from '../../../core/errors';
 import { quoted } from '../../context';

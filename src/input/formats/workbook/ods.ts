@@ -1,4 +1,5 @@
-// OpenDocument spreadsheets. A few bytes can repeat a cell a billion times, so repeats are counted before they are made.
+// OpenDocument spreadsheets. A few bytes can repeat a cell a billion times, so repeats are counted before they are
+// made.
 import { InputError } from '../../../core/errors';
 import { DAY, parseDate, USUAL_STYLE } from '../../cells/dates';
 import type { Cell } from '../../cells/numbers';

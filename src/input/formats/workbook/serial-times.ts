@@ -1,4 +1,5 @@
-// What the times in one column of a sheet stand for. One cell cannot tell: 0.5 is noon, or twelve hours, or a day in 1900.
+// What the times in one column of a sheet stand for. One cell cannot tell: 0.5 is noon, or twelve hours, or a day in
+// 1900.
 import { DAY } from '../../cells/dates';
 import type { Cell } from '../../cells/numbers';
 import { clockCell, dateCell } from '../time-cells';

@@ -8,7 +8,7 @@ import { expectRelative } from '../../../support/data';
 
 const CASES = ['none', 'restricted-constant', 'constant', 'restricted-trend', 'trend'];
 
-function share(process, n, options, condition) {
+function fraction(process, n, options, condition) {
   const random = new Random(1);
   const results = Array.from({ length: 1000 }, () => run('ardl-bounds', process(random, n), options));
   return results.filter(condition).length / results.length;
@@ -28,9 +28,9 @@ test.each(CASES)('with %s each bound has its size in a short sample', (determini
   const options = { deterministic, lags: 0, regressorLags: 0 };
   const stationary = (random, n) => [p.walk(random, n), p.noise(random, n)];
   const sizes = [
-    share(p.independent(p.walk), 40, options, ({ reject }) => reject),
-    share(p.independent(p.walk), 40, options, ({ details }) => details.tTest.conclusion === 'rejected'),
-    share(stationary, 40, options, ({ details }) => details.lowerBound.pValue < 0.05),
+    fraction(p.independent(p.walk), 40, options, ({ reject }) => reject),
+    fraction(p.independent(p.walk), 40, options, ({ details }) => details.tTest.conclusion === 'rejected'),
+    fraction(stationary, 40, options, ({ details }) => details.lowerBound.pValue < 0.05),
   ];
   sizes.forEach((size) => expect(Math.abs(size - 0.05)).toBeLessThan(0.025));
 });
@@ -47,7 +47,7 @@ test('between the bounds it does not reject, and says that it is inconclusive', 
 
 test('the interval of a slope covers the truth', () => {
   const covers = ({ details }) => Math.abs(details.slopes[0] - 2) < 1.96 * details.slopeErrors[0];
-  const coverage = share(p.cointegrated(2, p.ar(0.5)), 300, { lags: 0, regressorLags: 0 }, covers);
+  const coverage = fraction(p.cointegrated(2, p.ar(0.5)), 300, { lags: 0, regressorLags: 0 }, covers);
   expect(Math.abs(coverage - 0.95)).toBeLessThan(0.025);
 });
 

@@ -14,7 +14,7 @@ import { demean, dot } from '../../../../src/core/numerics/vector';
 const draw = (process, n = 300) => process(new Random(1), n);
 const linear = draw(p.cointegrated(2, p.ar(0.5)));
 
-function share(process, samples, condition) {
+function fraction(process, samples, condition) {
   const random = new Random(3);
   return Array.from({ length: samples }, () => process(random, 200)).filter(condition).length / samples;
 }
@@ -47,7 +47,7 @@ describe('the rank and record tests', () => {
       const { reject, warnings } = run(id, columns, { ...options, replications: 40 });
       return reject && ('form' in options ? warnings.length === 0 : true);
     };
-    expect(share(p.unrelated({ drift: 0.2 }), 100, misleads)).toBeLessThanOrEqual(0.08);
+    expect(fraction(p.unrelated({ drift: 0.2 }), 100, misleads)).toBeLessThanOrEqual(0.08);
   });
 
   test('one noisy walk is not silently taken for a relation', () => {
@@ -56,7 +56,7 @@ describe('the rank and record tests', () => {
       const { reject, warnings } = run('rank-cointegration', columns, { replications: 40 });
       return reject && warnings.length === 0;
     };
-    expect(share(noisyAndPlain, 100, misleads)).toBeLessThanOrEqual(0.08);
+    expect(fraction(noisyAndPlain, 100, misleads)).toBeLessThanOrEqual(0.08);
   });
 
   test.each(['rank-cointegration', 'record-cointegration'])('%s ignores a monotone transformation', (id) => {
@@ -120,7 +120,7 @@ test.each([
 ])('choi-saikkonen keeps a %s relation that no line fits', (shape, curve) => {
   const bridge = (random, n) => p.walk(random, n).map((value, _, all) => value - all[n / 2]);
   const rate = (options) =>
-    share(p.related(curve, p.noise, bridge), 30, (columns) => run('choi-saikkonen', columns, options).reject);
+    fraction(p.related(curve, p.noise, bridge), 30, (columns) => run('choi-saikkonen', columns, options).reject);
   expect(rate({ shape })).toBeLessThan(0.08);
   expect(rate({})).toBeGreaterThan(0.2);
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import * as p from '../../../../scripts/validation/processes';
 import { run } from '../../../../src';
 import { gregoryHansenFit } from '../../../../src/core/methods/cointegration';
-import { gregoryHansenLaw } from '../../../../src/core/methods/cointegration/gregory-hansen/shift-law';
+import { gregoryHansenDistribution } from '../../../../src/core/methods/cointegration/gregory-hansen/shift-distribution';
 import { Random } from '../../../../src/core/numerics/random';
 import { multiply } from '../../../../src/core/numerics/vector';
 
@@ -36,7 +36,9 @@ test.each([
   ['regime', 1, -4.95],
   ['regime', 2, -5.5],
 ])('the 5%% point of %s with %i regressors is near the published one', (model, regressors, value) =>
-  expect(Math.abs(gregoryHansenLaw(model, regressors, 1000, 0.15).criticalValue(0.05) - value)).toBeLessThan(0.1),
+  expect(Math.abs(gregoryHansenDistribution(model, regressors, 1000, 0.15).criticalValue(0.05) - value)).toBeLessThan(
+    0.1,
+  ),
 );
 
 test('it recovers the date and both relations, with a p-value beyond the table', () => {
@@ -48,7 +50,7 @@ test('it recovers the date and both relations, with a p-value beyond the table',
   expect(after.slopes[0]).toBeCloseTo(2, 1);
   expect(residuals[0]).toBeCloseTo(y[0] - before.intercept - before.slopes[0] * x[0], 9);
   expect(residuals[499]).toBeCloseTo(y[499] - after.intercept - after.slopes[0] * x[499], 9);
-  expect(outcome.law.pValue(outcome.statistic).value).toBeLessThan(1e-6);
+  expect(outcome.distribution.pValue(outcome.statistic).value).toBeLessThan(1e-6);
 });
 
 test('a regressor that stands still on one side of the break is tested', () => {

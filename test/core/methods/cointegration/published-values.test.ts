@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
 import { walk } from '../../../../scripts/validation/processes';
 import { run } from '../../../../src';
-import { johansenLaw, shinLaw, SQUARED_BROWNIAN_LAW } from '../../../../src/core/distributions/cointegration-laws';
-import { COMOVEMENT_LAW } from '../../../../src/core/methods/cointegration/comovement';
+import {
+  johansenDistribution,
+  shinDistribution,
+  SQUARED_BROWNIAN_DISTRIBUTION,
+} from '../../../../src/core/distributions/cointegration-distributions';
+import { COMOVEMENT_DISTRIBUTION } from '../../../../src/core/methods/cointegration/comovement';
 import { Random } from '../../../../src/core/numerics/random';
 import { expectRelative } from '../../../support/data';
 
@@ -35,11 +39,11 @@ test.each([
   [0.95, 0.023],
   [0.99, 0.018],
 ])('the comovement critical value at %f is that of Corradi, Swanson and White', (level, value) =>
-  expect(Math.abs(COMOVEMENT_LAW.criticalValue(level) - value)).toBeLessThan(0.0005 + 0.02 * value),
+  expect(Math.abs(COMOVEMENT_DISTRIBUTION.criticalValue(level) - value)).toBeLessThan(0.0005 + 0.02 * value),
 );
 
 test("Shin's 5% value for two series with a constant", () =>
-  expectRelative(shinLaw('c', 2).criticalValue(0.05), 0.314, 0.02));
+  expectRelative(shinDistribution('c', 2).criticalValue(0.05), 0.314, 0.02));
 
 test.each([
   ['trace', 'none', 2, 12.3212],
@@ -51,7 +55,7 @@ test.each([
   ['max-eigen', 'constant', 2, 14.2639],
   ['max-eigen', 'constant', 12, 76.5734],
 ])('the 5%% value of %s with %s and %i unit roots is that of statsmodels', (form, deterministic, trends, value) =>
-  expectRelative(johansenLaw(form, deterministic, trends).criticalValue(0.05), value, 0.015),
+  expectRelative(johansenDistribution(form, deterministic, trends).criticalValue(0.05), value, 0.015),
 );
 
 // urca's table comes from short walks, and is about 2% too low.
@@ -61,7 +65,7 @@ test.each([
   ['restricted-trend', 2, 25.32],
   ['restricted-trend', 5, 87.31],
 ])("the 5%% trace value with %s and %i unit roots is near urca's", (deterministic, trends, value) =>
-  expectRelative(johansenLaw('trace', deterministic, trends).criticalValue(0.05), value, 0.025),
+  expectRelative(johansenDistribution('trace', deterministic, trends).criticalValue(0.05), value, 0.025),
 );
 
 test.each([
@@ -69,7 +73,7 @@ test.each([
   [0.05, 1.656],
   [0.01, 2.787],
 ])('the critical value of ∫W² at %f', (level, value) =>
-  expect(SQUARED_BROWNIAN_LAW.criticalValue(level)).toBeCloseTo(value, 2),
+  expect(SQUARED_BROWNIAN_DISTRIBUTION.criticalValue(level)).toBeCloseTo(value, 2),
 );
 
 test.each([

@@ -64,7 +64,7 @@ test.each([
   expect(run(method, [process(new Random(1), 1000)]).warnings.join()).toMatch(message);
 });
 
-test('BDS does not trust the normal law in a short series', () => {
+test('BDS does not trust the normal distribution in a short series', () => {
   expect(run('bds', [noise(new Random(1), 40)]).options.permute).toBe(true);
 });
 

@@ -35,7 +35,7 @@ test('the bicoherence of a linear series is the squared skewness of its shocks',
 });
 
 test.each(['hinich', 'subba-rao-gabr'])('%s finds a skewed linear series linear but not Gaussian', (method) => {
-  const shares = (process) => {
+  const fractions = (process) => {
     const random = new Random(2);
     const results = Array.from({ length: 100 }, () => run(method, [process(random, 1024)], { replications: 20 }));
     return {
@@ -43,10 +43,10 @@ test.each(['hinich', 'subba-rao-gabr'])('%s finds a skewed linear series linear 
       nonGaussian: results.filter(({ details }) => details.gaussianity.pValue < 0.05).length / 100,
     };
   };
-  const { nonlinear, nonGaussian } = shares(skewed);
+  const { nonlinear, nonGaussian } = fractions(skewed);
   expect(nonlinear).toBeLessThan(0.12);
   expect(nonGaussian).toBeGreaterThan(0.9);
-  expect(shares(noise).nonGaussian).toBeLessThan(0.12);
+  expect(fractions(noise).nonGaussian).toBeLessThan(0.12);
 });
 
 test.each([

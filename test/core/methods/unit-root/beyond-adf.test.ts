@@ -60,7 +60,7 @@ test('range-unit-root keeps its size under negatively correlated steps, unlike t
   expect(size({ lags: 0 })).toBeGreaterThan(0.12);
 });
 
-test("lo-range's limit law has Lo's 97.5% point", () => {
+test("lo-range's limit distribution has Lo's 97.5% point", () => {
   const random = new Random(8);
   for (let i = 0; i < 200; i++) {
     const { statistic, details } = run('lo-range', [ar(0.5)(random, 100)], { bandwidth: 0, replications: 19 });

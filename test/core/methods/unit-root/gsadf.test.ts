@@ -28,7 +28,7 @@ test('the table agrees with critical values simulated by exuber', () => {
   expect(Math.abs(criticalValues['5%'] - 1.94)).toBeLessThan(0.08);
 });
 
-test('a window without a table has a simulated law close to its neighbour with one', () => {
+test('a window without a table has a simulated distribution close to its neighbour with one', () => {
   const y = walk(new Random(1), 150);
   const [tabulated, simulated] = [{}, { minWindow: 24, replications: 1999 }].map((given) => run('gsadf', [y], given));
   expect(tabulated.options).not.toHaveProperty('seed');
@@ -38,12 +38,12 @@ test('a window without a table has a simulated law close to its neighbour with o
 
 test('dates a bubble, and finds few in walks', () => {
   const random = new Random(2);
-  const share = (process, condition) =>
+  const fraction = (process, condition) =>
     range(1, 200).filter(() => gsadfOutcome(process(random, 300)).episodes.some(condition)).length / 200;
   const isDated = ({ first, last, direction }) =>
     Math.abs(first - 124) <= 6 && Math.abs(last - 164) <= 1 && direction === 'rise';
-  expect(share(bubble(0.02, 0.4, 0.55), isDated)).toBeGreaterThan(0.85);
-  expect(share(walk, () => true)).toBeLessThan(0.08);
+  expect(fraction(bubble(0.02, 0.4, 0.55), isDated)).toBeGreaterThan(0.85);
+  expect(fraction(walk, () => true)).toBeLessThan(0.08);
 });
 
 test('short runs are dropped, and short dips bridged', () => {

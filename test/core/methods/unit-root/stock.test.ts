@@ -21,8 +21,8 @@ test.each(['c', 'bhargava'])("Stock's Table 1 is reproduced for the trend %s", (
   );
   PERCENTILES.forEach((p, i) => {
     // Four standard errors of the difference between two simulations of 20,000 each.
-    const share = draws.filter((value) => value <= TABLE_1[trend][i]).length / draws.length;
-    expect(Math.abs(share - p)).toBeLessThan(4 * Math.sqrt((2 * p * (1 - p)) / 20_000));
+    const fraction = draws.filter((value) => value <= TABLE_1[trend][i]).length / draws.length;
+    expect(Math.abs(fraction - p)).toBeLessThan(4 * Math.sqrt((2 * p * (1 - p)) / 20_000));
   });
 });
 

@@ -50,7 +50,7 @@ function outside(stretches: Stretch[], x: Float64Array): Float64Array {
 function reverts(y: Float64Array): boolean {
   const fit = fitMean(normalize(y, 'c'), 'constant');
   const outcome = attempt(() => adfMaxOutcome(fit, reversionOf(fit.residuals, 'auto')));
-  return outcome instanceof InputError || outcome.statistic < outcome.law.criticalValue(BUBBLE.steadyLevel);
+  return outcome instanceof InputError || outcome.statistic < outcome.distribution.criticalValue(BUBBLE.steadyLevel);
 }
 
 interface Crash extends Stretch {
@@ -99,7 +99,7 @@ function boomsAndBusts(y: Float64Array, crashes: Crash[]): Bubble[] {
     const rise = difference(y.subarray(boom.from, boom.peak + 1));
     const height = y[boom.peak] - y[boom.from];
     const isGradual = rise.length >= BUBBLE.shortestRise && maxAbs(rise) < BUBBLE.largestStep * height;
-    const passes = boom.to - boom.from < BUBBLE.longestShare * y.length;
+    const passes = boom.to - boom.from < BUBBLE.longestFraction * y.length;
     if (isGradual && passes && !booms.some(({ from, to }) => boom.from < to && boom.to > from)) booms.push(boom);
   }
   return booms.sort((a, b) => a.from - b.from);
@@ -113,9 +113,9 @@ function boomBefore(y: Float64Array, crash: Stretch): Bubble {
   let [from, to] = [peak, peak];
   while (y[to] > floor) to++;
   while (from > 0 && y[from] > floor && y[from - 1] <= y[peak]) from--;
-  if (to - from >= BUBBLE.longestShare * y.length) {
+  if (to - from >= BUBBLE.longestFraction * y.length) {
     // The crash may overshoot a long calm stretch, which is then no part of the rise.
-    const calm = quantile(y.subarray(from, peak + 1), BUBBLE.calm.share);
+    const calm = quantile(y.subarray(from, peak + 1), BUBBLE.calm.fraction);
     if (calm - floor < BUBBLE.calm.height * (y[peak] - floor))
       from = y.subarray(0, peak).findLastIndex((value) => value <= calm);
   }
@@ -134,12 +134,12 @@ function explosiveAmong(inquiry: Inquiry, y: Float64Array, booms: Bubble[]): Bub
   // A lag would take up most of a bubble's own momentum, so it is used only where the other steps need it.
   const calmSteps = difference(thinned).filter((_, i) => !isWithin(booms, offset + (i + 1) * stride));
   const lags = autocorrelations(calmSteps, 1)[0] > BUBBLE.smoothSteps ? 1 : 0;
-  const level = inquiry.level(BUBBLE.share);
+  const level = inquiry.level(BUBBLE.fraction);
   const outcome = attempt(() => gsadfOutcome(thinned, { lags, level, minDuration: BUBBLE.shortestEpisode }));
   if (outcome instanceof InputError) return [];
   const test = inquiry.record(
     'gsadf',
-    { question: 'bubbles', testedOn: 'level', scale: 'level', share: BUBBLE.share },
+    { question: 'bubbles', testedOn: 'level', scale: 'level', fraction: BUBBLE.fraction },
     outcome,
   );
   const episodes = outcome.episodes.map(({ first, last }) => ({

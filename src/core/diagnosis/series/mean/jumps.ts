@@ -8,24 +8,30 @@ import { normalize } from '../../../numerics/trend';
 import { absolute, cumulativeSum, demean, difference, dot, maxAbs, range, rescale } from '../../../numerics/vector';
 import type { PlainTestedOn } from '../../findings';
 import { decisive, type Inquiry } from '../../inquiry';
-import { DRIFT_SHARES, FEWEST_TO_DIAGNOSE, JUMP, NEIGHBOURS, PLAIN_DRIFT_CHANGE } from '../../policy';
-import type { Seam } from '../gaps';
+import { DRIFT_FRACTIONS, FEWEST_TO_DIAGNOSE, JUMP, NEIGHBOURS, PLAIN_DRIFT_CHANGE } from '../../policy';
+import type { ClosedGap } from '../gaps';
 import type { Stretch } from '../shocks/episodes';
 import type { Shocks } from '../shocks/shocks';
 import type { Assessment, Break } from './assessment';
 
 /** The rise and fall of a bubble are no breaks, nor is the step over a gap. */
-export function breaksOfWalk(inquiry: Inquiry, { y, episodes }: Shocks, mean: Assessment, seams: Seam[]): Break[] {
+export function breaksOfWalk(
+  inquiry: Inquiry,
+  { y, episodes }: Shocks,
+  mean: Assessment,
+  closedGaps: ClosedGap[],
+): Break[] {
   const { verdict, differences } = mean.finding;
   if (verdict !== 'unit-root' && verdict !== 'inconclusive') return [];
   const steps = difference(y);
   const usual = quantile(steps, 0.5);
   const calm = rescale(steps, usual);
-  for (const { at } of seams) calm[at - 1] = 0;
+  for (const { at } of closedGaps) calm[at - 1] = 0;
   for (const { from, to } of mean.bubbles ?? []) calm.fill(0, Math.max(from - 1, 0), to);
   const jumps = takeJumps(calm, episodes);
   for (const { from, to } of episodes) calm.fill(0, Math.max(from - 1, 0), to);
-  // Under a wandering season the drift is the mean of the seasonal differences; a second difference absorbs its changes.
+  // Under a wandering season the drift is the mean of the seasonal differences; a second difference absorbs its
+  // changes.
   const [form] = mean.forms;
   const drift =
     form?.testedOn === 'seasonal difference'
@@ -48,7 +54,7 @@ interface Move extends Stretch {
 /** The moves that tower over the others, matter beside the wandering, and last. Their steps are set to zero. */
 function takeJumps(steps: Float64Array, episodes: Stretch[]): number[] {
   const jumps: number[] = [];
-  for (const span of JUMP.spans.filter((span) => span === 1 || span <= JUMP.spanShare * steps.length)) {
+  for (const span of JUMP.spans.filter((span) => span === 1 || span <= JUMP.spanFraction * steps.length)) {
     for (const { from, to } of lastingMoves(steps, span, episodes)) {
       const inside = absolute(steps.subarray(from, to + 1));
       const at = from + inside.indexOf(maxAbs(inside)) + 1;
@@ -66,7 +72,7 @@ function lastingMoves(steps: Float64Array, span: number, episodes: Stretch[]): M
   const least = Math.max(JUMP.size * sd, JUMP.ofWandering * sd * Math.sqrt(n / span));
   if (maxAbs(changes) <= least) return [];
   const sizes = absolute(changes);
-  const rival = quantile(sizes, 1 - Math.min((JUMP.rivals * span) / n, JUMP.rivalShare));
+  const rival = quantile(sizes, 1 - Math.min((JUMP.rivals * span) / n, JUMP.rivalFraction));
   const threshold = Math.max(least, JUMP.overRivals * rival);
   const moves: Move[] = [];
   if (!(threshold > 0)) return moves;
@@ -94,7 +100,7 @@ function isUndone(steps: Float64Array, { from, to, size }: Move, largest: number
   const ordinary = new Float64Array(steps.length);
   for (let t = 0; t < steps.length; t++) if (Math.abs(steps[t]) <= largest) ordinary[t] = steps[t];
   const variance = bartlettVariance(demean(ordinary), Math.floor(Math.cbrt(steps.length)));
-  const horizon = Math.max(JUMP.horizon, Math.round(steps.length * JUMP.horizonShare));
+  const horizon = Math.max(JUMP.horizon, Math.round(steps.length * JUMP.horizonFraction));
   return [1, -1].some((direction) => {
     let back = 0;
     return range(1, horizon).some((k) => {
@@ -104,7 +110,9 @@ function isUndone(steps: Float64Array, { from, to, size }: Move, largest: number
   });
 }
 
-/** The number of steps before each change in their mean. `testedOn` is given for the whole series, whose test is kept. */
+/**
+ * The number of steps before each change in their mean. `testedOn` is given for the whole series, whose test is kept.
+ */
 function driftChanges(inquiry: Inquiry, given: Float64Array, testedOn?: PlainTestedOn): number[] {
   const isWhole = testedOn !== undefined;
   if (given.length < FEWEST_TO_DIAGNOSE - 1) return [];
@@ -112,13 +120,13 @@ function driftChanges(inquiry: Inquiry, given: Float64Array, testedOn?: PlainTes
   for (const shape of isWhole ? (['level-shift', 'two-shifts'] as const) : (['level-shift'] as const)) {
     const fit = fitMean(steps, shape);
     const outcome = attempt(() => meanChangeOutcome(steps, fit, reversionOf(fit.residuals, 'auto')));
-    const share = DRIFT_SHARES[shape];
+    const fraction = DRIFT_FRACTIONS[shape];
     if (outcome instanceof InputError) continue;
-    const isSignificant = outcome.statistic > outcome.law.criticalValue(inquiry.level(share));
+    const isSignificant = outcome.statistic > outcome.distribution.criticalValue(inquiry.level(fraction));
     const isPlain = isWhole && fit.ssr < (1 - PLAIN_DRIFT_CHANGE[shape]) * dot(steps, steps);
     if (!isSignificant && !isPlain) continue;
     if (isWhole && isSignificant)
-      decisive(inquiry.record('mean-change', { question: 'drift', testedOn, share }, outcome));
+      decisive(inquiry.record('mean-change', { question: 'drift', testedOn, fraction }, outcome));
     return [0, ...fit.breaks].flatMap((from, i) => [
       ...(i > 0 ? [from] : []),
       ...driftChanges(inquiry, given.subarray(from, fit.breaks.at(i))).map((at) => from + at),

@@ -5,7 +5,7 @@ import { rejectsAt } from '../../../methods/framework/decision';
 import { driftRatio } from '../../../numerics/drift';
 import { autocorrelations } from '../../../numerics/autocorrelation';
 import { autoregression } from '../../../numerics/lag-selection';
-import { lineShare, normalize } from '../../../numerics/trend';
+import { trendRSquared, normalize } from '../../../numerics/trend';
 import { difference, mean, subtract } from '../../../numerics/vector';
 import type { Evidence, StationarityFinding } from '../../findings';
 import { decisive, type Inquiry, type TestRole } from '../../inquiry';
@@ -62,7 +62,7 @@ const EXPLOSIVE: Assessment = {
 /** 1 or −1 for a series that plainly rises or falls, and otherwise 0. */
 export function plainSlope(y: Float64Array): number {
   const half = y.length >> 1;
-  return lineShare(y) > policy.PLAIN_TREND ? Math.sign(mean(y.subarray(half)) - mean(y.subarray(0, half))) : 0;
+  return trendRSquared(y) > policy.PLAIN_TREND ? Math.sign(mean(y.subarray(half)) - mean(y.subarray(0, half))) : 0;
 }
 
 function steady(y: Float64Array, mayWander: boolean): Assessment {
@@ -93,7 +93,7 @@ function withoutPath(
   for (const root of [aroundMean, aroundTrend]) if (root) decisive(root);
   const mayAskAgain =
     rejectsAt(aroundMean, inquiry.level(policy.SECOND_OPINION.below)) &&
-    !(kpss && rejectsAt(kpss, inquiry.level(policy.SECOND_OPINION.vetoShare)));
+    !(kpss && rejectsAt(kpss, inquiry.level(policy.SECOND_OPINION.vetoFraction)));
   if (mayAskAgain && revertsOnSecondOpinion(inquiry, series, aroundMean, kpss)) return steady(y, true);
 
   const doubt = inquiry.level(Math.max(policy.AMPLE_SAMPLE / y.length, 1));
@@ -126,7 +126,7 @@ function open(doubt: Doubt, forms: Assessment['forms']): Assessment {
 }
 
 function explodes(inquiry: Inquiry, y: Float64Array): boolean {
-  const test = attempt(() => inquiry.test('explosive-root', { ...LEVELS, share: policy.EXPLOSIVE_SHARE }, [y]));
+  const test = attempt(() => inquiry.test('explosive-root', { ...LEVELS, fraction: policy.EXPLOSIVE_FRACTION }, [y]));
   if (test instanceof InputError || !test.reject) return false;
   inquiry.setAside('stationarity', 'mean');
   return decisive(test).reject;
@@ -192,12 +192,14 @@ function revertsOnSecondOpinion(
   { options: { lags } }: Evidence,
   kpss?: Evidence,
 ): boolean {
-  const { kssShare, ppShare, smoothSteps, quietKpss } = policy.SECOND_OPINION;
+  const { kssFraction, ppFraction, smoothSteps, quietKpss } = policy.SECOND_OPINION;
   const { seed } = inquiry.settings;
-  const opinions = [() => inquiry.test('kss', { ...LEVELS, share: kssShare }, [y], { lags, replications: 399, seed })];
+  const opinions = [
+    () => inquiry.test('kss', { ...LEVELS, fraction: kssFraction }, [y], { lags, replications: 399, seed }),
+  ];
   const isSmooth = autocorrelations(normalize(difference(y), 'c'), 1)[0] > smoothSteps;
   if (isSmooth || (kpss?.options.trend === 'c' && kpss.pValue > quietKpss))
-    opinions.unshift(() => inquiry.test('pp', { ...LEVELS, share: ppShare }, [y]));
+    opinions.unshift(() => inquiry.test('pp', { ...LEVELS, fraction: ppFraction }, [y]));
   return opinions.some((ask) => {
     const opinion = attempt(ask);
     if (opinion instanceof InputError || !opinion.reject) return false;

@@ -1,4 +1,5 @@
-// Long memory passes for a trend, for breaks or for a unit root. It is named where it fits better than any short memory.
+// Long memory passes for a trend, for breaks or for a unit root. It is named where it fits better than any short
+// memory.
 import { localWhittleOf } from '../../../methods/memory';
 import { autocorrelations } from '../../../numerics/autocorrelation';
 import { blockMeans, difference, mean, range } from '../../../numerics/vector';
@@ -24,7 +25,7 @@ export function findLongMemory(y: Float64Array, margin: number): LongMemory | un
   const x = averaged(y);
   // Most series show at once that they forget quickly, or never.
   const fadesSlowly = mean(Float64Array.from(autocorrelations(x, 12).slice(3))) > 1 / Math.sqrt(x.length);
-  if (!fadesSlowly || autocorrelations(difference(x), 1)[0] > MEMORY.stepCorrelation) return undefined;
+  if (!fadesSlowly || autocorrelations(difference(x), 1)[0] > MEMORY.differenceCorrelation) return undefined;
 
   const model = new WhittleFit(x);
   const fits = range(2, 19).map((twentieths) => model.fractional(twentieths / 20));

@@ -4,7 +4,7 @@ import {
   fitMean,
   hasLines,
   likeliestOfMany,
-  meanChangeLaw,
+  meanChangeDistribution,
   meanChangeOutcome,
   meanChangeStatistic,
   type MeanFit,
@@ -32,7 +32,7 @@ const MOVING: MovingMean[] = [
   'many-lines',
 ];
 
-/** A smaller share is rounding error. */
+/** A smaller fraction is rounding error. */
 const EXACT = 1e-20;
 
 export interface MeanPath {
@@ -43,7 +43,7 @@ export interface MeanPath {
   penalty: number;
   /** Its gain over the path that it replaced, as a multiple of what was asked. */
   lead: number;
-  /** The share of the variation that it explains. */
+  /** The fraction of the variation that it explains. */
   explained: number;
 }
 
@@ -54,7 +54,7 @@ export interface MeanSearch {
   suspected?: MeanFit;
   aroundMean: Evidence;
   aroundTrend?: Evidence;
-  /** The largest share of its penalty that a richer path earned, and yet failed. */
+  /** The largest fraction of its penalty that a richer path earned, and yet failed. */
   closestRival: number;
   /** The least p-value of a unit root around a path with breaks, or a parabola. */
   nearestBreak: number;
@@ -75,15 +75,15 @@ export function searchMeanPaths(inquiry: Inquiry, subject: TestRole, y: Float64A
     // With a t-ratio this far from rejecting, more lags would change nothing.
     const needsLags =
       advantageOver(walk, own) < margin && walk.lags > own.lags && own.tau < (fit.breaks.length > 0 ? -4 : -2);
-    const share = policy.ROOT_SHARES[fit.shape] * ((isSlow(own) && policy.SLOW_SHARES[fit.shape]) || 1);
+    const fraction = policy.ROOT_FRACTIONS[fit.shape] * ((isSlow(own) && policy.SLOW_FRACTIONS[fit.shape]) || 1);
     const outcome = adfMaxOutcome(fit, needsLags ? reversionOf(fit.residuals, walk.lags) : own);
-    return inquiry.record('adf-max', { ...subject, share }, outcome);
+    return inquiry.record('adf-max', { ...subject, fraction }, outcome);
   };
   const constant = fitMean(y, 'constant');
   const plain = reversionOf(y, 'auto');
   const aroundMean = testRoot(constant, plain, policy.SIMPLE_MARGIN);
   const search: MeanSearch = { aroundMean, closestRival: 0, nearestBreak: 1 };
-  const penaltyOf = penalties(y.length, inquiry.level(policy.CHANGE_SHARE));
+  const penaltyOf = penalties(y.length, inquiry.level(policy.CHANGE_FRACTION));
 
   let best: Candidate = { fit: constant, reversion: plain, penalty: 0, lead: Infinity, explained: 0, root: aroundMean };
   const mayHaveMany = stepsUndoOneAnother(y);
@@ -135,7 +135,7 @@ export function searchMeanPaths(inquiry: Inquiry, subject: TestRole, y: Float64A
   const { fit, reversion, root, ...measures } = best;
   if (fit.shape !== 'constant') {
     const change = meanChangeOutcome(y, { ...fit, shape: fit.shape }, reversion);
-    decisive(inquiry.record('mean-change', { ...subject, question: 'mean', share: policy.CHANGE_SHARE }, change));
+    decisive(inquiry.record('mean-change', { ...subject, question: 'mean', fraction: policy.CHANGE_FRACTION }, change));
   }
   return { ...search, path: { fit, root: decisive(root), ...measures } };
 }
@@ -153,7 +153,9 @@ function isSlow({ fit }: Reversion): boolean {
   return -fit.coefficient(0) < policy.BRISK_REVERSION;
 }
 
-/** One crash can make a slowly reverting fit of a walk look significant, and differencing such a series costs little. */
+/**
+ * One crash can make a slowly reverting fit of a walk look significant, and differencing such a series costs little.
+ */
 function isFirm({ breaks }: MeanFit, reversion: Reversion, root: Evidence): boolean {
   return breaks.length === 0 || !isSlow(reversion) || rejectsAt(root, policy.FIRM_BREAK);
 }
@@ -199,7 +201,7 @@ function leadOver(
 
 function isFragile({ fit: { shape, breaks, residuals }, reversion }: Pick<Candidate, 'fit' | 'reversion'>): boolean {
   const isNearAnEnd = breaks.some(
-    (at) => Math.min(at, residuals.length - at) < policy.FRAGILE.regimeShare * residuals.length,
+    (at) => Math.min(at, residuals.length - at) < policy.FRAGILE.regimeFraction * residuals.length,
   );
   return isNearAnEnd || isSlow(reversion) || (shape !== 'trend' && shape !== 'level-shift');
 }
@@ -224,7 +226,7 @@ function batchVariance({ residuals, breaks }: MeanFit): number {
 /** A parabola mimics a bend in a trend, the likelier of the two, so it too must earn as much as two shifts. */
 function penalties(n: number, level: number): (shape: MovingMean, breaks: number) => number {
   const [line, shift] = (['trend', 'level-shift'] as const).map((shape) =>
-    meanChangeLaw({ shape, breaks: [] }, n).criticalValue(level),
+    meanChangeDistribution({ shape, breaks: [] }, n).criticalValue(level),
   );
   return (shape, breaks) => {
     if (shape === 'trend') return line;

@@ -23,7 +23,9 @@ export function supportForPath(
       : 'weak';
 }
 
-/** A unit root is a null that was not rejected, so it takes a long sample and no sign of reversion to be sure of one. */
+/**
+ * A unit root is a null that was not rejected, so it takes a long sample and no sign of reversion to be sure of one.
+ */
 export function supportForWalk(y: Float64Array, { aroundMean, aroundTrend, nearestBreak }: MeanSearch): Support {
   const least = Math.min(aroundMean.pValue, aroundTrend?.pValue ?? 1);
   const needed = (pValue: number): number => pValue * (SUPPORT.walk.length / y.length) ** SUPPORT.walk.power;

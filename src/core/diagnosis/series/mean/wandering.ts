@@ -11,7 +11,9 @@ import { AMPLE_SAMPLE, SMOOTH_STEPS, STEPS_REVERT } from '../../policy';
 import { formOf, type Assessment, type StationaryForm, type Support } from './assessment';
 import { searchMeanPaths } from './paths';
 
-/** Tests of one unit root reject too often when there are two, so the steps are looked at first (Dickey and Pantula). */
+/**
+ * Tests of one unit root reject too often when there are two, so the steps are looked at first (Dickey and Pantula).
+ */
 export function stepsMayWander(y: Float64Array): boolean {
   const steps = normalize(difference(y), 'c');
   if (autocorrelations(steps, 1)[0] < SMOOTH_STEPS) return false;
@@ -41,9 +43,9 @@ export function differenced(
     mayWander: differences === 1,
     support,
   });
-  const share = Math.max(AMPLE_SAMPLE / 2 / y.length, 1);
+  const fraction = Math.max(AMPLE_SAMPLE / 2 / y.length, 1);
   const test = ({ testedOn, values }: StationaryForm): Evidence =>
-    inquiry.test('adf', { question: 'differences', testedOn, share }, [values], { lags: lagsBy('bic', values) });
+    inquiry.test('adf', { question: 'differences', testedOn, fraction }, [values], { lags: lagsBy('bic', values) });
 
   const steps = formOf(y, 1);
   const first = test(steps);
@@ -60,15 +62,19 @@ export function differenced(
 }
 
 /** After a seasonal difference, what is left either returns to its mean or needs an ordinary difference too. */
-export function seasonallyDifferenced(inquiry: Inquiry, surprises: StationaryForm): Assessment {
-  const subject = { question: 'differences', testedOn: surprises.testedOn } as const;
-  const { path, aroundMean } = searchMeanPaths(inquiry, subject, surprises.values);
+export function seasonallyDifferenced(inquiry: Inquiry, innovations: StationaryForm): Assessment {
+  const subject = { question: 'differences', testedOn: innovations.testedOn } as const;
+  const { path, aroundMean } = searchMeanPaths(inquiry, subject, innovations.values);
   decisive(aroundMean);
   const differences = path?.fit.shape === 'constant' ? 0 : 1;
-  const steps: StationaryForm = { ...surprises, values: difference(surprises.values), start: surprises.start + 1 };
+  const steps: StationaryForm = {
+    ...innovations,
+    values: difference(innovations.values),
+    start: innovations.start + 1,
+  };
   return {
     finding: { verdict: 'unit-root', differences, driftChanges: false },
-    forms: [differences === 0 ? surprises : steps],
+    forms: [differences === 0 ? innovations : steps],
     mayWander: true,
     support: 'fair',
   };

@@ -52,12 +52,12 @@ interface SeasonalFilter {
   mayHideRoot: boolean;
 }
 
-/** Φ is the autocorrelation of the steps at the seasonal lag, which is the same with or without a unit root. */
+/** Φ is the autocorrelation of the differences at the seasonal lag, which is the same with or without a unit root. */
 function seasonalFilter(y: Float64Array, periods: number[]): SeasonalFilter | undefined {
   const candidates = periods.filter((period) => period > 2 && period <= lagLimit(y.length) + 1);
   if (candidates.length === 0) return undefined;
-  const steps = normalize(difference(y), 'c');
-  const at = (lag: number): number => dot(steps.subarray(lag), steps) / dot(steps, steps);
+  const increments = normalize(difference(y), 'c');
+  const at = (lag: number): number => dot(increments.subarray(lag), increments) / dot(increments, increments);
   const [best] = candidates.map((period) => ({ period, phi: at(period) })).sort((a, b) => b.phi - a.phi);
   const { period, phi } = best;
   const peak = phi - Math.max(at(period - 2), at(period + 2), 0);

@@ -1,7 +1,7 @@
 import { quantile } from '../../../numerics/quantile';
 import type { SeriesFinding } from '../../findings';
-import { AMPLE_TURNS, TURNS_THAT_MATTER } from '../../policy';
-import { turnCount, type Cycle, type SeasonUnit } from '../../../seasonal-cycles';
+import { AMPLE_CYCLES, CYCLES_THAT_MATTER } from '../../policy';
+import { cycleCount, type Cycle, type SeasonUnit } from '../../../seasonal-cycles';
 import type { SampledColumn, ScaleFit } from '../scale-fit';
 
 type SeasonFindings = Pick<SeriesFinding, 'seasons' | 'seasonalDifferences' | 'seasonalCycle' | 'untestedSeasons'>;
@@ -14,24 +14,24 @@ export function seasonFindings(
   const unseen = cycles.filter((cycle) => !seasons.some((own) => own.cycle.unit === cycle.unit));
   // A longer season than the sample can show would pass for wandering, so it matters only where the series moves.
   const untestedSeasons = unseen
-    .filter((cycle) => turnCount(cycle) < AMPLE_TURNS)
-    .filter((cycle) => cycle === cycles[0] || (!isSteady && turnCount(cycle) > TURNS_THAT_MATTER))
+    .filter((cycle) => cycleCount(cycle) < AMPLE_CYCLES)
+    .filter((cycle) => cycle === cycles[0] || (!isSteady && cycleCount(cycle) > CYCLES_THAT_MATTER))
     .map(({ unit }): SeasonUnit => unit);
   return {
     seasons: seasons.map(({ season }) => season),
     seasonalDifferences: seasons.length === 0 ? null : hasSeasonalRoot ? 1 : 0,
-    seasonalCycle: seasons.length === 0 ? null : rowsInTurn(seasons[0].cycle, rows),
+    seasonalCycle: seasons.length === 0 ? null : rowsInCycle(seasons[0].cycle, rows),
     untestedSeasons,
     hasDoubtfulSeasons:
-      untestedSeasons.includes(cycles[0]?.unit) || seasons.some(({ cycle }) => turnCount(cycle) < AMPLE_TURNS),
+      untestedSeasons.includes(cycles[0]?.unit) || seasons.some(({ cycle }) => cycleCount(cycle) < AMPLE_CYCLES),
   };
 }
 
-function rowsInTurn({ period, turns }: Cycle, rows: Uint32Array): number {
+function rowsInCycle({ period, phase }: Cycle, rows: Uint32Array): number {
   const spans: number[] = [];
-  const halfStep = 0.5 * Math.min(turns[1] - turns[0], 1 / period);
+  const halfStep = 0.5 * Math.min(phase[1] - phase[0], 1 / period);
   for (let from = 0, to = 0; spans.length < 25; from++) {
-    while (to < rows.length && turns[to] < turns[from] + 1 - halfStep) to++;
+    while (to < rows.length && phase[to] < phase[from] + 1 - halfStep) to++;
     if (to === rows.length) break;
     spans.push(rows[to] - rows[from]);
   }

@@ -1,7 +1,14 @@
 // The fixed seasons of a series: by the calendar where there are dates, and of any length where there are none.
 import { range, subtract } from '../../../numerics/vector';
 import * as policy from '../../policy';
-import { FEWEST_TURNS, USUAL_CYCLES, cycleOfRows, turnCount, type Cycle, type Season } from '../../../seasonal-cycles';
+import {
+  FEWEST_CYCLES,
+  USUAL_CYCLES,
+  cycleOfRows,
+  cycleCount,
+  type Cycle,
+  type Season,
+} from '../../../seasonal-cycles';
 import { likeliestPeriod } from './hidden-period';
 import { patternOf } from './pattern';
 import { significanceOf } from './significance';
@@ -27,7 +34,7 @@ export function findFixedSeasons(y: Float64Array, rows: Uint32Array, offered?: C
   const take = (cycle: Cycle, length?: number): boolean => {
     const { part, bySlot, strength } = patternOf(rest, cycle);
     const isHidden = length !== undefined && !USUAL_CYCLES.includes(length);
-    if (strength < Math.max(policy.LEAST_STRENGTH, isHidden ? policy.HIDDEN_CYCLE_PLAINNESS / turnCount(cycle) : 0))
+    if (strength < Math.max(policy.LEAST_STRENGTH, isHidden ? policy.HIDDEN_CYCLE_PLAINNESS / cycleCount(cycle) : 0))
       return false;
     found.push({
       cycle,
@@ -38,7 +45,7 @@ export function findFixedSeasons(y: Float64Array, rows: Uint32Array, offered?: C
     return true;
   };
   for (const cycle of offered ?? []) {
-    const isTestable = turnCount(cycle) >= FEWEST_TURNS;
+    const isTestable = cycleCount(cycle) >= FEWEST_CYCLES;
     const level = cycle.isSmooth ? policy.SMOOTH_YEAR_LEVEL : policy.CALENDAR_LEVEL;
     if (isTestable && significanceOf(rest, cycle).pValue < level) take(cycle);
   }
@@ -59,10 +66,10 @@ function nextLengths(y: Float64Array, rows: Uint32Array, known: number[]): numbe
   const hidden = likeliestPeriod(span > y.length ? onEveryRow(y, rows) : y);
   const candidates = USUAL_CYCLES.map((length) => ({ length, level: policy.USUAL_CYCLE_LEVEL }));
   // Short periods are many, so each gets less of the level.
-  if (hidden && span >= policy.FEWEST_UNDATED_TURNS * hidden)
+  if (hidden && span >= policy.FEWEST_UNDATED_CYCLES * hidden)
     candidates.push({ length: hidden, level: (policy.HIDDEN_CYCLE_LEVEL * hidden) / span });
   const passing = candidates.flatMap(({ length, level }) => {
-    if (known.some((own) => isEchoOf(own, length, span)) || span < FEWEST_TURNS * length) return [];
+    if (known.some((own) => isEchoOf(own, length, span)) || span < FEWEST_CYCLES * length) return [];
     const cycle = cycleOfRows(rows, length);
     const { pValue, score } = significanceOf(y, cycle);
     const isAveraged = cycle.bins < length;

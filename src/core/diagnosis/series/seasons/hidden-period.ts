@@ -7,7 +7,7 @@ import { quantile } from '../../../numerics/quantile';
 import { Regression } from '../../../numerics/regression';
 import { normalize } from '../../../numerics/trend';
 import { blockMeans } from '../../../numerics/vector';
-import { FEWEST_UNDATED_TURNS, LONGEST_SHAPED_PERIOD, NOMINATION, WHOLE_PERIOD_ALLOWANCE } from '../../policy';
+import { FEWEST_UNDATED_CYCLES, LONGEST_SHAPED_PERIOD, NOMINATION, WHOLE_PERIOD_ALLOWANCE } from '../../policy';
 import { wave } from './significance';
 
 /** Bounds the cost in a long series, whose long cycles are sought in the means of its blocks. */
@@ -41,17 +41,17 @@ function strongestCycle(series: Float64Array): { period: number; isWave: boolean
   const ratios = powerOverNoise(whitened(series));
   const grid = FINENESS * n;
   // About minus the logarithm of the chance that `count` ratios add up to so much.
-  const surprise = (total: number, count: number): number =>
+  const minusLogP = (total: number, count: number): number =>
     total > count ? total - count - count * Math.log(total / count) : 0;
 
-  let peak = FINENESS * FEWEST_UNDATED_TURNS;
+  let peak = FINENESS * FEWEST_UNDATED_CYCLES;
   for (let i = peak; i < ratios.length; i++) if (ratios[i] > ratios[peak]) peak = i;
-  let best = { period: grid / peak, isWave: true, score: surprise(ratios[peak], 1) - 1 };
-  for (let period = 2; period <= Math.min(n / FEWEST_UNDATED_TURNS, LONGEST_SHAPED_PERIOD); period++) {
+  let best = { period: grid / peak, isWave: true, score: minusLogP(ratios[peak], 1) - 1 };
+  for (let period = 2; period <= Math.min(n / FEWEST_UNDATED_CYCLES, LONGEST_SHAPED_PERIOD); period++) {
     let total = 0;
     for (let harmonic = 1; 2 * harmonic <= period; harmonic++)
       total += ratios[Math.min(Math.round((harmonic * grid) / period), ratios.length - 1)];
-    const score = surprise(total, Math.floor(period / 2));
+    const score = minusLogP(total, Math.floor(period / 2));
     if (score > best.score) best = { period, isWave: false, score };
   }
   return best.score > NOMINATION ? best : undefined;
@@ -79,8 +79,8 @@ function powerOverNoise(x: Float64Array): Float64Array {
 function exactPeriod(x: Float64Array, rough: number, seen: number): number {
   const deviance = (frequency: number, length: number): number => {
     const stretch = x.subarray(-length);
-    const turns = stretch.map((_, t) => frequency * t);
-    const regressors = [lagged(stretch, 1), ...wave(turns, 1).map((term) => lagged(term))];
+    const phase = stretch.map((_, t) => frequency * t);
+    const regressors = [lagged(stretch, 1), ...wave(phase, 1).map((term) => lagged(term))];
     return length * Math.log(new Regression({ response: lagged(stretch), regressors, trend: 'ct' }).ssr());
   };
   let frequency = 1 / rough;

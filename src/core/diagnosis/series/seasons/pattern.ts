@@ -11,14 +11,14 @@ export interface Pattern {
   part: Float64Array;
   /** The same for each slot of the cycle. */
   bySlot: Float64Array;
-  /** The share of the variation about the local level that it explains, beyond what chance would. */
+  /** The fraction of the variation about the local level that it explains, beyond what chance would. */
   strength: number;
 }
 
 /** Absent rows let the pattern leak into the level, and each round takes most of the leak back. */
 const ROUNDS = 2;
 
-/** The classical decomposition: the mean in each slot of what a moving mean over one turn leaves. */
+/** The classical decomposition: the mean in each slot of what a moving mean over one cycle leaves. */
 export function patternOf(series: Float64Array, cycle: Cycle): Pattern {
   const { values: y, scale } = toUnitRange(series);
   const slotOf = placesIn(cycle, cycle.slots);

@@ -2,26 +2,26 @@
 import { finiteSampleTau } from '../../../distributions/mackinnon';
 import { attempt, InputError } from '../../../errors';
 import { autoregression } from '../../../numerics/lag-selection';
-import { lineShare, normalize } from '../../../numerics/trend';
+import { trendRSquared, normalize } from '../../../numerics/trend';
 import { blockMeans } from '../../../numerics/vector';
 import { decisive, type Inquiry } from '../../inquiry';
 import { PLAIN_TREND, SEASONAL_ROOT } from '../../policy';
 import type { StationaryForm } from '../mean/assessment';
-import { placesIn, turnCount, type Cycle } from '../../../seasonal-cycles';
+import { placesIn, cycleCount, type Cycle } from '../../../seasonal-cycles';
 import type { FoundSeason } from './fixed';
 
 /**
  * The seasonal differences of a series whose pattern has a unit root, with their moving average at the seasonal lag
  * undone; undefined if the pattern is stable. `y` is without its fixed pattern.
  */
-export function seasonalSurprises(
+export function seasonalInnovations(
   inquiry: Inquiry,
   series: Float64Array,
   { cycle, season }: FoundSeason,
 ): StationaryForm | undefined {
   if (season.strength < SEASONAL_ROOT.leastStrength) return undefined;
   const { period } = cycle;
-  if (cycle.isSmooth || period > SEASONAL_ROOT.longestPeriod || turnCount(cycle) < SEASONAL_ROOT.fewestTurns)
+  if (cycle.isSmooth || period > SEASONAL_ROOT.longestPeriod || cycleCount(cycle) < SEASONAL_ROOT.fewestCycles)
     return undefined;
   const y = normalize(series, 'ct');
   const slotOf = placesIn(cycle, cycle.slots);
@@ -76,7 +76,7 @@ function innovations(
 /** A wandering level also favours the seasonal walk, so the seasonal frequencies must speak for themselves. */
 function isUnstable(inquiry: Inquiry, y: Float64Array, period: number, lags: number): boolean {
   const shocks = autoregression(y, lags).residuals();
-  const subject = { question: 'seasons', testedOn: 'residuals', share: SEASONAL_ROOT.share } as const;
+  const subject = { question: 'seasons', testedOn: 'residuals', fraction: SEASONAL_ROOT.fraction } as const;
   const test = attempt(() => inquiry.test('canova-hansen', subject, [shocks], { period, lags: 0, bandwidth: 0 }));
   return !(test instanceof InputError) && decisive(test).reject;
 }
@@ -85,8 +85,8 @@ function isUnstable(inquiry: Inquiry, y: Float64Array, period: number, lags: num
 function hasSteadyLevel(inquiry: Inquiry, y: Float64Array, period: number): boolean {
   const means = blockMeans(y, period);
   // Growth that slows down looks like a return to a mean.
-  if (lineShare(means) > PLAIN_TREND) return false;
+  if (trendRSquared(means) > PLAIN_TREND) return false;
   const test = attempt(() => inquiry.consult('adf', [means], { lags: 'bic', maxLags: Math.min(means.length >> 4, 8) }));
-  // With so few values the limit law would reject far too often.
+  // With so few values the limit distribution would reject far too often.
   return !(test instanceof InputError) && test.statistic < (finiteSampleTau('c', 1, test.nobs)?.[0] ?? -Infinity);
 }

@@ -1,5 +1,5 @@
 // Is a pattern on a cycle more than chance? F tests in an autoregression, in time that does not grow with the period.
-import { fLaw } from '../../../distributions/standard';
+import { fDistribution } from '../../../distributions/standard';
 import { memoizedFor } from '../../../numerics/memoized';
 import { lagged, lagsOf, valuesOf } from '../../../numerics/terms';
 import { Regression } from '../../../numerics/regression';
@@ -21,16 +21,16 @@ const PENALTY = 3;
 
 const FEWEST_SPARE_ROWS = 4;
 
-/** The best of one wave, two waves and a mean for each bin. A few waves need far fewer turns to show. */
+/** The best of one wave, two waves and a mean for each bin. A few waves need far fewer cycles to show. */
 export function significanceOf(series: Float64Array, cycle: Cycle): Significance {
-  const { values, turns } = averagedOverBins(series, cycle);
+  const { values, phase } = averagedOverBins(series, cycle);
   const y = normalize(values, 'ct');
   const lags = Math.min(Math.ceil(y.length / VALUES_PER_SEASON_LAG), SEASON_LAGS);
   if (y.length < 2 * lags + FEWEST_SPARE_ROWS + 4) return NOTHING;
   const hasWaves = cycle.isSmooth || (cycle.period > 7 && cycle.unit !== 'week');
   const tests = [
-    ...(hasWaves ? testWaves(y, turns, lags) : []),
-    ...(!cycle.isSmooth || cycle.bins < cycle.period ? [testMeans(y, turns, cycle.bins, lags)] : []),
+    ...(hasWaves ? testWaves(y, phase, lags) : []),
+    ...(!cycle.isSmooth || cycle.bins < cycle.period ? [testMeans(y, phase, cycle.bins, lags)] : []),
   ];
   return {
     pValue: tests.length * Math.min(...tests.map(({ pValue }) => pValue)),
@@ -38,18 +38,18 @@ export function significanceOf(series: Float64Array, cycle: Cycle): Significance
   };
 }
 
-function averagedOverBins(y: Float64Array, cycle: Cycle): { values: Float64Array; turns: Float64Array } {
-  const { turns: all, bins, period } = cycle;
-  if (bins >= Math.max(period, cycle.isSmooth ? 0 : cycle.slots)) return { values: y, turns: all };
-  const [values, turns]: number[][] = [[], []];
+function averagedOverBins(y: Float64Array, cycle: Cycle): { values: Float64Array; phase: Float64Array } {
+  const { phase: all, bins, period } = cycle;
+  if (bins >= Math.max(period, cycle.isSmooth ? 0 : cycle.slots)) return { values: y, phase: all };
+  const [values, phase]: number[][] = [[], []];
   for (let t = 0; t < y.length;) {
     const [first, bin] = [t, Math.floor(all[t] * bins)];
     let total = 0;
     while (t < y.length && Math.floor(all[t] * bins) === bin) total += y[t++];
     values.push(total / (t - first));
-    turns.push((all[first] + all[t - 1]) / 2);
+    phase.push((all[first] + all[t - 1]) / 2);
   }
-  return { values: Float64Array.from(values), turns: Float64Array.from(turns) };
+  return { values: Float64Array.from(values), phase: Float64Array.from(phase) };
 }
 
 function compare(plain: number, ssr: number, df: number, rows: number, parameters: number): Significance {
@@ -57,25 +57,25 @@ function compare(plain: number, ssr: number, df: number, rows: number, parameter
   if (df < 1 || spare < FEWEST_SPARE_ROWS || !(plain > 0)) return NOTHING;
   if (!(ssr > 0)) return { pValue: 0, score: Number.MAX_SAFE_INTEGER - df };
   return {
-    pValue: fLaw(df, spare).pValue(Math.max(plain - ssr, 0) / df / (ssr / spare)).value,
+    pValue: fDistribution(df, spare).pValue(Math.max(plain - ssr, 0) / df / (ssr / spare)).value,
     score: spare * Math.log(plain / ssr) - (PENALTY - 1) * df,
   };
 }
 
-/** The cosine and sine that go round `harmonic` times in a turn. */
-export function wave(turns: Float64Array, harmonic: number): Float64Array[] {
-  const [cosines, sines] = [new Float64Array(turns.length), new Float64Array(turns.length)];
-  for (let t = 0; t < turns.length; t++) {
-    cosines[t] = Math.cos(2 * Math.PI * harmonic * turns[t]);
-    sines[t] = Math.sin(2 * Math.PI * harmonic * turns[t]);
+/** The cosine and sine that go round `harmonic` times in a cycle. */
+export function wave(phase: Float64Array, harmonic: number): Float64Array[] {
+  const [cosines, sines] = [new Float64Array(phase.length), new Float64Array(phase.length)];
+  for (let t = 0; t < phase.length; t++) {
+    cosines[t] = Math.cos(2 * Math.PI * harmonic * phase[t]);
+    sines[t] = Math.sin(2 * Math.PI * harmonic * phase[t]);
   }
   return [cosines, sines];
 }
 
 const firstWaves = memoizedFor<Float64Array[]>();
 
-function testWaves(y: Float64Array, turns: Float64Array, lags: number): Significance[] {
-  const waves = firstWaves(turns, '', () => [1, 2].flatMap((harmonic) => wave(turns, harmonic))).map((term) =>
+function testWaves(y: Float64Array, phase: Float64Array, lags: number): Significance[] {
+  const waves = firstWaves(phase, '', () => [1, 2].flatMap((harmonic) => wave(phase, harmonic))).map((term) =>
     lagged(term),
   );
   const fit = new Regression({ response: lagged(y), regressors: [...lagsOf(y, lags), ...waves], trend: 'ct' });
@@ -92,11 +92,11 @@ interface Seasons {
   of: Uint32Array;
 }
 
-function testMeans(y: Float64Array, turns: Float64Array, bins: number, lags: number): Significance {
+function testMeans(y: Float64Array, phase: Float64Array, bins: number, lags: number): Significance {
   const span = { from: lags, to: y.length };
   const columns = [...range(1, lags), 0].map((lag) => valuesOf(lagged(y, lag), span));
   const raw = columns.map((a, i) => columns.map((b, j) => (j < i ? 0 : dot(a, b))));
-  const of = placesIn({ turns }, bins).subarray(lags);
+  const of = placesIn({ phase }, bins).subarray(lags);
   const plain = withinSeasons(columns, raw, { period: 1, of: new Uint32Array(of.length) });
   const isUsed = new Uint8Array(bins);
   for (let t = 0; t < of.length; t++) isUsed[of[t]] = 1;
@@ -104,7 +104,7 @@ function testMeans(y: Float64Array, turns: Float64Array, bins: number, lags: num
   return compare(plain, withinSeasons(columns, raw, { period: bins, of }), df, of.length, lags + 2);
 }
 
-/** A smaller share of a sum of squares is rounding error. */
+/** A smaller fraction of a sum of squares is rounding error. */
 const NEGLIGIBLE = 1e-13;
 
 /** The SSR of the last column on the others and seasonal dummies, from their `raw` products less the seasonal part. */

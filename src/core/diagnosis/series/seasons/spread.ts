@@ -4,7 +4,9 @@ import { absolute, mean } from '../../../numerics/vector';
 import { SPREAD_PRIOR } from '../../policy';
 import { placesIn, type Cycle } from '../../../seasonal-cycles';
 
-/** The usual size of each shock for its place in the cycles, about 1 on average. The shocks begin at position `first`. */
+/**
+ * The usual size of each shock for its place in the cycles, about 1 on average. The shocks begin at position `first`.
+ */
 export function seasonalSpread(shocks: Float64Array, cycles: Cycle[], first = 0): Float64Array {
   const sizes = absolute(shocks);
   const floor = 0.2 * (quantile(sizes, 0.5) || mean(sizes));

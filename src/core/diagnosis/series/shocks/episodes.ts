@@ -16,7 +16,7 @@ export interface Episode extends Stretch {
 /** `sizes` are the absolute shocks in robust standard deviations. */
 export function findEpisodes(sizes: Float64Array): Episode[] {
   const n = sizes.length;
-  const link = Math.min(Math.max(Math.round(n * EPISODE.linkShare), EPISODE.link.least), EPISODE.link.most);
+  const link = Math.min(Math.max(Math.round(n * EPISODE.linkFraction), EPISODE.link.least), EPISODE.link.most);
   const clusters: (Episode & { count: number })[] = [];
   for (let t = 0; t < n; t++) {
     if (!(sizes[t] > EPISODE.member)) continue;
@@ -27,7 +27,7 @@ export function findEpisodes(sizes: Float64Array): Episode[] {
   }
   const episodes = clusters
     .filter(({ from, to, size, count }) => {
-      if (count < 2 || size < EPISODE.peak || to - from >= EPISODE.longestShare * n) return false;
+      if (count < 2 || size < EPISODE.peak || to - from >= EPISODE.longestFraction * n) return false;
       const reach = Math.max(EPISODE.surroundings, 2 * (to - from));
       const sides = [sizes.subarray(Math.max(from - reach, 0), from), sizes.subarray(to + 1, to + 1 + reach)];
       return sides.every(
@@ -36,7 +36,7 @@ export function findEpisodes(sizes: Float64Array): Episode[] {
     })
     .map(({ from, to, size }) => ({ from, to, size }));
   const filled = episodes.reduce((total, { from, to }) => total + to - from + 1, 0);
-  return filled > EPISODE.totalShare * n ? [] : episodes;
+  return filled > EPISODE.totalFraction * n ? [] : episodes;
 }
 
 export function isWithin(stretches: Stretch[], position: number): boolean {

@@ -1,7 +1,7 @@
 import { autoregression } from '../../../numerics/lag-selection';
 import { quantile, robustSd } from '../../../numerics/quantile';
 import { maxAbs, rescale, toUnitRange } from '../../../numerics/vector';
-import { LARGEST_OUTLIER_SHARE, NEIGHBOURS, OPENING, OUTLIER_LAGS, OUTLIER_PASSES } from '../../policy';
+import { LARGEST_OUTLIER_FRACTION, NEIGHBOURS, OPENING, OUTLIER_LAGS, OUTLIER_PASSES } from '../../policy';
 
 /**
  * Additive outliers in the manner of Chang, Tiao and Chen (1988): single values that the series leaves again at once.
@@ -23,7 +23,7 @@ export function correctOutliers(
       corrected[position] -= size * scale;
     }
   }
-  if (positions.size > LARGEST_OUTLIER_SHARE * series.length) return { positions: [], corrected: series };
+  if (positions.size > LARGEST_OUTLIER_FRACTION * series.length) return { positions: [], corrected: series };
   return { positions: [...positions].sort((a, b) => a - b), corrected };
 }
 

@@ -3,7 +3,7 @@ import { autoregression } from '../../../numerics/lag-selection';
 import { quantile, robustSd } from '../../../numerics/quantile';
 import { absolute, maxAbs, range, rescale, spread as spreadOfValues, toUnitRange } from '../../../numerics/vector';
 import { LIKELY_ERROR, LONGEST_PATCH, NEIGHBOURS, OUTLIER_LAGS } from '../../policy';
-import type { Seam } from '../gaps';
+import type { ClosedGap } from '../gaps';
 import type { Cycle } from '../../../seasonal-cycles';
 import { seasonalSpread } from '../seasons/spread';
 import { findEpisodes, isWithin, type Episode } from './episodes';
@@ -19,7 +19,7 @@ export interface Shocks {
   episodes: Episode[];
 }
 
-export function findShocks(series: Float64Array, cycles: Cycle[], seams: Seam[]): Shocks {
+export function findShocks(series: Float64Array, cycles: Cycle[], closedGaps: ClosedGap[]): Shocks {
   const spread = cycles.length > 0 ? spreadOf(series, cycles) : undefined;
   const { positions, corrected } = correctOutliers(series, spread);
   const { values, scale } = toUnitRange(corrected);
@@ -32,7 +32,7 @@ export function findShocks(series: Float64Array, cycles: Cycle[], seams: Seam[])
 
   const ordinary = rescale(absolute(shocks), 0, sd);
   if (spread) for (let t = 0; t < ordinary.length; t++) ordinary[t] /= Math.max(spread[t], 1);
-  for (const { at } of seams) ordinary.fill(0, at, at + OUTLIER_LAGS);
+  for (const { at } of closedGaps) ordinary.fill(0, at, at + OUTLIER_LAGS);
   const sizes = positions.length > 0 ? ordinary.slice() : ordinary;
   for (const t of positions) sizes[t] = Math.abs(series[t] - corrected[t]) / scale / sd;
   const episodes = findEpisodes(sizes);

@@ -12,7 +12,7 @@ import {
   isSupported,
   isUsable,
   TENTATIVE,
-  type Improvement,
+  type NonlinearGain,
   type Verdict,
 } from '../../common/fitting/identification';
 import { modelEstimate, type Candidate } from '../../common/fitting/model-estimate';
@@ -23,7 +23,7 @@ import { recursionOf, type Lags } from './recursion';
 
 export interface NonlinearAutoregression extends Verdict {
   label: string;
-  evidence: Improvement;
+  evidence: NonlinearGain;
   fit: ScaledFit;
   /** The expected next value, standardised. */
   mean: (lags: Lags) => number;

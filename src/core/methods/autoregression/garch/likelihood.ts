@@ -9,7 +9,7 @@ const MOST_PERSISTENT = 1 - 1e-6;
 
 const LEAST_OMEGA = 1e-12;
 
-/** The search is over [mean, omega, alpha + beta, alpha's share of that], whose constraints are a box. */
+/** The search is over [mean, omega, alpha + beta, alpha's fraction of that], whose constraints are a box. */
 const BOUNDS: Bounds[] = [
   [-Infinity, Infinity],
   [LEAST_OMEGA, Infinity],
@@ -19,9 +19,9 @@ const BOUNDS: Bounds[] = [
 
 /** The likelihood can have one peak at short-lived clusters and another at lasting ones. */
 const STARTS = [
-  { persistence: 0.3, share: 0.7 },
-  { persistence: 0.85, share: 0.15 },
-  { persistence: 0.98, share: 0.05 },
+  { persistence: 0.3, fraction: 0.7 },
+  { persistence: 0.85, fraction: 0.15 },
+  { persistence: 0.98, fraction: 0.05 },
 ];
 
 export interface GarchFit {
@@ -35,8 +35,8 @@ export interface GarchFit {
 }
 
 export function fitGarch(y: Float64Array): GarchFit {
-  const searches = STARTS.map(({ persistence, share }) =>
-    minimise((point) => trialAt(y, point), [0, 1 - persistence, persistence, share], BOUNDS),
+  const searches = STARTS.map(({ persistence, fraction }) =>
+    minimise((point) => trialAt(y, point), [0, 1 - persistence, persistence, fraction], BOUNDS),
   );
   const { point, trial, converged } = searches.reduce((best, next) =>
     next.trial.cost < best.trial.cost ? next : best,
@@ -54,8 +54,8 @@ export function fitGarch(y: Float64Array): GarchFit {
   };
 }
 
-function parametersAt([mean, omega, persistence, share]: number[]): number[] {
-  return [mean, omega, persistence * share, persistence * (1 - share)];
+function parametersAt([mean, omega, persistence, fraction]: number[]): number[] {
+  return [mean, omega, persistence * fraction, persistence * (1 - fraction)];
 }
 
 /** Before the sample, both the squared shock and its variance are the sample's variance. */
@@ -68,14 +68,14 @@ function variancesOf(y: Float64Array, [mean, omega, alpha, beta]: number[]): Flo
 
 function trialAt(y: Float64Array, point: number[]): Trial {
   const parameters = parametersAt(point);
-  const [mean, , persistence, share] = point;
+  const [mean, , persistence, fraction] = point;
   const h = variancesOf(y, parameters);
   let deviance = y.length * Math.log(2 * Math.PI);
   for (let t = 0; t < y.length; t++) deviance += Math.log(h[t]) + (y[t] - mean) ** 2 / h[t];
   const chained = ([byMean, byOmega, byAlpha, byBeta]: number[]): number[] => [
     byMean,
     byOmega,
-    share * byAlpha + (1 - share) * byBeta,
+    fraction * byAlpha + (1 - fraction) * byBeta,
     persistence * (byAlpha - byBeta),
   ];
   return {
@@ -102,8 +102,8 @@ function derivativesOf(
   let precision = 0;
   for (let t = 0; t < y.length; t++) {
     const shock = y[t] - mean;
-    const surprise = (shock ** 2 / h[t] - 1) / 2;
-    for (let i = 0; i < 4; i++) scores[i][t] = surprise * (ofLogVariance[i][t] = ofVariance[i] / h[t]);
+    const excess = (shock ** 2 / h[t] - 1) / 2;
+    for (let i = 0; i < 4; i++) scores[i][t] = excess * (ofLogVariance[i][t] = ofVariance[i] / h[t]);
     scores[0][t] += shock / h[t];
     precision += 1 / h[t];
     ofVariance[0] = beta * ofVariance[0] - 2 * alpha * shock;

@@ -62,9 +62,9 @@ export const klebaner = defineModel(
     const [levels, changes] = [x.subarray(0, -1), difference(x)];
     requireFittable(changes.length, 4);
     const logs = levels.map(Math.log);
-    const stepScale = maxAbs(changes);
-    const units = { level: mean(logs), step: Math.log(stepScale) };
-    const data = { steps: rescale(changes, 0, stepScale), logLevels: rescale(logs, units.level) };
+    const differenceScale = maxAbs(changes);
+    const units = { level: mean(logs), step: Math.log(differenceScale) };
+    const data = { differences: rescale(changes, 0, differenceScale), logLevels: rescale(logs, units.level) };
     if (maxAbs(data.logLevels) > 30)
       throw new InputError('its values span too many orders of magnitude for this model');
 
@@ -81,8 +81,8 @@ export const klebaner = defineModel(
     const noiseRatio = Math.exp(point[2] + units.step - units.level) / (2 * point[0]);
     const growth = verdict.status === 'ok' && point[0] > 0 ? growthOf(estimates, noiseRatio) : null;
 
-    const walk = requireRandomPart(new SystemFit([data.steps], [ones(changes.length)]));
-    const residuals = data.steps.map((step, t) => step - trial.drift[t]);
+    const walk = requireRandomPart(new SystemFit([data.differences], [ones(changes.length)]));
+    const residuals = data.differences.map((step, t) => step - trial.drift[t]);
     const coefficients = shownIf(isUsable(verdict), coefficientsOf(estimates, units, known));
     const weights = trial.sd.map((sd) => 1 / sd);
     const [first, second] = stages.map((stage) => stage.point);
@@ -95,22 +95,22 @@ export const klebaner = defineModel(
       coefficients,
       // The covariance matrix that the criteria count is v.
       criteria: criteriaOf(
-        { responses: [data.steps], residuals: [residuals], logLikelihood: -trial.cost },
-        [stepScale],
+        { responses: [data.differences], residuals: [residuals], logLikelihood: -trial.cost },
+        [differenceScale],
         3,
       ),
       residualChecks: [checkResiduals(trial.shocks, new ColumnSpace(trial.driftGradient()), [data.logLevels], weights)],
       linear: {
         label: 'random walk with drift',
-        criteria: criteriaOf(walk, [stepScale], 1),
-        coefficients: [{ name: 'drift', label: 'drift', ...scaled(single(walk.sandwich()([1]), 0), stepScale) }],
+        criteria: criteriaOf(walk, [differenceScale], 1),
+        coefficients: [{ name: 'drift', label: 'drift', ...scaled(single(walk.sandwich()([1]), 0), differenceScale) }],
       },
       details: { growth, startingValues: verdict.status === 'ok' ? { alpha: first[1], beta: second[3] } : null },
       present: ({ names: [name] }) => ({
         remark: describe(name, growth, coefficients, verdict, hasDrift && point[0] < 0),
         figures: [
-          driftFigure(name, changes, trial, stepScale),
-          fitFigure(name, 1, x.subarray(1), rescale(residuals, 0, 1 / stepScale)),
+          driftFigure(name, changes, trial, differenceScale),
+          fitFigure(name, 1, x.subarray(1), rescale(residuals, 0, 1 / differenceScale)),
           residualFigure(1, trial.shocks, 'Standardised residuals'),
         ],
       }),
@@ -151,7 +151,9 @@ function judge(known: Known, hasDrift: boolean): Verdict {
   return { status: (['ok', 'partial', 'unidentified'] as const)[warnings.length], warnings };
 }
 
-/** In the data's units c and v take a power of the unit of the level, so their errors include those of the exponents. */
+/**
+ * In the data's units c and v take a power of the unit of the level, so their errors include those of the exponents.
+ */
 function coefficientsOf(estimates: Estimates, { level, step }: Units, known: Known): Coefficient[] {
   const [c, alpha] = estimates.values;
   const relativeC = combination(estimates, [

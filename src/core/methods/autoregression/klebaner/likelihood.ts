@@ -1,4 +1,4 @@
-// Δx[t] = c·x[t−1]^α + √(v·x[t−1]^β)·ε[t], by the three steps of Nachane's survey. The point is [c, α, ln v, β].
+// Δx[t] = c·x[t−1]^α + √(v·x[t−1]^β)·ε[t], by the three differences of Nachane's survey. The point is [c, α, ln v, β].
 import { minimise, type Bounds, type Minimum, type Trial } from '../../../numerics/minimise';
 import { combineColumns, ColumnSpace } from '../../../numerics/column-space';
 import { invertInformation, type Estimates } from '../../../numerics/system-fit';
@@ -11,7 +11,7 @@ const FREE: Bounds = [-Infinity, Infinity];
 
 /** The changes, and the logs of the levels before them, each in a unit that keeps them near 1 and 0. */
 export interface GrowthData {
-  steps: Float64Array;
+  differences: Float64Array;
   logLevels: Float64Array;
 }
 
@@ -26,7 +26,7 @@ export interface GrowthTrial extends Trial {
   scores(): Float64Array[];
 }
 
-/** The three steps' results; the last is the maximum-likelihood estimate. */
+/** The three differences' results; the last is the maximum-likelihood estimate. */
 export function fitKlebaner(data: GrowthData): Minimum<GrowthTrial>[] {
   const evaluate = (point: number[]): GrowthTrial => trialAt(data, point);
   const held = (value: number): Bounds => [value, value];
@@ -39,28 +39,28 @@ export function fitKlebaner(data: GrowthData): Minimum<GrowthTrial>[] {
   return [leastSquares, variance, minimise(evaluate, variance.point, [FREE, ALPHA_BOUNDS, FREE, BETA_BOUNDS])];
 }
 
-function leastSquaresAt({ steps, logLevels }: GrowthData, alpha: number): number[] {
+function leastSquaresAt({ differences, logLevels }: GrowthData, alpha: number): number[] {
   const space = new ColumnSpace([logLevels.map((level) => Math.exp(alpha * level))]);
-  const residuals = space.residuals(steps);
-  return [space.coefficients(steps)[0], alpha, Math.log(dot(residuals, residuals) / steps.length), 0];
+  const residuals = space.residuals(differences);
+  return [space.coefficients(differences)[0], alpha, Math.log(dot(residuals, residuals) / differences.length), 0];
 }
 
-function trialAt({ steps, logLevels }: GrowthData, [c, alpha, logV, beta]: number[]): GrowthTrial {
-  const n = steps.length;
+function trialAt({ differences, logLevels }: GrowthData, [c, alpha, logV, beta]: number[]): GrowthTrial {
+  const n = differences.length;
   const [power, drift, sd, shocks] = range(1, 4).map(() => new Float64Array(n));
   for (let t = 0; t < n; t++) {
     power[t] = Math.exp(alpha * logLevels[t]);
     drift[t] = c * power[t];
     sd[t] = Math.exp((logV + beta * logLevels[t]) / 2);
-    shocks[t] = (steps[t] - drift[t]) / sd[t];
+    shocks[t] = (differences[t] - drift[t]) / sd[t];
   }
   const driftGradient = (): Float64Array[] => [
     power.map((x, t) => x / sd[t]),
     drift.map((x, t) => (x * logLevels[t]) / sd[t]),
   ];
   const scores = (): Float64Array[] => {
-    const surprise = shocks.map((e) => (e * e - 1) / 2);
-    return [...driftGradient().map((column) => multiply(column, shocks)), surprise, multiply(surprise, logLevels)];
+    const excess = shocks.map((e) => (e * e - 1) / 2);
+    return [...driftGradient().map((column) => multiply(column, shocks)), excess, multiply(excess, logLevels)];
   };
   const derivatives: Trial['derivatives'] = () => {
     const columns = [...driftGradient(), logLevels.map(() => Math.SQRT1_2), logLevels.map((x) => x * Math.SQRT1_2)];

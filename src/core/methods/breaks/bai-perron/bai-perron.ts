@@ -8,7 +8,7 @@ import type { OptionSpecs } from '../../framework/options';
 import { requireLength } from '../../framework/requirements';
 import { breakDetails, byRegime } from '../common/mean-shapes';
 import { bestPartitions } from './partitions';
-import { breakPresentation, segmentsOf, type Segmentation } from './presentation';
+import { breakPresentation, segmentsOf, type BreakCount } from './presentation';
 
 const MOST_BREAKS = 20;
 
@@ -70,7 +70,7 @@ export const baiPerron = defineEstimate(
 
     const { values, scale } = toUnitRange(y);
     const x = detrend(values, trend);
-    const candidates = bestPartitions(x, { trend, shortest, maxBreaks }).map((breakIndices, m): Segmentation => {
+    const candidates = bestPartitions(x, { trend, shortest, maxBreaks }).map((breakIndices, m): BreakCount => {
       const { residuals } = byRegime(x, breakIndices, trend);
       const ssr = dot(residuals, residuals);
       const logVariance = Math.log(Math.max(ssr / n, ROUNDING)) + 2 * Math.log(scale);

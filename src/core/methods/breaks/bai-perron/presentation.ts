@@ -1,7 +1,7 @@
 import { mean } from '../../../numerics/vector';
 import type { Naming, Presentation } from '../../framework/presentation';
 
-export type Segmentation = { breakIndices: number[]; ssr: number; bic: number };
+export type BreakCount = { breakIndices: number[]; ssr: number; bic: number };
 
 /** `first` and `last` are positions in the series; `slope` is per observation, and null for a constant mean. */
 export type Segment = { first: number; last: number; mean: number; slope: number | null };
@@ -10,7 +10,7 @@ export interface BreakFit {
   y: Float64Array;
   fitted: Float64Array;
   segments: Segment[];
-  candidates: Segmentation[];
+  candidates: BreakCount[];
 }
 
 export function segmentsOf(fitted: Float64Array, breaks: number[], trend: 'c' | 'ct'): Segment[] {
@@ -24,12 +24,12 @@ export function segmentsOf(fitted: Float64Array, breaks: number[], trend: 'c' | 
 export function breakPresentation({ y, fitted, segments, candidates }: BreakFit, naming: Naming): Presentation {
   const { names, label } = naming;
   const hasSlopes = segments[0].slope !== null;
-  const path = hasSlopes ? 'trend line' : 'mean';
+  const fittedMean = hasSlopes ? 'trend line' : 'mean';
   const starts = new Intl.ListFormat('en-GB').format(segments.slice(1).map(({ first }) => label(first)));
   return {
     remark: starts
-      ? `The ${path} of ${names[0]} changes at ${starts}.`
-      : `${names[0]} is fitted by one ${path}, with no break.`,
+      ? `The ${fittedMean} of ${names[0]} changes at ${starts}.`
+      : `${names[0]} is fitted by one ${fittedMean}, with no break.`,
     tables: [
       {
         title: 'Segments',
@@ -56,13 +56,13 @@ export function breakPresentation({ y, fitted, segments, candidates }: BreakFit,
     figures: [
       {
         kind: 'time',
-        title: `The series and its ${path} in each segment`,
+        title: `The series and its ${fittedMean} in each segment`,
         caption:
           'Every other segment is shaded. Real breaks leave the series close to the fit; a wandering series strays ' +
           'from it for long spells.',
         traces: [
           { label: names[0], values: y },
-          { label: `Fitted ${path}`, values: fitted },
+          { label: `Fitted ${fittedMean}`, values: fitted },
         ],
         shaded: segments.filter((_, i) => i % 2 === 1).map(({ first, last }) => [first, last]),
       },

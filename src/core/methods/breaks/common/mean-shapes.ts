@@ -1,4 +1,4 @@
-// The paths that the mean of a series may follow, each fitted by least squares in O(n).
+// The deterministic trends that a series may have, each fitted by least squares in O(n).
 import { InputError } from '../../../errors';
 import { detrend, detrendBetween } from '../../../numerics/trend';
 import { cumulativeSum, demean, dot } from '../../../numerics/vector';
@@ -34,7 +34,7 @@ export interface MeanFit<Shape extends MeanShape = MeanShape> {
 export const FEWEST_FOR_BREAKS = 20;
 
 export const HOW_DATED =
-  'Break dates minimise the sum of squares, with at least 5% and 5 values in each regime. Several breaks are dated one at a time and then adjusted, with 2% in each regime; their law is interpolated in their number.';
+  'Break dates minimise the sum of squares, with at least 5% and 5 values in each regime. Several breaks are dated one at a time and then adjusted, with 2% in each regime; their distribution is interpolated in their number.';
 
 export function shortestRegime(n: number): number {
   return Math.max(5, Math.ceil(n / 20));

@@ -1,6 +1,6 @@
-import type { NullLaw } from '../../../distributions/null-law';
+import type { NullDistribution } from '../../../distributions/null-distribution';
 import { normalize } from '../../../numerics/trend';
-import { stepsReverse } from '../../common/assumptions';
+import { differencesReverse } from '../../common/assumptions';
 import { defineTest, type Detail } from '../../framework/method';
 import type { ChoiceOption } from '../../framework/options';
 import { requireDistinct } from '../common/collinearity';
@@ -43,7 +43,7 @@ export const ardlBounds = defineTest(
     alternative: 'the first series has a long-run relation with the others',
     definition:
       'The F statistic for all lagged levels, and any restricted term, in the regression of Δy on them, its own ' +
-      'lags, and the current and lagged changes of the other columns. Its law lies between that for stationary ' +
+      'lags, and the current and lagged changes of the other columns. Its distribution lies between that for stationary ' +
       'regressors (lowerBound) and that for unit roots (upperBound), which gives the p-value and the decision; ' +
       'between them conclusion is "inconclusive". tTest bounds tRatio, that of y[t−1], likewise. The bounds are ' +
       'simulated for the residual degrees of freedom, so in short samples they exceed the published ones. No column ' +
@@ -67,11 +67,11 @@ export const ardlBounds = defineTest(
     const isDoubtful =
       f.conclusion === 'rejected' &&
       given.lags === 'bic' &&
-      stepsReverse(normalize(relation.equilibriumError, 'c'), 'c');
+      differencesReverse(normalize(relation.equilibriumError, 'c'), 'c');
     return {
       nobs,
       statistic: model.f,
-      law: f.bounds.upper,
+      distribution: f.bounds.upper,
       options: { deterministic, ...orders },
       details: {
         ...boundsDetails(f),
@@ -92,12 +92,12 @@ export const ardlBounds = defineTest(
 );
 
 function boundsDetails({ statistic, bounds, conclusion }: BoundedTest): Record<string, Detail> {
-  const describe = (law: NullLaw): Detail => {
-    const { value, bound } = law.pValue(statistic);
+  const describe = (distribution: NullDistribution): Detail => {
+    const { value, bound } = distribution.pValue(statistic);
     const criticalValues = {
-      '1%': law.criticalValue(0.01),
-      '5%': law.criticalValue(0.05),
-      '10%': law.criticalValue(0.1),
+      '1%': distribution.criticalValue(0.01),
+      '5%': distribution.criticalValue(0.05),
+      '10%': distribution.criticalValue(0.1),
     };
     return { pValue: value, ...(bound && { pValueBound: bound }), criticalValues };
   };

@@ -1,8 +1,8 @@
-// The laws that bound the ARDL statistics, from the table that scripts/tables/ardl-bounds.ts writes.
-import type { NullLaw, PValue } from '../../../distributions/null-law';
+// The distributions that bound the ARDL statistics, from the table that scripts/tables/ardl-bounds.ts writes.
+import type { NullDistribution, PValue } from '../../../distributions/null-distribution';
 import { quantilesBetween } from '../../../distributions/quantile-grid';
 import table from '../../../distributions/tables/ardl-bounds.json';
-import { tabulatedLaw } from '../../../distributions/tabulated';
+import { tabulatedDistribution } from '../../../distributions/tabulated';
 import { TREND_TERM_COUNT } from '../../../numerics/trend';
 import { rejectsAt } from '../../framework/decision';
 import { CASES, type BoundsCase } from './cases';
@@ -12,8 +12,11 @@ export const MOST_REGRESSORS = table.mostRegressors;
 /** The table needs this many rows beyond one for each short-run coefficient. */
 export const FEWEST_ROWS = table.rows[0];
 
-/** The law of a statistic if every regressor is stationary (`lower`), and if every one has a unit root (`upper`). */
-export type CriticalBounds = Record<'lower' | 'upper', NullLaw>;
+/**
+ * The distribution of a statistic if every regressor is stationary (`lower`), and if every one has a unit root
+ * (`upper`).
+ */
+export type CriticalBounds = Record<'lower' | 'upper', NullDistribution>;
 
 export type Conclusion = 'rejected' | 'inconclusive' | 'not rejected';
 
@@ -35,7 +38,7 @@ export function boundsOf(
   const inverseDfs = table.rows.map((rows) => 1 / (rows - TREND_TERM_COUNT[fitted] - regressors - 1));
   const [lower, upper] = ['I(0)', 'I(1)'].map((order) => {
     const byRows = quantiles[`${form} ${form === 'F' ? deterministic : fitted} ${regressors} ${order}`];
-    return tabulatedLaw(
+    return tabulatedDistribution(
       `Bounds ${form}, ${regressors + 1} series, ${order} regressors`,
       form === 'F' ? 'upper' : 'lower',
       {

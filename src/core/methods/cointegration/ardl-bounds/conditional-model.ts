@@ -4,13 +4,13 @@ import { lagged, lagsOf, type Term } from '../../../numerics/terms';
 import { Regression, type Design } from '../../../numerics/regression';
 import { TREND_TERM_COUNT } from '../../../numerics/trend';
 import { requireLength, requireModestSize } from '../../framework/requirements';
-import { laggedSteps, type ScaledSystem } from '../common/reduced-rank';
+import { laggedDifferences, type ScaledSystem } from '../common/reduced-rank';
 import { FEWEST_ROWS } from './bounds';
 import { CASES, type BoundsCase } from './cases';
 
 export type Orders = Record<'lags' | 'regressorLags', number>;
 
-/** In row t the response is steps[t], so a level at lag 0 is the one before the step. */
+/** In row t the response is differences[t], so a level at lag 0 is the one before the difference. */
 export interface ConditionalTerms {
   response: Term;
   /** The constant and then the trend, (t + 1)/n, as far as the case has them. */
@@ -32,11 +32,11 @@ export interface ConditionalModel {
 }
 
 export function conditionalTerms(
-  { levels, steps }: ScaledSystem,
+  { levels, differences }: ScaledSystem,
   deterministic: BoundsCase,
   { lags, regressorLags }: Orders,
 ): ConditionalTerms {
-  const [dy, ...dxs] = steps;
+  const [dy, ...dxs] = differences;
   const count = lags + dxs.length * (regressorLags + 1);
   const demand = `${levels.length} series with ${lags} lags and ${regressorLags} regressor lags`;
   requireLength(levels[0], FEWEST_ROWS + count + Math.max(lags, regressorLags) + 1, demand);
@@ -46,7 +46,7 @@ export function conditionalTerms(
   return {
     response: lagged(dy),
     deterministic: [lagged(constant), lagged(time)].slice(0, TREND_TERM_COUNT[CASES[deterministic].fitted]),
-    shortRun: [...dxs.map((dx) => lagged(dx)), ...laggedSteps(dxs, regressorLags), ...lagsOf(dy, lags)],
+    shortRun: [...dxs.map((dx) => lagged(dx)), ...laggedDifferences(dxs, regressorLags), ...lagsOf(dy, lags)],
     levels: levels.map((level) => lagged(level)),
   };
 }

@@ -12,7 +12,7 @@ import { designOf, type ConditionalModel } from './conditional-model';
 /** The relation in levels that the regression implies, in the data's units. */
 export interface LevelRelation extends Coefficients {
   slopeErrors: number[];
-  /** The coefficient of y[t−1]: minus the share of a gap that y closes in one step. */
+  /** The coefficient of y[t−1]: minus the fraction of a gap that y closes in one step. */
   adjustment: number;
   adjustmentError: number;
   equilibriumError: Float64Array;

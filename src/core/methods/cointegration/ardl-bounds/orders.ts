@@ -63,6 +63,8 @@ function defaultMaxLags({ levels }: ScaledSystem): number {
 }
 
 function withoutFirst(system: ScaledSystem, count: number): ScaledSystem {
-  const [levels, steps] = [system.levels, system.steps].map((list) => list.map((column) => column.subarray(count)));
-  return { ...system, levels, steps };
+  const [levels, differences] = [system.levels, system.differences].map((list) =>
+    list.map((column) => column.subarray(count)),
+  );
+  return { ...system, levels, differences };
 }

@@ -25,7 +25,9 @@ export function presentBounds(columns: Float64Array[], finding: BoundsFinding, n
 }
 
 function describeBounds({ f, t, level, relation }: BoundsFinding, names: string[]): string {
-  const [lower, upper] = [f.bounds.lower, f.bounds.upper].map((law) => law.criticalValue(level).toFixed(2));
+  const [lower, upper] = [f.bounds.lower, f.bounds.upper].map((distribution) =>
+    distribution.criticalValue(level).toFixed(2),
+  );
   const statistic = `F = ${f.statistic.toFixed(2)}`;
   const regressors = names.length > 2 ? 'the regressors are' : `${names[1]} is`;
   switch (f.conclusion) {
@@ -53,8 +55,8 @@ function boundsTable({ f, t, level }: BoundsFinding): ResultTable {
   ): ResultTable['rows'][number] => [
     name,
     statistic,
-    ...[lower, upper].map((law) => law.criticalValue(level)),
-    ...[lower, upper].map((law) => pValueCell(law.pValue(statistic))),
+    ...[lower, upper].map((distribution) => distribution.criticalValue(level)),
+    ...[lower, upper].map((distribution) => pValueCell(distribution.pValue(statistic))),
     conclusion,
   ];
   return {

@@ -1,5 +1,5 @@
 // Warnings for data that visibly break what the cointegration tests assume.
-import { tauLaw } from '../../../distributions/mackinnon';
+import { tauDistribution } from '../../../distributions/mackinnon';
 import { attempt, InputError } from '../../../errors';
 import { autocorrelations } from '../../../numerics/autocorrelation';
 import type { Trend } from '../../../numerics/trend';
@@ -10,7 +10,7 @@ function unitRootPValue(x: Float64Array, trend: Trend, seriesCount: number, lags
   const maxLags = Math.min(4, Math.floor(x.length / 10));
   const choice = { lags: lags === 'bic' ? lags : Math.min(lags, maxLags), maxLags };
   const outcome = attempt(() => dickeyFuller(x, seriesCount === 1 ? trend : 'n', choice));
-  return outcome instanceof InputError ? 1 : tauLaw(trend, seriesCount).pValue(outcome.statistic).value;
+  return outcome instanceof InputError ? 1 : tauDistribution(trend, seriesCount).pValue(outcome.statistic).value;
 }
 
 export function stationaryColumnWarnings(columns: Float64Array[]): string[] {

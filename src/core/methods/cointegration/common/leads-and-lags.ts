@@ -21,7 +21,7 @@ export const LEADS_AND_LAGS: NumberOption<'bic' | 'none'> = {
 
 export type LeadsAndLags = number | 'none';
 
-/** `residuals` are those of the whole regression, from position `start`; `unexplained` is their share. */
+/** `residuals` are those of the whole regression, from position `start`; `unexplained` is their fraction. */
 export interface DynamicRelation extends LongRunRelation {
   leadsAndLags: LeadsAndLags;
   start: number;
@@ -33,9 +33,9 @@ export interface DynamicRelation extends LongRunRelation {
 
 /** The first column on the others, the deterministic terms and Δx[t−K..t+K]. Exact relations are refused. */
 export function dynamicRelation(columns: Float64Array[], trend: Trend, order: LeadsAndLags | 'bic'): DynamicRelation {
-  const { levels, steps, centres, scales } = scaledSystem(columns, trend !== 'n');
+  const { levels, differences, centres, scales } = scaledSystem(columns, trend !== 'n');
   const [y, ...xs] = levels;
-  const { fit, leadsAndLags, start } = regressWithLeadsAndLags(y, xs, steps.slice(1), trend, order);
+  const { fit, leadsAndLags, start } = regressWithLeadsAndLags(y, xs, differences.slice(1), trend, order);
   if (fit.isExact || xs.some((_, i) => !fit.isIdentified(i))) refuseExactFit(columns);
 
   const { intercept, slope } = fit.line;
@@ -63,28 +63,31 @@ export function dynamicRelation(columns: Float64Array[], trend: Trend, order: Le
   };
 }
 
-/** y on the long-run regressors, which come first, and on leads and lags of `steps`. `start` is its first row. */
+/** y on the long-run regressors, which come first, and on leads and lags of `differences`. `start` is its first row. */
 export function regressWithLeadsAndLags(
   y: Float64Array,
   longRun: Float64Array[],
-  steps: Float64Array[],
+  differences: Float64Array[],
   trend: Trend,
   order: LeadsAndLags | 'bic',
 ): { fit: Regression; leadsAndLags: LeadsAndLags; start: number } {
   const regress = (reach: LeadsAndLags): Regression => {
-    const changes = reach === 'none' ? 0 : steps.length * (2 * reach + 1);
+    const changes = reach === 'none' ? 0 : differences.length * (2 * reach + 1);
     const demand = reach === 'none' ? `${longRun.length} regressors` : `${reach} leads and lags`;
-    requireLength(y, longRun.length + changes + changes / steps.length + 5, demand);
+    requireLength(y, longRun.length + changes + changes / differences.length + 5, demand);
     requireModestSize(changes, demand);
-    const regressors = [...longRun.map((x) => lagged(x)), ...(reach === 'none' ? [] : changesAround(steps, reach))];
+    const regressors = [
+      ...longRun.map((x) => lagged(x)),
+      ...(reach === 'none' ? [] : changesAround(differences, reach)),
+    ];
     return new Regression({ response: lagged(y), regressors, trend });
   };
   const preferred = (): number => {
     const n = y.length;
-    const most = Math.floor(Math.min(4 * (n / 100) ** 0.25, 12, n / (12 * steps.length)));
+    const most = Math.floor(Math.min(4 * (n / 100) ** 0.25, 12, n / (12 * differences.length)));
     const fit = regress(most);
     const scores = range(0, most)
-      .map((reach) => longRun.length + steps.length * (2 * reach + 1))
+      .map((reach) => longRun.length + differences.length * (2 * reach + 1))
       .map((count) => fit.nobs * Math.log(fit.ssr(count)) + Math.log(fit.nobs) * fit.parameterCount(count));
     return scores.indexOf(Math.min(...scores));
   };
@@ -92,8 +95,8 @@ export function regressWithLeadsAndLags(
   return { fit: regress(leadsAndLags), leadsAndLags, start: leadsAndLags === 'none' ? 0 : leadsAndLags + 1 };
 }
 
-/** Δx[t], then Δx[t±1], and so on, so that each order extends the one before. Δx[t] is steps[t−1]. */
-function changesAround(steps: Float64Array[], reach: number): Term[] {
+/** Δx[t], then Δx[t±1], and so on, so that each order extends the one before. Δx[t] is differences[t−1]. */
+function changesAround(differences: Float64Array[], reach: number): Term[] {
   const shifts = [0, ...range(1, reach).flatMap((j) => [j, -j])];
-  return shifts.flatMap((shift) => steps.map((series) => lagged(series, 1 + shift)));
+  return shifts.flatMap((shift) => differences.map((series) => lagged(series, 1 + shift)));
 }

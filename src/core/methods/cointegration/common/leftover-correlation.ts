@@ -1,4 +1,4 @@
-import { fLaw } from '../../../distributions/standard';
+import { fDistribution } from '../../../distributions/standard';
 import { lagged, lagsOf } from '../../../numerics/terms';
 import { Regression, type Design } from '../../../numerics/regression';
 
@@ -15,6 +15,6 @@ export function leftoverCorrelationWarnings({ response, regressors, trend }: Des
     trend,
   });
   const f = (check.ssr(regressors.length) - check.ssr()) / LAGS / check.residualVariance;
-  if (!(f > fLaw(LAGS, check.residualDf).criticalValue(0.01))) return [];
+  if (!(f > fDistribution(LAGS, check.residualDf).criticalValue(0.01))) return [];
   return ['The residuals are autocorrelated (Breusch-Godfrey p < 0.01), so the p-value is unreliable. Try more lags.'];
 }

@@ -11,7 +11,7 @@ import type { Coefficients } from './equation';
 import { standardize } from './pair-figures';
 import {
   cointegratingVectors,
-  laggedSteps,
+  laggedDifferences,
   reducedRankRegression,
   scaledEquilibriumError,
   scaledSystem,
@@ -38,12 +38,12 @@ export function linearAdjustment(columns: Float64Array[], error: Float64Array, l
   if (k * lags > 200 || k * lags * error.length > MOST_CELLS) {
     throw new InputError(`${lags} lags are over the limit of 200 regressors, or of 50 million values in them`);
   }
-  const { steps } = scaledSystem(columns);
-  const rows = { from: lags, to: steps[0].length };
+  const { differences } = scaledSystem(columns);
+  const rows = { from: lags, to: differences[0].length };
   const z = standardize(error).subarray(rows.from, rows.to);
-  const past = laggedSteps(steps, lags).map((term) => valuesOf(term, rows));
+  const past = laggedDifferences(differences, lags).map((term) => valuesOf(term, rows));
   const basis = orthonormalize([new Float64Array(z.length).fill(1), z, ...past]);
-  const changes = steps.map((step) => step.subarray(lags));
+  const changes = differences.map((step) => step.subarray(lags));
   requireShocks(changes, basis);
   return { z, basis, residuals: changes.map((change) => residualOn(basis, change)) };
 }

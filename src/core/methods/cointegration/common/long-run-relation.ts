@@ -10,7 +10,7 @@ export interface LongRunRelation {
   trendSlope: number;
   slopes: number[];
   residuals: Float64Array;
-  /** The share of y's variation that the other columns leave unexplained: 1 − R². */
+  /** The fraction of y's variation that the other columns leave unexplained: 1 − R². */
   unexplained: number;
   isExact: boolean;
 }

@@ -1,6 +1,6 @@
-// The simulated null law of a statistic that no monotone transformation of the columns can change.
-import type { NullLaw } from '../../../distributions/null-law';
-import { simulatedLaw } from '../../../distributions/simulated';
+// The simulated null distribution of a statistic that no monotone transformation of the columns can change.
+import type { NullDistribution } from '../../../distributions/null-distribution';
+import { simulatedDistribution } from '../../../distributions/simulated';
 import { attempt, InputError } from '../../../errors';
 import { Random } from '../../../numerics/random';
 import { detrend } from '../../../numerics/trend';
@@ -36,46 +36,48 @@ export function distinctRanks(columns: Float64Array[]): Float64Array[] {
 }
 
 export interface MonotoneStatistic {
-  tail: NullLaw['tail'];
+  tail: NullDistribution['tail'];
   observed: number;
   fit: WalkFit;
   /** The statistic of simulated paths, which it may overwrite. */
   of: (paths: Float64Array[]) => number;
 }
 
-/** The law under the chosen model. Independent walks come with a warning wherever the fitted model disagrees. */
+/**
+ * The distribution under the chosen model. Independent walks come with a warning wherever the fitted model disagrees.
+ */
 export function monotoneNull(
   columnRanks: Float64Array[],
   { tail, observed, of, fit }: MonotoneStatistic,
   { nullModel, replications, seed, level }: { nullModel: NullModel; replications: number; seed: number; level: number },
-): { law: NullLaw; warnings: string[] } {
+): { distribution: NullDistribution; warnings: string[] } {
   requireAffordable(columnRanks, replications);
   const walks = columnRanks.map(latentWalk);
-  const lawUnder = (model: NullModel): NullLaw => {
+  const distributionUnder = (model: NullModel): NullDistribution => {
     const random = new Random(seed);
     const draw =
       model === 'fitted' ? fittedWalks(walks, fit, random) : independentWalks(walks.length, walks[0].length, random);
-    return simulatedLaw(`simulated from ${model} walks`, tail, replications, () => of(draw()));
+    return simulatedDistribution(`simulated from ${model} walks`, tail, replications, () => of(draw()));
   };
-  const rejects = (law: NullLaw): boolean => {
-    const { value, bound } = law.pValue(observed);
+  const rejects = (distribution: NullDistribution): boolean => {
+    const { value, bound } = distribution.pValue(observed);
     return rejectsAt({ pValue: value, pValueBound: bound }, level);
   };
-  const law = lawUnder(nullModel);
+  const distribution = distributionUnder(nullModel);
   const warnings = stationaryColumnWarnings(walks);
-  if (rejects(law) && isNoisy(walks)) {
+  if (rejects(distribution) && isNoisy(walks)) {
     warnings.push(
       'Changes tend to undo one another, as with noise or coarse rounding. That can make this test reject too often.',
     );
   }
-  if (!rejects(law) && columnRanks.every(followsTime)) {
+  if (!rejects(distribution) && columnRanks.every(followsTime)) {
     warnings.push(
       'The series trend so steadily that their ranks do little but count time, which leaves this test almost no power.',
     );
   }
-  if (nullModel === 'fitted') return { law, warnings };
+  if (nullModel === 'fitted') return { distribution, warnings };
 
-  const fitted = rejects(law) ? lawUnder('fitted') : undefined;
+  const fitted = rejects(distribution) ? distributionUnder('fitted') : undefined;
   if (fitted && !rejects(fitted)) {
     const p = fitted.pValue(observed).value.toFixed(3);
     warnings.push(`Drift or short-run correlation can explain this rejection: the fitted null model gives p = ${p}.`);
@@ -84,7 +86,7 @@ export function monotoneNull(
       'The series drift, which this p-value does not allow for. Set "Null model" (--null-model) to fitted.',
     );
   }
-  return { law, warnings };
+  return { distribution, warnings };
 }
 
 /** Every series reverses clearly, or one so strongly that the fitted model cannot follow it. */

@@ -1,4 +1,4 @@
-import type { PValue } from '../../../distributions/null-law';
+import type { PValue } from '../../../distributions/null-distribution';
 
 /** A p-value for a table, written so that a column of them reads alike: "0.032", "< 0.001". */
 export function pValueCell({ value, bound }: PValue): string {

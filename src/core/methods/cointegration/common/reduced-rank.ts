@@ -1,7 +1,7 @@
 // Johansen's maximum-likelihood estimation of Δy[t] = αβ′y[t−1] + Σ Γ[j]·Δy[t−j] + deterministic terms + ε[t].
 import { inverse, Matrix, solve, SingularValueDecomposition } from 'ml-matrix';
 import { InputError } from '../../../errors';
-import { Line, Steps } from '../../../numerics/computed';
+import { Line, Differences } from '../../../numerics/computed';
 import { lagged, type Term, type Values } from '../../../numerics/terms';
 import { schwertLags, type Criterion } from '../../../numerics/lag-selection';
 import { rowsOf, triangularFactor } from '../../../numerics/triangular-factor';
@@ -32,10 +32,12 @@ export const SYSTEM_LAGS = {
   maxLags: { ...MAX_LAGS, keywords: { auto: '12·(n/100)^¼ but at most 12, fewer in a short series' } },
 };
 
-/** The columns as centre + scale·level, with the levels in [−1, 1]. steps[i][t] is levels[i][t+1] − levels[i][t]. */
+/**
+ * The columns as centre + scale·level, with the levels in [−1, 1]. differences[i][t] is levels[i][t+1] − levels[i][t].
+ */
 export interface ScaledSystem {
   levels: Float64Array[];
-  steps: Float64Array[];
+  differences: Float64Array[];
   centres: number[];
   scales: number[];
 }
@@ -43,12 +45,12 @@ export interface ScaledSystem {
 export function scaledSystem(columns: Float64Array[], isCentred = true): ScaledSystem {
   const scaled = columns.map((column) => toUnitRange(column, isCentred ? undefined : 0));
   const levels = scaled.map(({ values }) => values);
-  let steps: Float64Array[] | undefined;
+  let differences: Float64Array[] | undefined;
   return {
     levels,
     // Johansen's regressions do without the arrays.
-    get steps() {
-      return (steps ??= levels.map((level) => difference(level)));
+    get differences() {
+      return (differences ??= levels.map((level) => difference(level)));
     },
     centres: scaled.map(({ centre }) => centre),
     scales: scaled.map(({ scale }) => scale),
@@ -56,8 +58,8 @@ export function scaledSystem(columns: Float64Array[], isCentred = true): ScaledS
 }
 
 /** Lag 1 of every series, then lag 2, and so on. */
-export function laggedSteps<Series extends Values>(steps: Series[], lags: number): Term<Series>[] {
-  return range(1, lags).flatMap((lag) => steps.map((series) => lagged(series, lag)));
+export function laggedDifferences<Series extends Values>(differences: Series[], lags: number): Term<Series>[] {
+  return range(1, lags).flatMap((lag) => differences.map((series) => lagged(series, lag)));
 }
 
 export interface ReducedRankFit {
@@ -67,9 +69,9 @@ export interface ReducedRankFit {
   eigenvalues: number[];
   system: ScaledSystem;
   /**
-   * The moments (divisor nobs) of the steps (0) and the lagged levels (1), both cleared of the lagged steps and the free
-   * constant. They are those of `system`, since the data's own could overflow. The restricted term comes last among
-   * the levels: 1, or t/n with t from 1.
+   * The moments (divisor nobs) of the differences (0) and the lagged levels (1), both cleared of the lagged differences
+   * and the free constant. They are those of `system`, since the data's own could overflow. The restricted term comes
+   * last among the levels: 1, or t/n with t from 1.
    */
   moments: { s00: Matrix; s01: Matrix; s11: Matrix };
   /** One column for each eigenvalue, in the units of `moments`, with V′·S11·V = I. */
@@ -85,10 +87,10 @@ export function reducedRankRegression(
 ): ReducedRankFit {
   const system = scaledSystem(columns, deterministic !== 'none');
   const { free, levels } = levelTerms(system, deterministic);
-  const steps = system.levels.map((level) => new Steps(level));
-  const shortRun = [...free, ...requireRoom(columns, steps, lags)];
+  const differences = system.levels.map((level) => new Differences(level));
+  const shortRun = [...free, ...requireRoom(columns, differences, lags)];
   const k = columns.length;
-  const block = trailingFactor(columns, steps, [...shortRun, ...levels], levels.length, lags);
+  const block = trailingFactor(columns, differences, [...shortRun, ...levels], levels.length, lags);
   const nobs = columns[0].length - 1 - lags;
 
   const r = new Matrix(block).div(Math.sqrt(nobs));
@@ -96,12 +98,16 @@ export function reducedRankRegression(
   const [r11, r10, r00] = [r.subMatrix(0, m - 1, 0, m - 1), r.subMatrix(0, m - 1, m, end), r.subMatrix(m, end, m, end)];
   // The singular values of R10·R00⁻¹ are √(λ / (1 − λ)).
   const svd = new SingularValueDecomposition(r10.mmul(inverse(r00)));
-  const ofSteps = r.subMatrix(0, end, m, end);
+  const ofDifferences = r.subMatrix(0, end, m, end);
   return {
     nobs,
     eigenvalues: svd.diagonal.slice(0, k).map((value) => value ** 2 / (1 + value ** 2)),
     system,
-    moments: { s00: ofSteps.transpose().mmul(ofSteps), s01: r10.transpose().mmul(r11), s11: r11.transpose().mmul(r11) },
+    moments: {
+      s00: ofDifferences.transpose().mmul(ofDifferences),
+      s01: r10.transpose().mmul(r11),
+      s11: r11.transpose().mmul(r11),
+    },
     eigenvectors: solve(r11, svd.leftSingularVectors),
     deterministic,
   };
@@ -158,9 +164,9 @@ export function systemLags(
   const maxLags = given.maxLags === 'auto' ? longest : given.maxLags;
   const system = scaledSystem(columns, deterministic !== 'none');
   const { free, levels } = levelTerms(system, deterministic);
-  const steps = system.levels.map((level) => new Steps(level));
-  const regressors = [...free, ...levels, ...requireRoom(columns, steps, maxLags)];
-  const r = new Matrix(trailingFactor(columns, steps, regressors, k * maxLags, maxLags));
+  const differences = system.levels.map((level) => new Differences(level));
+  const regressors = [...free, ...levels, ...requireRoom(columns, differences, maxLags)];
+  const r = new Matrix(trailingFactor(columns, differences, regressors, k * maxLags, maxLags));
   const scores = range(0, maxLags).map((lags) => {
     const unexplained = r.subMatrix(k * lags, r.rows - 1, k * maxLags, r.columns - 1);
     const singularValues = new SingularValueDecomposition(unexplained, NO_VECTORS).diagonal;
@@ -176,7 +182,7 @@ function penalty(criterion: Criterion, rows: number): number {
   return (criterion === 'aic' ? 2 : Math.log(rows)) / rows;
 }
 
-/** In row t the response is steps[t], so a level at lag 0 is the one before the step. */
+/** In row t the response is differences[t], so a level at lag 0 is the one before the difference. */
 function levelTerms({ levels }: ScaledSystem, deterministic: Deterministic): { free: Term<Line>[]; levels: Term[] } {
   const n = levels[0].length;
   const terms = levels.map((level) => lagged(level));
@@ -186,24 +192,27 @@ function levelTerms({ levels }: ScaledSystem, deterministic: Deterministic): { f
   return { free, levels: deterministic === 'constant' ? terms : [...terms, lagged(line(n, 1 / n, 1 / n))] };
 }
 
-/** The lagged steps, if the sample can carry them. */
-function requireRoom(columns: Float64Array[], steps: Steps[], lags: number): Term<Steps>[] {
+/** The lagged differences, if the sample can carry them. */
+function requireRoom(columns: Float64Array[], differences: Differences[], lags: number): Term<Differences>[] {
   const k = columns.length;
   requireLength(columns[0], (k + 1) * lags + 2 * k + 4, `${k} series with ${lags} lags`);
   requireModestSize(k * lags, `${lags} lags`);
-  return laggedSteps(steps, lags);
+  return laggedDifferences(differences, lags);
 }
 
-/** The corner of the triangular factor of [regressors, steps] that belongs to the last `count` regressors and the steps. */
+/**
+ * The corner of the triangular factor of [regressors, differences] that belongs to the last `count` regressors and the
+ * differences.
+ */
 function trailingFactor(
   columns: Float64Array[],
-  steps: Steps[],
+  differences: Differences[],
   regressors: Term<Values>[],
   count: number,
   lags: number,
 ): number[][] {
-  const terms = [...regressors, ...steps.map((series) => lagged(series))];
-  const factor = triangularFactor(terms, { from: lags, to: steps[0].length });
+  const terms = [...regressors, ...differences.map((series) => lagged(series))];
+  const factor = triangularFactor(terms, { from: lags, to: differences[0].length });
   if (factor.size < terms.length || factor.isLastDependent) {
     requireDistinct(columns);
     requireDistinct(columns, 'ct');

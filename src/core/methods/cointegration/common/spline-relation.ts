@@ -19,9 +19,9 @@ export interface SplineRelation {
   residuals: Float64Array;
   /** Those of the straight line. */
   lineResiduals: Float64Array;
-  /** The share of y's variation that the curve leaves. */
+  /** The fraction of y's variation that the curve leaves. */
   unexplained: number;
-  /** The share of what the line leaves that the curve explains. */
+  /** The fraction of what the line leaves that the curve explains. */
   improvement: number;
   /** How many terms the curve adds to the line: fewer than four only if x takes few values. */
   df: number;

@@ -7,7 +7,7 @@ import type { Random } from '../../../numerics/random';
 import { Regression } from '../../../numerics/regression';
 import { difference, dot, range } from '../../../numerics/vector';
 import type { ChoiceOption } from '../../framework/options';
-import { laggedSteps, scaledSystem, systemLags } from './reduced-rank';
+import { laggedDifferences, scaledSystem, systemLags } from './reduced-rank';
 
 export type NullModel = 'fitted' | 'independent';
 
@@ -45,8 +45,8 @@ export function independentWalks(count: number, length: number, random: Random):
 
 /**
  * `conditioned` makes each path end as far from its start as the data do. That distance holds all there is to know of
- * the drift, so the test is right for any drift. `estimated` adds the mean change, shrunk towards zero where it could be
- * chance; that gives more power to a statistic that depends little on drift.
+ * the drift, so the test is right for any drift. `estimated` adds the mean change, shrunk towards zero where it could
+ * be chance; that gives more power to a statistic that depends little on drift.
  */
 export type DriftTreatment = 'conditioned' | 'estimated';
 
@@ -66,9 +66,9 @@ const MARKED_REVERSAL = 0.2;
 
 /** A sieve bootstrap: the changes follow a VAR driven by resampled residuals. */
 export function fittedWalks(walks: Float64Array[], { drift, allowsForReversal }: WalkFit, random: Random): PathSource {
-  const { levels, steps } = scaledSystem(walks);
+  const { levels, differences } = scaledSystem(walks);
   const reverses = allowsForReversal && walks.some((walk) => reversal(walk) > MARKED_REVERSAL);
-  const { lags, coefficients, shocks } = shortRunModel(walks, levels, steps, reverses);
+  const { lags, coefficients, shocks } = shortRunModel(walks, levels, differences, reverses);
   const [k, n, rows] = [walks.length, walks[0].length, shocks[0].length];
   const distances = levels.map((level) => level[n - 1] - level[0]);
   const shrunk = distances.map(
@@ -109,14 +109,17 @@ const LARGEST_ROOT = 0.98;
 function shortRunModel(
   walks: Float64Array[],
   levels: Float64Array[],
-  steps: Float64Array[],
+  differences: Float64Array[],
   reverses: boolean,
 ): { lags: number; coefficients: Float64Array[]; shocks: Float64Array[] } {
   const k = walks.length;
   const { lags: preferred, maxLags = preferred } = systemLags(walks, 'constant', { lags: 'aic', maxLags: 'auto' });
   const lags = reverses ? Math.min(preferred + 2, maxLags) : preferred;
-  const regressors = [...laggedSteps(steps, lags), ...(reverses ? [] : levels.map((level) => lagged(level)))];
-  const fits = steps.map((step) => new Regression({ response: lagged(step), regressors, trend: 'c' }));
+  const regressors = [
+    ...laggedDifferences(differences, lags),
+    ...(reverses ? [] : levels.map((level) => lagged(level))),
+  ];
+  const fits = differences.map((step) => new Regression({ response: lagged(step), regressors, trend: 'c' }));
   const gamma = fits.map((fit) => range(0, k * lags - 1).map((j) => fit.coefficient(j)));
   const damping = lags === 0 ? 1 : Math.min(LARGEST_ROOT / largestRoot(gamma), 1);
   const oldestFirst = (row: number[]): number[] =>

@@ -56,7 +56,7 @@ export const granger = defineTest(
     return {
       nobs: forward.fit.nobs,
       statistic: forward.statistic,
-      law: forward.law,
+      distribution: forward.distribution,
       options: { ...order, extraLags },
       details: {
         wald: chiSquareTest(lags * forward.statistic, lags),

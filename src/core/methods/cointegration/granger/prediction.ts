@@ -1,5 +1,5 @@
-import { fLaw } from '../../../distributions/standard';
-import type { NullLaw } from '../../../distributions/null-law';
+import { fDistribution } from '../../../distributions/standard';
+import type { NullDistribution } from '../../../distributions/null-distribution';
 import { InputError } from '../../../errors';
 import { lagged, lagsOf } from '../../../numerics/terms';
 import { Regression, type Design } from '../../../numerics/regression';
@@ -9,8 +9,8 @@ import { requireLength, requireModestSize } from '../../framework/requirements';
 /** What the first `lags` lags of x add to the prediction of y. */
 export interface Prediction {
   statistic: number;
-  law: NullLaw;
-  /** The share of the squared errors that they remove. */
+  distribution: NullDistribution;
+  /** The fraction of the squared errors that they remove. */
   gain: number;
   design: Design;
   fit: Regression;
@@ -40,7 +40,7 @@ export function prediction([y, x]: Float64Array[], lags: number, extraLags: numb
   const explained = fit.ssr(kept.length) - fit.ssr();
   return {
     statistic: explained / lags / fit.residualVariance,
-    law: fLaw(lags, fit.residualDf),
+    distribution: fDistribution(lags, fit.residualDf),
     gain: explained / fit.ssr(kept.length),
     design,
     fit,
@@ -48,6 +48,6 @@ export function prediction([y, x]: Float64Array[], lags: number, extraLags: numb
   };
 }
 
-export function pValueOf({ statistic, law }: Prediction): number {
-  return law.pValue(statistic).value;
+export function pValueOf({ statistic, distribution }: Prediction): number {
+  return distribution.pValue(statistic).value;
 }

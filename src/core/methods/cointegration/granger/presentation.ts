@@ -1,4 +1,4 @@
-import { fLaw } from '../../../distributions/standard';
+import { fDistribution } from '../../../distributions/standard';
 import { attempt, InputError } from '../../../errors';
 import { range } from '../../../numerics/vector';
 import type { Curve, Figure, Presentation, ResultTable } from '../../framework/presentation';
@@ -51,13 +51,13 @@ function directionsTable({ forward, reverse }: GrangerFinding, [y, x]: string[])
 }
 
 function lagsTable({ forward: { fit, tested } }: GrangerFinding, [y, x]: string[]): ResultTable {
-  const law = fLaw(1, fit.residualDf);
+  const distribution = fDistribution(1, fit.residualDf);
   return {
     title: `Each lag of ${x} in predicting ${y}`,
     headings: ['Lag', 't-ratio', 'p-value'],
     rows: tested.map((regressor, i) => {
       const tRatio = fit.tRatio(regressor);
-      return [`${i + 1}`, tRatio, pValueCell(law.pValue(tRatio ** 2))];
+      return [`${i + 1}`, tRatio, pValueCell(distribution.pValue(tRatio ** 2))];
     }),
   };
 }

@@ -11,7 +11,7 @@ import { coefficientDetails } from '../common/equation';
 import { NO_COINTEGRATION } from '../common/hypotheses';
 import { scaledSystem } from '../common/reduced-rank';
 import { presentShift } from './presentation';
-import { gregoryHansenLaw, MOST_REGRESSORS, SHORTEST_SAMPLE } from './shift-law';
+import { gregoryHansenDistribution, MOST_REGRESSORS, SHORTEST_SAMPLE } from './shift-distribution';
 import { unshiftedBasis, type ShiftModel } from './shift-regression';
 import { breakRange, searchShifts, type ShiftSearch } from './shift-search';
 import { exactShiftError, shiftedRelation, type ShiftedRelation } from './shifted-relation';
@@ -73,7 +73,7 @@ export function gregoryHansenFit(
   const outcome: Outcome = {
     nobs: fit.nobs,
     statistic: fit.tRatio(0),
-    law: gregoryHansenLaw(model, regressors, n, trim),
+    distribution: gregoryHansenDistribution(model, regressors, n, trim),
     options: { model, ...lagChoice, trim },
     details: {
       breakIndex: relation.breakIndex,
@@ -107,7 +107,7 @@ export const gregoryHansen = defineTest(
   },
   (columns, { level, ...options }, timeline) => {
     const { outcome, relation, search } = gregoryHansenFit(columns, options);
-    const criticalValue = outcome.law.criticalValue(level);
+    const criticalValue = outcome.distribution.criticalValue(level);
     const finding = { relation, search, criticalValue, rejects: outcome.statistic < criticalValue };
     return {
       ...outcome,

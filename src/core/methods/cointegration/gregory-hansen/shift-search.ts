@@ -10,8 +10,8 @@ export interface ShiftSearch {
   first: number;
 }
 
-/** A shift that leaves a smaller share of the sum of squares is lost in the rounding of the running sums. */
-const SMALLEST_SHARE = 1e-13;
+/** A shift that leaves a smaller fraction of the sum of squares is lost in the rounding of the running sums. */
+const SMALLEST_FRACTION = 1e-13;
 
 /** The first and last break index. Each regime keeps more observations than it has coefficients of its own. */
 export function breakRange(n: number, regressors: number, model: ShiftModel, trim: number): [number, number] {
@@ -31,7 +31,7 @@ export function searchShifts(
   const tRatios = new Float64Array(last - first + 1);
   for (let breakIndex = first; breakIndex <= last; breakIndex++) {
     fit.moveTo(breakIndex);
-    tRatios[breakIndex - first] = fit.ssr > SMALLEST_SHARE * fit.unshiftedSsr ? test.tRatio() : NaN;
+    tRatios[breakIndex - first] = fit.ssr > SMALLEST_FRACTION * fit.unshiftedSsr ? test.tRatio() : NaN;
   }
   return { tRatios, first };
 }
@@ -54,9 +54,9 @@ class RunningDickeyFuller {
     private readonly fit: ShiftRegression,
     private readonly lags: number,
   ) {
-    const steps = basis.map((column) => difference(column));
+    const differences = basis.map((column) => difference(column));
     this.n = basis[0].length;
-    this.oneSided = range(0, lags).map((lag) => new StepProducts(steps, lag));
+    this.oneSided = range(0, lags).map((lag) => new StepProducts(differences, lag));
     this.head = new Float64Array(lags);
     this.tail = new Float64Array(lags);
     this.middle = new Float64Array(2 * lags + 1);
@@ -75,7 +75,7 @@ class RunningDickeyFuller {
     return lastTRatio(products, n - 2 * lags - 2);
   }
 
-  /** Steps outside the sample are zero. */
+  /** Differences outside the sample are zero. */
   private readSteps(into: Float64Array, from: number): void {
     if (into.length === 0) return;
     let previous = this.fit.residual(Math.max(from, 0));

@@ -9,7 +9,7 @@ import { LINEAR_ADJUSTMENT } from '../common/hypotheses';
 import { adjustmentFigure, linearAdjustment, maximumLikelihoodRelation } from '../common/linear-adjustment';
 import { equilibriumErrorFigure } from '../common/pair-figures';
 import { SYSTEM_LAGS, systemLags } from '../common/reduced-rank';
-import { supremumLaw } from '../common/sign-bootstrap';
+import { supremumDistribution } from '../common/sign-bootstrap';
 import { thresholdScores } from './threshold-scores';
 
 /** The sizes of the lower regime to try: they split no tie, and leave more than trim·rows on each side. */
@@ -90,22 +90,26 @@ export const hansenSeo = defineTest(
 
     const { statistics, suprema } = thresholdScores(model, order, splits, { replications, seed });
     const tried = splits
-      .map((split, i) => ({ threshold: sorted[split - 1], lowerShare: split / order.length, statistic: statistics[i] }))
+      .map((split, i) => ({
+        threshold: sorted[split - 1],
+        lowerShare: split / order.length,
+        statistic: statistics[i],
+      }))
       .filter(({ statistic }) => !Number.isNaN(statistic));
     if (tried.length === 0) throw new InputError('no threshold leaves enough distinct observations in both regimes');
     const { statistic, threshold, lowerShare } = tried.reduce((best, next) =>
       next.statistic > best.statistic ? next : best,
     );
-    const law = supremumLaw(suprema);
+    const distribution = supremumDistribution(suprema);
     return {
       nobs: order.length,
       statistic,
-      law,
+      distribution,
       options: { ...lagOrder, trim, gridSize, replications, seed },
       details: { threshold, lowerShare, ...coefficientDetails(relation) },
       warnings: relation.warnings,
       present: ({ names }) => {
-        const critical = law.criticalValue(level);
+        const critical = distribution.criticalValue(level);
         const x = tried.map((point) => point.threshold);
         const where = ` The evidence is strongest at an error of ${rounded(threshold)}, with ${Math.round(100 * lowerShare)}% of the observations at or below it.`;
         return {

@@ -1,6 +1,6 @@
 // Whether a nonlinear part is there to be estimated. Under a linear truth its parameters do not exist, yet a search
 // always finds some (Davies 1987).
-import { chiSquareLaw } from '../../../distributions/standard';
+import { chiSquareDistribution } from '../../../distributions/standard';
 import type { SystemFit } from '../../../numerics/system-fit';
 import type { Status } from '../../framework/fitted-model';
 import { robustScoreTest } from './score-test';
@@ -16,7 +16,7 @@ export const CLEAR_LEAD = 3.84;
 /** Hansen's (2000) 95% point for the likelihood ratio of a threshold. */
 export const THRESHOLD_CRITICAL_VALUE = 7.35;
 
-export type Improvement = {
+export type NonlinearGain = {
   likelihoodRatio: number;
   /** The LM statistic for the same terms, robust to heteroskedasticity. */
   robustStatistic: number | null;
@@ -63,19 +63,19 @@ export function weighEvidence(
   logLikelihood: number,
   terms: Float64Array[],
   { extraParameters, tries }: Search,
-): Improvement {
+): NonlinearGain {
   return {
     likelihoodRatio: 2 * (logLikelihood - linear.logLikelihood),
     robustStatistic: robustScoreTest(linear.residuals, linear.regressors, terms)?.statistic ?? null,
-    required: chiSquareLaw(Math.max(extraParameters, 1)).criticalValue(NOMINAL_LEVEL / tries),
+    required: chiSquareDistribution(Math.max(extraParameters, 1)).criticalValue(NOMINAL_LEVEL / tries),
   };
 }
 
-export function isSupported({ likelihoodRatio, required }: Improvement): boolean {
+export function isSupported({ likelihoodRatio, required }: NonlinearGain): boolean {
   return likelihoodRatio > required;
 }
 
-export function isFragile({ robustStatistic, required }: Improvement): boolean {
+export function isFragile({ robustStatistic, required }: NonlinearGain): boolean {
   return (robustStatistic ?? 0) <= required;
 }
 
@@ -84,7 +84,7 @@ export function unidentified(warning: string): Verdict {
 }
 
 /** For a fit that stands, with a warning in `gaps` for each parameter that it leaves undetermined. */
-export function identified(evidence: Improvement, gaps: string[] = []): Verdict {
+export function identified(evidence: NonlinearGain, gaps: string[] = []): Verdict {
   return { status: gaps.length > 0 ? 'partial' : 'ok', warnings: [...gaps, ...(isFragile(evidence) ? [FRAGILE] : [])] };
 }
 

@@ -1,11 +1,11 @@
-import { chiSquareLaw } from '../../../distributions/standard';
+import { chiSquareDistribution } from '../../../distributions/standard';
 import { ColumnSpace } from '../../../numerics/column-space';
 import { dot, multiply, sum } from '../../../numerics/vector';
 
 export type ChiSquareTest = Record<'statistic' | 'df' | 'pValue', number>;
 
 export function chiSquareTest(statistic: number, df: number): ChiSquareTest {
-  return { statistic, df, pValue: chiSquareLaw(df).pValue(statistic).value };
+  return { statistic, df, pValue: chiSquareDistribution(df).pValue(statistic).value };
 }
 
 /**

@@ -7,8 +7,8 @@ export function figure(value: number, digits = 3): string {
   return String(rounded).replace(/^-/, '−');
 }
 
-export function percent(share: number): string {
-  return `${figure(Math.round(100 * share) || 0)}%`;
+export function percent(fraction: number): string {
+  return `${figure(Math.round(100 * fraction) || 0)}%`;
 }
 
 export function periods(count: number): string {

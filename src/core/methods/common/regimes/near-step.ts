@@ -1,4 +1,5 @@
-// Near a step or at a kink the likelihood is jagged in the location, and its derivatives say little. So it is scanned instead.
+// Near a step or at a kink the likelihood is jagged in the location, and its derivatives say little. So it is scanned
+// instead.
 import { THRESHOLD_CRITICAL_VALUE } from '../fitting/identification';
 import type { Alternative } from './threshold-uncertainty';
 import { trialAt, type RegimeDesign, type TransitionSearch } from './transition-search';
@@ -20,7 +21,7 @@ const HOPELESS = 50;
 /** Moves the location away from its estimate in growing steps, at the estimated speed. */
 export function scanLocation(design: RegimeDesign, transition: Transition, search: TransitionSearch): LocationScan {
   const { point, bounds, trial } = search;
-  const alternatives = [{ share: 2 * FIRST_DISTANCE, coefficients: trial.fit.coefficients }];
+  const alternatives = [{ fraction: 2 * FIRST_DISTANCE, coefficients: trial.fit.coefficients }];
   const [lower, upper] = bounds[1].map((bound, side) => {
     const room = Math.abs(bound - point[1]);
     const at = (distance: number): number => point[1] + (side === 0 ? -1 : 1) * Math.min(distance, room);
@@ -31,12 +32,12 @@ export function scanLocation(design: RegimeDesign, transition: Transition, searc
       if (ratio < THRESHOLD_CRITICAL_VALUE) end = at(distance * GROWTH);
       // A better fit nearby counts as just as likely as the estimate.
       alternatives.push({
-        share: (GROWTH - 1) * distance * Math.exp(-Math.max(ratio, 0) / 2),
+        fraction: (GROWTH - 1) * distance * Math.exp(-Math.max(ratio, 0) / 2),
         coefficients: fit.coefficients,
       });
     }
     return end;
   });
-  const total = alternatives.reduce((sum, { share }) => sum + share, 0);
-  return { lower, upper, alternatives: alternatives.map((each) => ({ ...each, share: each.share / total })) };
+  const total = alternatives.reduce((sum, { fraction }) => sum + fraction, 0);
+  return { lower, upper, alternatives: alternatives.map((each) => ({ ...each, fraction: each.fraction / total })) };
 }

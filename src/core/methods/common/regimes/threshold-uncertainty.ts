@@ -7,7 +7,7 @@ import { likelihoodRatios, type Profile } from './thresholds';
 
 /** The fit at another threshold, with its weight among the others. */
 export interface Alternative {
-  share: number;
+  fraction: number;
   /** By equation, then regressor. */
   coefficients: number[][];
 }
@@ -24,7 +24,7 @@ export function alternativesOf(
   const plausible = profile.thresholds.filter((_, i) => ratios[i] <= THRESHOLD_CRITICAL_VALUE);
   const draws = range(1, DRAWS).map((i) => plausible[Math.floor(((i - 0.5) / DRAWS) * plausible.length)]);
   return [...new Set(draws)].map((draw) => ({
-    share: draws.filter((other) => other === draw).length / DRAWS,
+    fraction: draws.filter((other) => other === draw).length / DRAWS,
     coefficients: refit(draw),
   }));
 }
@@ -36,9 +36,9 @@ export function allowingFor(
 ): (weights: number[]) => Estimates {
   return (weights) => {
     const { values, covariance } = estimates(weights);
-    const shifts = alternatives.map(({ share, coefficients }) =>
+    const shifts = alternatives.map(({ fraction, coefficients }) =>
       coefficients[0].map(
-        (_, j) => Math.sqrt(share) * coefficients.reduce((sum, row, i) => sum + weights[i] * row[j], -values[j]),
+        (_, j) => Math.sqrt(fraction) * coefficients.reduce((sum, row, i) => sum + weights[i] * row[j], -values[j]),
       ),
     );
     const widen = (entry: number, a: number, b: number): number =>

@@ -37,7 +37,7 @@ const OTHER_STARTS = [0.25, 0.75];
  * one threshold given the other, the lower first.
  */
 export function twoThresholds(problem: ThresholdProblem, single: Profile): Profile[] | undefined {
-  const others = OTHER_STARTS.map((share) => single.thresholds[Math.floor(share * single.thresholds.length)]);
+  const others = OTHER_STARTS.map((fraction) => single.thresholds[Math.floor(fraction * single.thresholds.length)]);
   const pairs = [bestThreshold(single), ...others].flatMap((start) => {
     let latest = secondThreshold(problem, start);
     while (latest) {
@@ -92,7 +92,9 @@ export function likelihoodRatios(profile: Profile, rows: number): Float64Array {
   return profile.ssrs.map((ssr) => rows * Math.log(ssr / leastSsr(profile)));
 }
 
-/** Hansen (2000): the thresholds that the likelihood ratio does not reject. Each holds up to the next observed value. */
+/**
+ * Hansen (2000): the thresholds that the likelihood ratio does not reject. Each holds up to the next observed value.
+ */
 export function thresholdInterval(profile: Profile, rows: number): Interval {
   const { thresholds } = profile;
   const ratios = likelihoodRatios(profile, rows);

@@ -11,7 +11,7 @@ import {
   REDUNDANT,
   unidentified,
   weighEvidence,
-  type Improvement,
+  type NonlinearGain,
   type Verdict,
 } from '../fitting/identification';
 import { exponentiated, single, UNKNOWN, type Interval, type KnownInterval } from '../fitting/intervals';
@@ -22,7 +22,7 @@ import type { Transition } from './transitions';
 
 /** Two regimes, abrupt or smooth, in the units of the standardised data. */
 export interface RegimeFit extends Verdict {
-  evidence: Improvement;
+  evidence: NonlinearGain;
   fit: SystemFit;
   /** In the means of all equations. */
   parameterCount: number;

@@ -68,15 +68,15 @@ export function searchTransition(
   return { ...(lead > 1e-6 ? smooth : step), bounds, leadOverStep: Math.max(lead, 0) };
 }
 
-/** Halfway between equal steps and equal shares, so that neither the tails nor the centre go unsearched. */
+/** Halfway between equal steps and equal fractions, so that neither the tails nor the centre go unsearched. */
 function locationGrid(state: Float64Array, { isMirrored }: Transition, trim: number): number[] {
   const sorted = (isMirrored ? state.map(Math.abs) : state).toSorted();
   const skipped = Math.floor(trim * sorted.length);
   const inner = sorted.subarray(skipped, sorted.length - skipped);
   const last = inner.length - 1;
   return range(0, GRID.locations - 1).map((i) => {
-    const share = i / (GRID.locations - 1);
-    return (inner[Math.round(share * last)] + (1 - share) * inner[0] + share * inner[last]) / 2;
+    const fraction = i / (GRID.locations - 1);
+    return (inner[Math.round(fraction * last)] + (1 - fraction) * inner[0] + fraction * inner[last]) / 2;
   });
 }
 

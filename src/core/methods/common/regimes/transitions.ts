@@ -3,7 +3,9 @@ import type { Bounds } from '../../../numerics/minimise';
 
 export interface Transition {
   weight(s: number, speed: number, location: number): number;
-  /** Slower than this the model is a polynomial in all but name; faster, G is a step or a spike. None if G has no speed. */
+  /**
+   * Slower than this the model is a polynomial in all but name; faster, G is a step or a spike. None if G has no speed.
+   */
   speeds?: Bounds;
   /** The usual γ or λ is speed^power. */
   power: 1 | 2;

@@ -4,7 +4,7 @@ import { halfLifeOf } from '../../common/regimes/regimes';
 import { listed, percent, periods, withInterval } from '../../common/fitting/wording';
 
 export type Correction = {
-  /** The share of the gap that closes in one period, −β′α. */
+  /** The fraction of the gap that closes in one period, −β′α. */
   speed: KnownInterval;
   /** ln ½ / ln |1 − speed|, which leaves out the lagged changes; null if the gap does not shrink. */
   halfLife: number | null;
@@ -43,9 +43,13 @@ export function describeAdjusters({ parts }: Pick<Correction, 'parts'>, names: s
   if (passive.length === parts.length) return 'no single series clearly does the adjusting.';
   const subject = (group: number[], one: string, many: string): string | false =>
     group.length > 0 && `${listed(group.map((i) => names[i]))} ${group.length === 1 ? one : many}`;
-  const shares = listed(closers.map((i) => percent(parts[i].estimate)));
+  const fractions = listed(closers.map((i) => percent(parts[i].estimate)));
   const clauses = [
-    subject(closers, `does the adjusting`, `${closers.length === 2 ? 'both' : 'all'} adjust, by ${shares} of the gap`),
+    subject(
+      closers,
+      `does the adjusting`,
+      `${closers.length === 2 ? 'both' : 'all'} adjust, by ${fractions} of the gap`,
+    ),
     subject(wideners, 'moves so as to widen the gap', 'move so as to widen the gap'),
     subject(passive, 'shows no clear response', 'show no clear response'),
   ];
@@ -54,5 +58,5 @@ export function describeAdjusters({ parts }: Pick<Correction, 'parts'>, names: s
 
 /** The speed and its interval, in percent. */
 export function speedCells({ estimate, lower, upper }: KnownInterval): number[] {
-  return [estimate, lower, upper].map((share) => 100 * share);
+  return [estimate, lower, upper].map((fraction) => 100 * fraction);
 }

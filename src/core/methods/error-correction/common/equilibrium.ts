@@ -1,4 +1,5 @@
-// The first of Magri and Medeiros's two steps: the long-run relation, and the gap from it that the series respond to.
+// The first of Magri and Medeiros's two differences: the long-run relation, and the gap from it that the series respond
+// to.
 import { attempt, InputError, UsageError } from '../../../errors';
 import { listItems } from '../../../lists';
 import { combineColumns } from '../../../numerics/column-space';
@@ -51,10 +52,10 @@ type EquilibriumOptions = Omit<ValuesOf<typeof EQUILIBRIUM_OPTIONS>, 'trend'> & 
 };
 
 /** The first column = intercept + Σ slopes[i]·(column i + 2) + trendSlope·t + the gap, with t from 1. */
-export type LongRunRelation = { intercept: number; slopes: number[]; trendSlope: number };
+export type EquilibriumRelation = { intercept: number; slopes: number[]; trendSlope: number };
 
 export interface Equilibrium extends Changes {
-  relation: LongRunRelation;
+  relation: EquilibriumRelation;
   /** The gap of the period before, over `gapScale`. Its mean is zero unless the trend is n. */
   gap: Float64Array;
   gapScale: number;
@@ -120,7 +121,7 @@ export function equilibriumOf(columns: Float64Array[], given: EquilibriumOptions
 
 /** `error` is over the scale of the first column. */
 interface FirstStep {
-  relation: LongRunRelation;
+  relation: EquilibriumRelation;
   error: Float64Array;
   options: OptionValues;
 }
@@ -176,7 +177,7 @@ export function describeGap({ relation, isCointegrated }: Equilibrium, names: st
   return sentences(!isCointegrated && PERHAPS_SPURIOUS, introduceGap(relation, names));
 }
 
-export function introduceGap(relation: LongRunRelation, names: string[]): string {
+export function introduceGap(relation: EquilibriumRelation, names: string[]): string {
   return `In the long run ${longRunEquation(names, relation)}; the gap is how far ${names[0]} lies above that.`;
 }
 

@@ -4,7 +4,7 @@ import { valuesOf } from '../../../numerics/terms';
 import { only, type Estimates, type SystemFit } from '../../../numerics/system-fit';
 import { range, rescale, weightedSum } from '../../../numerics/vector';
 import { outlierWarnings } from '../../common/assumptions';
-import { laggedSteps, type ScaledSystem } from '../../cointegration/common/reduced-rank';
+import { laggedDifferences, type ScaledSystem } from '../../cointegration/common/reduced-rank';
 import type { Past, Recursion } from '../../framework/fitted-model';
 import type { Figure } from '../../framework/presentation';
 import type { Coefficient } from '../../common/fitting/coefficients';
@@ -30,19 +30,19 @@ export interface Changes {
 }
 
 /** `extra` counts the coefficients of an equation other than those of the lagged changes. */
-export function changesOf({ steps, scales }: ScaledSystem, lags: number, extra: number): Changes {
-  const rows = { from: lags, to: steps[0].length };
-  requireFittable(rows.to - rows.from, steps.length * lags + extra);
+export function changesOf({ differences, scales }: ScaledSystem, lags: number, extra: number): Changes {
+  const rows = { from: lags, to: differences[0].length };
+  requireFittable(rows.to - rows.from, differences.length * lags + extra);
   if (!(Math.max(...scales) / Math.min(...scales) < 1e280)) {
     throw new InputError('their units are too far apart for the coefficients between them to be written as numbers');
   }
   return {
     lags,
     start: lags + 1,
-    responses: steps.map((series) => series.subarray(lags)),
+    responses: differences.map((series) => series.subarray(lags)),
     scales,
     constant: ones(rows.to - rows.from),
-    past: laggedSteps(steps, lags).map((term) => valuesOf(term, rows)),
+    past: laggedDifferences(differences, lags).map((term) => valuesOf(term, rows)),
     previous: (levels) => levels.subarray(rows.from, rows.to),
   };
 }

@@ -35,7 +35,7 @@ export interface ResponseCurve {
   basisAt(gap: number): number[];
   /** Standardised gaps, from the 1% to the 99% point. */
   grid: Float64Array;
-  quantile(share: number): number;
+  quantile(fraction: number): number;
   estimates(equationWeights: number[]): Estimates;
   /** f less its mean over the sample, which takes out the drift, at each point of the grid. */
   along(estimates: Estimates): KnownInterval[];
@@ -45,11 +45,12 @@ export interface ResponseCurve {
 
 export function fitResponseCurve({ gap, responses, constant, past }: Equilibrium, knotCount: number): ResponseCurve {
   const sorted = gap.toSorted();
-  const quantile = (share: number): number => sorted[Math.round(share * (sorted.length - 1))];
-  // Equal shares alone would leave the tails, where a band ends, without knots; equal steps could leave gaps in the data.
+  const quantile = (fraction: number): number => sorted[Math.round(fraction * (sorted.length - 1))];
+  // Equal fractions alone would leave the tails, where a band ends, without knots; equal steps could leave gaps in the
+  // data.
   const steps = evenlySpaced(quantile(0.025), quantile(0.975), knotCount);
   if (!(steps[1] > steps[0])) throw new InputError('the gap between them hardly varies');
-  const knots = Array.from(evenlySpaced(0.025, 0.975, knotCount), (share, i) => (quantile(share) + steps[i]) / 2);
+  const knots = Array.from(evenlySpaced(0.025, 0.975, knotCount), (fraction, i) => (quantile(fraction) + steps[i]) / 2);
   const basis = naturalSplineBasis(gap, knots);
   const fit = requireRandomPart(new SystemFit(responses, [...basis, constant, ...past]));
   const grid = evenlySpaced(quantile(0.01), quantile(0.99), GRID_POINTS);

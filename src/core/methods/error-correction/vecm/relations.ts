@@ -53,7 +53,7 @@ export function gapsBefore({ johansen: { system, deterministic }, vectors }: Vec
   return vectors.map((vector) => weightedSum([...levels, restricted], vector));
 }
 
-/** The largest root of I + β′α: the share of a gap that is left after one period, at the slowest. */
+/** The largest root of I + β′α: the fraction of a gap that is left after one period, at the slowest. */
 export function persistence({ vectors, fit }: Vecm): number {
   const effect = (r: number, s: number): number =>
     fit.coefficients.reduce((sum, row, i) => sum + vectors[r][i] * row[s], 0);

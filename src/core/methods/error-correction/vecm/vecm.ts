@@ -23,7 +23,7 @@ import {
   introduceGap,
   NOT_COINTEGRATED,
   PERHAPS_SPURIOUS,
-  type LongRunRelation,
+  type EquilibriumRelation,
 } from '../common/equilibrium';
 import {
   acrossEquations,
@@ -187,7 +187,7 @@ function freeConstants(model: Vecm, equations: Estimates[]): Coefficient[] {
 }
 
 /** Relation r, solved for its own series. With a free constant, the equilibrium is taken to be the mean gap. */
-function relationOf(model: Vecm, vector: Interval[], r: number, meanGap: number): LongRunRelation {
+function relationOf(model: Vecm, vector: Interval[], r: number, meanGap: number): EquilibriumRelation {
   const { deterministic, system } = model.johansen;
   const count = system.scales.length;
   const moved = (j: number): number => -(vector[j]?.estimate ?? 0);
@@ -214,11 +214,11 @@ function rankWarnings(rank: number, found: number): string[] {
     : [];
 }
 
-function describeSingle(correction: Correction, relation: LongRunRelation, names: string[]): string {
+function describeSingle(correction: Correction, relation: EquilibriumRelation, names: string[]): string {
   return `${introduceGap(relation, names)} ${capitalised(describeSpeed(correction))}: ${describeAdjusters(correction, names)}`;
 }
 
-function describeSeveral(relations: LongRunRelation[], halfLife: number | null, names: string[]): string {
+function describeSeveral(relations: EquilibriumRelation[], halfLife: number | null, names: string[]): string {
   const equations = relations.map((relation, r) =>
     longRunEquation([names[r], ...names.slice(relations.length)], relation),
   );

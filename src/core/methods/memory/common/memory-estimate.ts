@@ -16,7 +16,7 @@ export const MEMORY_PURPOSE = 'Estimates the order of integration d, which may l
 
 const Z_95 = normalQuantile(0.975);
 
-/** Beyond these neither estimator keeps its normal law. */
+/** Beyond these neither estimator keeps its normal distribution. */
 const RELIABLE = { lowest: -0.5, highest: 0.75 };
 
 function interval({ d, standardError }: Memory): [number, number] {

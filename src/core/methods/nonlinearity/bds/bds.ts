@@ -1,6 +1,6 @@
-import { twoSidedLaw, type NullLaw } from '../../../distributions/null-law';
-import { simulatedLaw } from '../../../distributions/simulated';
-import { absoluteNormalLaw } from '../../../distributions/standard';
+import { twoSidedDistribution, type NullDistribution } from '../../../distributions/null-distribution';
+import { simulatedDistribution } from '../../../distributions/simulated';
+import { absoluteNormalDistribution } from '../../../distributions/standard';
 import { InputError } from '../../../errors';
 import { autocorrelations } from '../../../numerics/autocorrelation';
 import { Random } from '../../../numerics/random';
@@ -30,11 +30,16 @@ function bdsStatistic(neighbours: Neighbours, m: number): number {
   return variance > 1e-14 * k ** m ? excess * Math.sqrt((neighbours.place.length - m + 1) / variance) : NaN;
 }
 
-function permutationLaw(neighbours: Neighbours, m: number, replications: number, seed: number): NullLaw {
+function permutationDistribution(
+  neighbours: Neighbours,
+  m: number,
+  replications: number,
+  seed: number,
+): NullDistribution {
   const random = new Random(seed);
   const times = new Float64Array(neighbours.place.length).map((_, t) => t);
   const reordered = (values: Int32Array): Int32Array => values.map((_, t) => values[times[t]]);
-  return simulatedLaw('|BDS|, by permutation', 'upper', replications, () => {
+  return simulatedDistribution('|BDS|, by permutation', 'upper', replications, () => {
     random.shuffle(times);
     const { place, from, to } = neighbours;
     return Math.abs(bdsStatistic({ place: reordered(place), from: reordered(from), to: reordered(to) }, m));
@@ -45,7 +50,7 @@ function permutationLaw(neighbours: Neighbours, m: number, replications: number,
 const MOST_ROWS = 200_000;
 const MOST_ROWS_REPEATED = 10_000;
 
-/** In a shorter series the normal law rejects more than twice as often as it should. */
+/** In a shorter series the normal distribution rejects more than twice as often as it should. */
 const ALWAYS_PERMUTED_BELOW = 100;
 
 const DIMENSION: NumberOption<never> = {
@@ -121,10 +126,15 @@ export const bds = defineTest(
     return {
       nobs: n - dimension + 1,
       statistic,
-      law: twoSidedLaw(permute ? permutationLaw(neighbours, dimension, replications, seed) : absoluteNormalLaw),
+      distribution: twoSidedDistribution(
+        permute ? permutationDistribution(neighbours, dimension, replications, seed) : absoluteNormalDistribution,
+      ),
       options: { dimension, epsilon, lags: model?.past.length ?? 0, permute, ...(permute && { replications, seed }) },
       details: { closePairs: pairsAndTriples(neighbours).c },
-      warnings: [...(model ? [] : autocorrelationWarnings(x)), ...(permute ? [] : normalLawWarnings(neighbours))],
+      warnings: [
+        ...(model ? [] : autocorrelationWarnings(x)),
+        ...(permute ? [] : normalDistributionWarnings(neighbours)),
+      ],
       present: ({ names: [name] }) => ({
         ...(model && { remark: `The values tested are the residuals of an AR(${model.past.length}) for ${name}.` }),
         tables: n > MOST_ROWS_REPEATED ? [] : [dimensionTable(neighbours)],
@@ -151,12 +161,15 @@ function autocorrelationWarnings(x: Float64Array): string[] {
   return Math.abs(rho) * Math.sqrt(x.length) > 3 ? [autocorrelated] : [];
 }
 
-/** The normal law needs the leading term of the variance, which grows with K − C², to outweigh one of order 1/n. */
-function normalLawWarnings(neighbours: Neighbours): string[] {
+/**
+ * The normal distribution needs the leading term of the variance, which grows with K − C², to outweigh one of order
+ * 1/n.
+ */
+function normalDistributionWarnings(neighbours: Neighbours): string[] {
   const { c, k } = pairsAndTriples(neighbours);
   if ((neighbours.place.length * (k - c * c)) / (c * (1 - c)) >= 35) return [];
   return [
-    'For a series this short or light-tailed the normal law rejects too often. Turn on "Permutation p-value" (--permute).',
+    'For a series this short or light-tailed the normal distribution rejects too often. Turn on "Permutation p-value" (--permute).',
   ];
 }
 
@@ -166,7 +179,9 @@ function dimensionTable(neighbours: Neighbours): ResultTable {
     headings: ['Dimension', 'Statistic', 'Normal p-value'],
     rows: range(2, 5).flatMap((m) => {
       const statistic = bdsStatistic(neighbours, m);
-      return Number.isFinite(statistic) ? [[m, statistic, absoluteNormalLaw.pValue(Math.abs(statistic)).value]] : [];
+      return Number.isFinite(statistic)
+        ? [[m, statistic, absoluteNormalDistribution.pValue(Math.abs(statistic)).value]]
+        : [];
     }),
   };
 }

@@ -23,7 +23,9 @@ export function neighboursWithin(x: Float64Array, distance: number): Neighbours 
   return { place, from, to };
 }
 
-/** The shares of distinct pairs that are close (C), and of distinct triples whose middle is close to both ends (K). */
+/**
+ * The fractions of distinct pairs that are close (C), and of distinct triples whose middle is close to both ends (K).
+ */
 export function pairsAndTriples({ from, to }: Neighbours): { c: number; k: number } {
   const n = from.length;
   let pairs = 0;
@@ -36,7 +38,7 @@ export function pairsAndTriples({ from, to }: Neighbours): { c: number; k: numbe
   return { c: pairs / (n * (n - 1)), k: triples / (n * (n - 1) * (n - 2)) };
 }
 
-/** The share of close pairs among the values from `start` on. */
+/** The fraction of close pairs among the values from `start` on. */
 export function closePairsFrom(neighbours: Neighbours, start: number): number {
   const { place, from, to } = neighbours;
   const n = place.length;
@@ -49,8 +51,8 @@ export function closePairsFrom(neighbours: Neighbours, start: number): number {
 }
 
 /**
- * The share of pairs of histories, each of m values in a row, that are close at every step. The times are taken 32 at
- * once as the bits of a word. If below[i] marks those whose value lies before place i, the ones close to x[t] are
+ * The fraction of pairs of histories, each of m values in a row, that are close at every step. The times are taken 32
+ * at once as the bits of a word. If below[i] marks those whose value lies before place i, the ones close to x[t] are
  * below[to[t]] ^ below[from[t]], and shifting that word by a bit moves one step along the history.
  */
 export function closeHistories({ place, from, to }: Neighbours, m: number): number {

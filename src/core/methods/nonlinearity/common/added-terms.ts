@@ -1,5 +1,5 @@
 // What the regression tests of linearity share: fit an autoregression, then ask whether nonlinear terms improve it.
-import { chiSquareLaw, fLaw } from '../../../distributions/standard';
+import { chiSquareDistribution, fDistribution } from '../../../distributions/standard';
 import { InputError } from '../../../errors';
 import { lagged, lagsOf, valuesOf } from '../../../numerics/terms';
 import { autoregression, autoregressiveOrder, schwertLags } from '../../../numerics/lag-selection';
@@ -53,10 +53,10 @@ export interface Improvement {
   residualDf: number;
 }
 
-type Statistic = Pick<Outcome, 'statistic' | 'law'>;
+type Statistic = Pick<Outcome, 'statistic' | 'distribution'>;
 
 export function fStatistic({ ssr0, ssr1, df, residualDf }: Improvement): Statistic {
-  return { statistic: (ssr0 - ssr1) / df / (ssr1 / residualDf), law: fLaw(df, residualDf) };
+  return { statistic: (ssr0 - ssr1) / df / (ssr1 / residualDf), distribution: fDistribution(df, residualDf) };
 }
 
 /** Tests the added terms in the `classical` form, or in the robust one if the model's options ask for it. */
@@ -87,7 +87,7 @@ function robustStatistic({ past, fit }: LinearModel, added: Float64Array[]): Sta
   const scores = added.map((term) => lagged(multiply(residuals, regressOn(term, past).residuals())));
   const ones = lagged(new Float64Array(fit.nobs).fill(1));
   const auxiliary = new Regression({ response: ones, regressors: scores, trend: 'n' });
-  return { statistic: Math.max(fit.nobs - auxiliary.ssr(), 0), law: chiSquareLaw(added.length) };
+  return { statistic: Math.max(fit.nobs - auxiliary.ssr(), 0), distribution: chiSquareDistribution(added.length) };
 }
 
 export function regressOn(response: Float64Array, columns: Float64Array[]): Regression {

@@ -1,4 +1,4 @@
-import type { NullLaw } from '../../../distributions/null-law';
+import type { NullDistribution } from '../../../distributions/null-distribution';
 import { InputError } from '../../../errors';
 import { subtractMultiple } from '../../../numerics/projection';
 import { normalize } from '../../../numerics/trend';
@@ -12,7 +12,13 @@ import { describeHarmonic, withoutSeasonalMeans } from '../common/cycles';
 import { partDetails, partTable, rejectsPart, type PartTest } from '../common/frequency-tests';
 import { patternFigure } from '../common/pattern-figure';
 import { PERIOD, requireModestPeriod, resolvePeriod } from '../common/period';
-import { FEWEST_CYCLES_PER_SEASON, isTabulated, limitLaws, simulatedLaws, tabulatedLaws } from './laws';
+import {
+  FEWEST_CYCLES_PER_SEASON,
+  isTabulated,
+  limitDistributions,
+  simulatedDistributions,
+  tabulatedDistributions,
+} from './distributions';
 import { defaultBandwidth, seasonalStability } from './stability';
 
 const REPLICATIONS = 499;
@@ -31,7 +37,8 @@ const OPTIONS = {
   law: {
     type: 'choice',
     title: 'Null law',
-    description: 'The limit law rejects far too rarely unless the cycles are several times as many as the period.',
+    description:
+      'The limit distribution rejects far too rarely unless the cycles are several times as many as the period.',
     choices: { 'finite-sample': 'for this length and bandwidth', limit: 'a sum of KPSS laws' },
     default: 'finite-sample',
   },
@@ -56,7 +63,7 @@ function seasonalResiduals(y: Float64Array, period: number, lags: number): Float
   return residuals;
 }
 
-/** In O(n·period + period³). A law without a table is simulated once for each length. */
+/** In O(n·period + period³). A distribution without a table is simulated once for each length. */
 export function canovaHansenOutcome(
   series: Float64Array,
   period: number,
@@ -72,23 +79,24 @@ export function canovaHansenOutcome(
   const stability = seasonalStability(residuals, period, bandwidth);
 
   const draws = law !== 'limit' && !isTabulated(n, period, bandwidth) && { replications, seed };
-  const laws = draws
-    ? simulatedLaws(residuals.length, period, bandwidth, draws)
+  const distributions = draws
+    ? simulatedDistributions(residuals.length, period, bandwidth, draws)
     : law === 'limit'
-      ? limitLaws(period)
-      : tabulatedLaws(residuals.length, period, bandwidth);
-  const partAt = (harmonic: number, statistic: number, partLaw: NullLaw): PartTest => ({
+      ? limitDistributions(period)
+      : tabulatedDistributions(residuals.length, period, bandwidth);
+  const partAt = (harmonic: number, statistic: number, partDistribution: NullDistribution): PartTest => ({
     label: describeHarmonic(harmonic, period),
     statistic,
-    law: partLaw,
+    distribution: partDistribution,
   });
-  const pairs = stability.pairs.map((statistic, i) => partAt(i + 1, statistic, laws.pair));
-  const nyquist = stability.nyquist === undefined ? undefined : partAt(period / 2, stability.nyquist, laws.nyquist);
+  const pairs = stability.pairs.map((statistic, i) => partAt(i + 1, statistic, distributions.pair));
+  const nyquist =
+    stability.nyquist === undefined ? undefined : partAt(period / 2, stability.nyquist, distributions.nyquist);
   const parts = nyquist ? [...pairs, nyquist] : pairs;
   return {
     nobs: residuals.length,
     statistic: stability.joint,
-    law: laws.joint,
+    distribution: distributions.joint,
     options: { period, lags, bandwidth, law, ...draws },
     details: { pairs: pairs.map(partDetails), nyquist: nyquist ? partDetails(nyquist) : null },
     warnings: [
@@ -125,10 +133,10 @@ export const canovaHansen = defineTest(
       'The series is regressed on a constant, the seasonal cosines and sines z and, with lags = 1, its last value. ' +
       'With F the partial sums of z times the residual and Ω the Bartlett long-run covariance of that product, the ' +
       "statistic is trace(Ω⁻¹·ΣFF′)/N², as in the trigonometric form of uroot's ch.test. details.pairs and " +
-      'details.nyquist test one frequency each; an odd period has no nyquist. The finite-sample law is that of ' +
+      'details.nyquist test one frequency each; an odd period has no nyquist. The finite-sample distribution is that of ' +
       'Gaussian noise. It is tabulated for the default bandwidth with a period of 4 to 7, 12 or 24 and enough ' +
       'cycles, and otherwise simulated. It needs over three cycles, and a period of at most 60, or 400 with the ' +
-      'limit law.',
+      'limit distribution.',
     reference: 'Canova and Hansen (1995), Journal of Business and Economic Statistics 13',
     options: { period: PERIOD, ...OPTIONS },
   },

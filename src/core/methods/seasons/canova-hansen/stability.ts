@@ -79,7 +79,9 @@ export function defaultBandwidth(n: number, period: number): number {
   return Math.round(period * (n / 100) ** 0.25);
 }
 
-/** The joint statistic, a pair's and the nyquist one, of Gaussian noise. The joint stands in for one the period lacks. */
+/**
+ * The joint statistic, a pair's and the nyquist one, of Gaussian noise. The joint stands in for one the period lacks.
+ */
 export function drawStability(noise: Float64Array, period: number, bandwidth: number): number[] {
   const middle = period > 2 ? [pairCount(period) >> 1] : [];
   const { joint, pairs, nyquist } = stabilityAt(withoutSeasonalMeans(noise, period), period, bandwidth, middle);

@@ -1,5 +1,5 @@
 // Tests that are made at each seasonal frequency, as details and as a table.
-import type { NullLaw } from '../../../distributions/null-law';
+import type { NullDistribution } from '../../../distributions/null-distribution';
 import { rejectsAt } from '../../framework/decision';
 import type { ResultTable } from '../../framework/presentation';
 
@@ -7,16 +7,16 @@ export interface PartTest {
   /** What is tested, as a row of the table names it. */
   label: string;
   statistic: number;
-  law: NullLaw;
+  distribution: NullDistribution;
 }
 
-export function partDetails({ statistic, law }: PartTest): Record<string, number | string> {
-  const { value, bound } = law.pValue(statistic);
+export function partDetails({ statistic, distribution }: PartTest): Record<string, number | string> {
+  const { value, bound } = distribution.pValue(statistic);
   return { statistic, pValue: value, ...(bound && { pValueBound: bound }) };
 }
 
-export function rejectsPart({ statistic, law }: PartTest, level: number): boolean {
-  const { value: pValue, bound: pValueBound } = law.pValue(statistic);
+export function rejectsPart({ statistic, distribution }: PartTest, level: number): boolean {
+  const { value: pValue, bound: pValueBound } = distribution.pValue(statistic);
   return rejectsAt({ pValue, pValueBound }, level);
 }
 
@@ -29,10 +29,10 @@ export function partTable(
     title: 'By frequency',
     headings: ['Cycle', 'Statistic', 'Critical value', 'p-value', 'Reading'],
     rows: parts.map((part) => {
-      const { value, bound } = part.law.pValue(part.statistic);
+      const { value, bound } = part.distribution.pValue(part.statistic);
       const pValue = value < 0.001 ? '< 0.001' : `${bound ? `${bound} ` : ''}${value.toFixed(3)}`;
       const reading = rejectsPart(part, level) ? ifRejected : ifKept;
-      return [part.label, part.statistic, part.law.criticalValue(level), pValue, reading];
+      return [part.label, part.statistic, part.distribution.criticalValue(level), pValue, reading];
     }),
   };
 }

@@ -1,5 +1,5 @@
-import type { NullLaw } from '../../../distributions/null-law';
-import { pivotalLaws } from '../../../distributions/pivotal';
+import type { NullDistribution } from '../../../distributions/null-distribution';
+import { pivotalDistributions } from '../../../distributions/pivotal';
 import { InputError } from '../../../errors';
 import { schwertLags } from '../../../numerics/lag-selection';
 import { normalize } from '../../../numerics/trend';
@@ -9,7 +9,7 @@ import { lagOptions, TREND_WITH_CONSTANT } from '../../framework/common-options'
 import { defineTest } from '../../framework/method';
 import type { BooleanOption } from '../../framework/options';
 import { requireLength, requireModestSize } from '../../framework/requirements';
-import { simulatedLags, WALK_SIMULATION } from '../../unit-root/common/random-walk-law';
+import { simulatedLags, WALK_SIMULATION } from '../../unit-root/common/random-walk-distribution';
 import { describeHarmonic, pairedHarmonics } from '../common/cycles';
 import { partDetails, partTable, rejectsPart, type PartTest } from '../common/frequency-tests';
 import { patternFigure } from '../common/pattern-figure';
@@ -47,11 +47,16 @@ function requireRoom(y: Float64Array, model: HegyModel, lags: number): void {
 }
 
 /** In the order of `hegyStatistics`. */
-function hegyLaws(n: number, model: HegyModel, lags: number, draws: { replications: number; seed: number }): NullLaw[] {
+function hegyDistributions(
+  n: number,
+  model: HegyModel,
+  lags: number,
+  draws: { replications: number; seed: number },
+): NullDistribution[] {
   const { period } = model;
   const settings = { ...model, lags: simulatedLags(lags, n) };
   const pairs = pairedHarmonics(period).map(() => 'upper' as const);
-  return pivotalLaws(
+  return pivotalDistributions(
     { name: 'HEGY, simulated from seasonal random walks', n, settings, ...draws },
     ['upper', 'upper', 'lower', ...pairs, ...(period % 2 === 0 ? (['lower'] as const) : [])],
     (length) => (random) => {
@@ -113,19 +118,19 @@ export const hegy = defineTest(
     const y = normalize(series, trend);
     const lags = isChosen ? chooseHegyLags(y, model, given, maxLags) : given;
     const statistics = hegyStatistics(y, model, lags);
-    const laws = hegyLaws(n, model, lags, { replications, seed });
+    const distributions = hegyDistributions(n, model, lags, { replications, seed });
     const labels = ['All seasonal (F)', 'All, with zero (F)', 'Frequency zero (t)'];
     const [joint, all, zero, ...seasonal] = statistics.map((statistic, i): PartTest => ({
-      label: labels[i] ?? `${describeHarmonic(i - 2, period)} (${laws[i].tail === 'lower' ? 't' : 'F'})`,
+      label: labels[i] ?? `${describeHarmonic(i - 2, period)} (${distributions[i].tail === 'lower' ? 't' : 'F'})`,
       statistic,
-      law: laws[i],
+      distribution: distributions[i],
     }));
     const pairCount = pairedHarmonics(period).length;
     const nyquist = seasonal.at(pairCount);
     return {
       nobs: n - period - lags,
       statistic: joint.statistic,
-      law: joint.law,
+      distribution: joint.distribution,
       options: { ...model, lags, ...(isChosen && { maxLags }), replications, seed },
       details: {
         zero: partDetails(zero),

@@ -58,7 +58,9 @@ function termsOf(
   };
 }
 
-/** Σ cos(ωk)·y[t−k] and Σ sin(ωk)·y[t−k] over k = 1..period, each from the last by a turn. At 0 and π there is no sine. */
+/**
+ * Σ cos(ωk)·y[t−k] and Σ sin(ωk)·y[t−k] over k = 1..period, each from the last by a turn. At 0 and π there is no sine.
+ */
 function waveSums(y: Float64Array, changes: Float64Array, period: number, harmonic: number): Float64Array[] {
   const angle = (2 * Math.PI * harmonic) / period;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];

@@ -1,6 +1,6 @@
-import type { NullLaw } from '../../../distributions/null-law';
+import type { NullDistribution } from '../../../distributions/null-distribution';
 import table from '../../../distributions/tables/ocsb.json';
-import { quantilesBetween, tabulatedLaw } from '../../../distributions/tabulated';
+import { quantilesBetween, tabulatedDistribution } from '../../../distributions/tabulated';
 import { bestRegressorCount } from '../../../numerics/lag-selection';
 import { normalize } from '../../../numerics/trend';
 import { lagOptions } from '../../framework/common-options';
@@ -19,7 +19,7 @@ const LAG_OPTIONS = {
 };
 
 /** The quantiles are nearly linear in 1/√period and in 1/cycles. */
-function ocsbLaw(period: number, cycles: number): NullLaw {
+function ocsbDistribution(period: number, cycles: number): NullDistribution {
   const quantiles: Record<string, number[][]> = table.quantiles;
   const byPeriod = table.periods.map((s) =>
     quantilesBetween(
@@ -28,7 +28,7 @@ function ocsbLaw(period: number, cycles: number): NullLaw {
       -1 / cycles,
     ),
   );
-  return tabulatedLaw(`OCSB for period ${period}`, 'lower', {
+  return tabulatedDistribution(`OCSB for period ${period}`, 'lower', {
     probabilities: table.probabilities,
     quantiles: quantilesBetween(
       table.periods.map((s) => -(s ** -0.5)),
@@ -61,7 +61,7 @@ export function ocsbOutcome(
   return {
     nobs: fit.nobs,
     statistic: fit.tRatio(SEASONAL_ROOT),
-    law: ocsbLaw(period, n / period),
+    distribution: ocsbDistribution(period, n / period),
     options: { period, lags, ...(isChosen && { maxLags }) },
     details: { seasonalRoot: 1 + fit.coefficient(SEASONAL_ROOT) },
     present: (naming) => ({

@@ -14,11 +14,11 @@ export const SEASONAL_ROOT = 1;
  * the wanted lag in that row. Without `isFiltered`, a(L) is 1, and the fit holds every shorter order for a lag search.
  */
 export function ocsbRegression(y: Float64Array, period: number, lags: number, isFiltered = true): Regression {
-  const seasonalSteps = seasonalDifference(y, period);
-  const w = difference(seasonalSteps);
+  const seasonalDifferences = seasonalDifference(y, period);
+  const w = difference(seasonalDifferences);
   const own = lagsOf(w, lags);
   const filter = isFiltered && lags > 0 && new Regression({ response: lagged(w), regressors: own, trend: 'n' });
-  const differences = [seasonalSteps, difference(y)].map((x) =>
+  const differences = [seasonalDifferences, difference(y)].map((x) =>
     filter ? lagged(filtered(x, filter, lags), lags) : lagged(x),
   );
   const fit = requireNoise(new Regression({ response: lagged(w), regressors: [...differences, ...own], trend: 'n' }));

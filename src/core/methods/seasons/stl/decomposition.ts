@@ -100,7 +100,7 @@ function minus(a: Float64Array, b: Float64Array): Float64Array {
 /** Of a series scaled into [−1, 1]. */
 const ROUNDING = 1e-12;
 
-/** The share of the variance of component + remainder that the component accounts for, from 0 to 1. */
+/** The fraction of the variance of component + remainder that the component accounts for, from 0 to 1. */
 export function strengthOf(component: Float64Array, remainder: Float64Array): number {
   const [noise, both] = [remainder, component.map((value, t) => value + remainder[t])]
     .map(demean)

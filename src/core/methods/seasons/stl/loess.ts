@@ -12,8 +12,8 @@ export interface Smoother {
 function tricube(distance: number, radius: number): number {
   if (distance <= 0.001 * radius) return 1;
   if (distance > 0.999 * radius) return 0;
-  const share = distance / radius;
-  const rest = 1 - share * share * share;
+  const fraction = distance / radius;
+  const rest = 1 - fraction * fraction * fraction;
   return rest * rest * rest;
 }
 

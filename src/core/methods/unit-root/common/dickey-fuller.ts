@@ -1,7 +1,7 @@
 // The regression that the ADF, DF-GLS, Phillips-Perron and Engle-Granger tests share.
-import { finiteSampleTau, tauLaw } from '../../../distributions/mackinnon';
+import { finiteSampleTau, tauDistribution } from '../../../distributions/mackinnon';
 import { InputError } from '../../../errors';
-import { Steps } from '../../../numerics/computed';
+import { Differences } from '../../../numerics/computed';
 import { lagged, lagsOf } from '../../../numerics/terms';
 import { bestRegressorCount, schwertLags } from '../../../numerics/lag-selection';
 import { Regression } from '../../../numerics/regression';
@@ -34,15 +34,19 @@ export type ChosenLags = { lags: number } | { lags: number; maxLags: number };
 export function dickeyFullerRegression(y: Float64Array, trend: Trend, lags: number): Regression {
   requireLength(y, 2 * lags + TREND_TERM_COUNT[trend] + 3, `${lags} lags`);
   requireModestSize(lags, `${lags} lags`);
-  // steps[t] is y[t+1] − y[t], so y at lag 0 is already the level before the step.
-  const steps = new Steps(y);
-  const fit = new Regression({ response: lagged(steps), regressors: [lagged(y), ...lagsOf(steps, lags)], trend });
+  // differences[t] is y[t+1] − y[t], so y at lag 0 is already the level before the difference.
+  const differences = new Differences(y);
+  const fit = new Regression({
+    response: lagged(differences),
+    regressors: [lagged(y), ...lagsOf(differences, lags)],
+    trend,
+  });
   if (!fit.isIdentified(0)) throw new InputError('it varies only in its first or last few values');
   return requireNoise(fit);
 }
 
 /** The t-ratio of y[t−1]. A criterion compares orders on common rows; the winner is refitted on all of its own. */
-export function dickeyFuller(series: Float64Array, trend: Trend, choice: LagChoice): Omit<Outcome, 'law'> {
+export function dickeyFuller(series: Float64Array, trend: Trend, choice: LagChoice): Omit<Outcome, 'distribution'> {
   const y = normalize(series, trend);
   const maxLags = choice.maxLags === 'auto' ? defaultMaxLags(y.length, trend) : choice.maxLags;
   const options = chooseLags(y, trend, { lags: choice.lags, maxLags });
@@ -92,17 +96,25 @@ function defaultMaxLags(n: number, trend: Trend): number {
   return Math.min(schwertLags(n), Math.floor(n / 2) - terms - 1, leavingOneDegreeOfFreedom);
 }
 
-/** Adds MacKinnon's limit law, his finite-sample critical values, and a warning where the two decide differently. */
-export function withTauLaw(outcome: Omit<Outcome, 'law'>, trend: Trend, seriesCount: number, level: number): Outcome {
-  const law = tauLaw(trend, seriesCount);
+/**
+ * Adds MacKinnon's limit distribution, his finite-sample critical values, and a warning where the two decide
+ * differently.
+ */
+export function withTauDistribution(
+  outcome: Omit<Outcome, 'distribution'>,
+  trend: Trend,
+  seriesCount: number,
+  level: number,
+): Outcome {
+  const distribution = tauDistribution(trend, seriesCount);
   const values = finiteSampleTau(trend, seriesCount, outcome.nobs);
-  if (!values) return { ...outcome, law };
+  if (!values) return { ...outcome, distribution };
 
   const atLevel: number | undefined = values[[0.01, 0.05, 0.1].indexOf(level)];
   const warnings = [...(outcome.warnings ?? [])];
-  if (atLevel !== undefined && outcome.statistic < law.criticalValue(level) && outcome.statistic >= atLevel) {
+  if (atLevel !== undefined && outcome.statistic < distribution.criticalValue(level) && outcome.statistic >= atLevel) {
     warnings.push(`Borderline: the finite-sample critical value, ${atLevel.toFixed(2)}, would not reject.`);
   }
   const finiteSampleCriticalValues = { '1%': values[0], '5%': values[1], '10%': values[2] };
-  return { ...outcome, law, details: { ...outcome.details, finiteSampleCriticalValues }, warnings };
+  return { ...outcome, distribution, details: { ...outcome.details, finiteSampleCriticalValues }, warnings };
 }

@@ -52,7 +52,7 @@ function average(v: Float64Array, term: (value: number, t: number) => number): n
   return total / v.length;
 }
 
-/** (2.5): v = z / √(T·ω), for the detrended series z and the long-run variance ω of its steps. */
+/** (2.5): v = z / √(T·ω), for the detrended series z and the long-run variance ω of its differences. */
 export function scaledSeries(z: Float64Array, longRunVariance: number): Float64Array {
   return rescale(z, 0, Math.sqrt(z.length * longRunVariance));
 }

@@ -89,7 +89,7 @@ function locateBreak({ breakDate, breakIndex }: TrendOptions, timeline?: Timelin
   return position;
 }
 
-/** The shape with its break at the same share of the length that is simulated. */
+/** The shape with its break at the same fraction of the length that is simulated. */
 export function simulatedShape(shape: TrendShape, n: number): TrendShape {
   if (shape.trend !== 'segmented') return shape;
   const latest = toSimulatedLength(n, n) - SHORTEST_SEGMENT;

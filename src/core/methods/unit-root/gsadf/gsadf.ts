@@ -9,7 +9,7 @@ import { defineTest, type Outcome, type Timeline } from '../../framework/method'
 import type { OptionSpecs, ValuesOf } from '../../framework/options';
 import { requireLength } from '../../framework/requirements';
 import { dateEpisodes, defaultMinDuration, type ExplosiveEpisode } from './episodes';
-import { bubbleLaws, criticalSequence, isTabulated } from './laws';
+import { bubbleDistributions, criticalSequence, isTabulated } from './distributions';
 import { bubblePresentation } from './presentation';
 import { defaultMinWindow, highest, STAGES, supAdf } from './sup-adf';
 
@@ -64,24 +64,24 @@ export function gsadfOutcome(
   requireSearchable(y, lags, minWindow);
 
   const search = { lags, minWindow, mostStarts };
-  const laws = bubbleLaws(n, search, { replications, seed });
+  const distributions = bubbleDistributions(n, search, { replications, seed });
   const sequences = supAdf(y, search);
   const { first, forward, backward } = sequences;
   const [statistic, sadf, adf] = [highest(backward), highest(forward), forward[forward.length - 1]];
   if (adf === -Infinity) throw new InputError('its own past predicts it exactly, or it hardly varies');
 
-  const { value: pValue, bound: pValueBound } = laws.gsadf.pValue(statistic);
+  const { value: pValue, bound: pValueBound } = distributions.gsadf.pValue(statistic);
   const rejects = rejectsAt({ pValue, pValueBound }, level);
-  const critical = criticalSequence(laws, backward.length, minWindow, level);
+  const critical = criticalSequence(distributions, backward.length, minWindow, level);
   const episodes = rejects ? dateEpisodes(y, sequences, critical, minDuration) : [];
   const peakIndex = first + backward.indexOf(statistic);
   return {
     nobs: n - 1 - lags,
     statistic,
-    law: laws.gsadf,
+    distribution: distributions.gsadf,
     options: { lags, minWindow, minDuration, ...(!isTabulated(n, search) && { replications, seed }) },
     details: {
-      sadf: { statistic: sadf, pValue: laws.stages[STAGES].pValue(sadf).value },
+      sadf: { statistic: sadf, pValue: distributions.stages[STAGES].pValue(sadf).value },
       adf,
       peakIndex,
       ...(timeline && { peakDate: timeline.label(peakIndex) }),
@@ -114,13 +114,13 @@ function falseAlarmWarnings(y: Float64Array): string[] {
   ];
 }
 
-/** A bubble has a momentum of its own, so only the steps outside the episodes are examined. */
+/** A bubble has a momentum of its own, so only the differences outside the episodes are examined. */
 function momentumWarnings(y: Float64Array, episodes: ExplosiveEpisode[]): string[] {
   const isCalm = (t: number): boolean => !episodes.some(({ first, last }) => t + 1 >= first && t <= last);
-  const steps = difference(normalize(y, 'c')).filter((_, t) => isCalm(t));
-  if (steps.length < FEWEST_OBSERVATIONS) return [];
-  const [rho] = autocorrelations(steps, 1);
-  if (!(rho * Math.sqrt(steps.length) > 2.5)) return [];
+  const differences = difference(normalize(y, 'c')).filter((_, t) => isCalm(t));
+  if (differences.length < FEWEST_OBSERVATIONS) return [];
+  const [rho] = autocorrelations(differences, 1);
+  if (!(rho * Math.sqrt(differences.length) > 2.5)) return [];
   return [
     `The steps are autocorrelated (${rho.toFixed(2)} at lag 1), which alone can make it reject. Set "Lags" (--lags) to 1.`,
   ];
@@ -141,7 +141,7 @@ export const gsadf = defineTest(
       'starts are used, so the cost is linear in n; more than 1 lag is limited to 100,000 observations. If the test ' +
       'rejects, details.episodes lists the runs of at least minDuration in which the largest t-ratio ending at a ' +
       'date exceeds the critical value of the sup-ADF test of the sample up to that date; runs less than ' +
-      'minDuration apart are joined. The null law is that of a Gaussian walk without drift. It is tabulated for ' +
+      'minDuration apart are joined. The null distribution is that of a Gaussian walk without drift. It is tabulated for ' +
       'the default window with 0 or 1 lag, up to 10,000 observations and extrapolated beyond. Otherwise it is ' +
       'simulated, past 2,000 observations at 2,000 with the window and lags in proportion, which can take a minute. ' +
       'Autocorrelated steps make it reject too often even with a lag: 9% at the 5% level for AR(0.3) steps and n = 300.',
@@ -150,7 +150,7 @@ export const gsadf = defineTest(
   },
   ([y], settings, timeline) => {
     const { episodes, warnings = [], ...outcome } = gsadfOutcome(y, settings, timeline);
-    const needsCheck = settings.lags === 0 && outcome.statistic > outcome.law.criticalValue(settings.level);
+    const needsCheck = settings.lags === 0 && outcome.statistic > outcome.distribution.criticalValue(settings.level);
     return { ...outcome, warnings: [...warnings, ...(needsCheck ? momentumWarnings(y, episodes) : [])] };
   },
 );

@@ -1,4 +1,4 @@
-// The sequences of Phillips, Shi and Yu (2015), and the draws from which their null laws are made.
+// The sequences of Phillips, Shi and Yu (2015), and the draws from which their null distributions are made.
 import { normalize } from '../../../numerics/trend';
 import { range } from '../../../numerics/vector';
 import { windowScan } from './window-ratios';
@@ -7,7 +7,10 @@ export interface WindowSearch {
   lags: number;
   /** In rows of the regression. */
   minWindow: number;
-  /** The search costs about n·mostStarts/2 windows. Fewer starts than the law assumes make the test conservative. */
+  /**
+   * The search costs about n·mostStarts/2 windows. Fewer starts than the distribution assumes make the test
+   * conservative.
+   */
   mostStarts?: number;
 }
 
@@ -46,7 +49,10 @@ function signedRoots(squares: Float64Array): Float64Array {
   return roots;
 }
 
-/** The laws of the sup-ADF statistic are known at stages 0..STAGES of the sample, and interpolated between them. */
+/**
+ * The distributions of the sup-ADF statistic are known at stages 0..STAGES of the sample, and interpolated between
+ * them.
+ */
 export const STAGES = 6;
 
 /** The stage of entry k among `count`. Stages crowd at the start, where the critical values rise fastest. */

@@ -1,7 +1,7 @@
 // The Dickey-Fuller t-ratios, with a constant, of all windows that share a first row. Each window adds one row to the
 // sums of the one before. Levels are taken from the window's start, which keeps their digits however far y travels.
 
-/** Row i regresses y[i + lags + 1] − y[i + lags] on a constant, y[i + lags] and the `lags` steps before. */
+/** Row i regresses y[i + lags + 1] − y[i + lags] on a constant, y[i + lags] and the `lags` differences before. */
 export interface Windows {
   y: Float64Array;
   lags: number;
@@ -14,15 +14,15 @@ export interface Windows {
  */
 export type WindowScan = (windows: Windows, start: number, best: Float64Array) => void;
 
-/** A sum of squares that has lost all but this share of itself to the regressors is rounding error. */
+/** A sum of squares that has lost all but this fraction of itself to the regressors is rounding error. */
 const NEGLIGIBLE = 1e-11;
 
 export function windowScan(lags: number): WindowScan {
   return [scanWithoutLags, scanWithOneLag][lags] ?? scanWithAnyLags;
 }
 
-// In the two closed forms x is the level, d the step and z the step before. Centred sums are left multiplied by the
-// number of rows, which cancels in the t-ratio and saves a division.
+// In the two closed forms x is the level, d the difference and z the difference before. Centred sums are left
+// multiplied by the number of rows, which cancels in the t-ratio and saves a division.
 
 function scanWithoutLags({ y, minWindow }: Windows, start: number, best: Float64Array): void {
   const origin = y[start];
@@ -89,7 +89,7 @@ function scanWithOneLag({ y, minWindow }: Windows, start: number, best: Float64A
   }
 }
 
-/** Givens rotations without square roots, on the columns constant, lagged steps, level and step. */
+/** Givens rotations without square roots, on the columns constant, lagged differences, level and difference. */
 function scanWithAnyLags({ y, lags, minWindow }: Windows, start: number, best: Float64Array): void {
   const [level, step, width] = [lags + 1, lags + 2, lags + 3];
   const origin = y[start + lags];

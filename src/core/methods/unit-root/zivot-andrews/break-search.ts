@@ -20,7 +20,7 @@ export interface BreakSearch {
   first: number;
 }
 
-/** What is left of a column, as a share of its squared length, below which it is rounding error. */
+/** What is left of a column, as a fraction of its squared length, below which it is rounding error. */
 const NEGLIGIBLE = 1e-11;
 
 /**
@@ -92,9 +92,9 @@ export function searchBreaks(y: Float64Array, { kind, lags, trim }: BreakSetting
 
 /** Constant, trend, lagged differences, lagged level and response. Row t explains y[t+1] − y[t]. */
 function regressionTerms(y: Float64Array, lags: number): Term[] {
-  const steps = difference(y);
+  const differences = difference(y);
   const constant = new Float64Array(y.length).fill(1);
   const time = new Float64Array(y.length);
   for (let t = 0; t < y.length; t++) time[t] = t / y.length - 0.5;
-  return [lagged(constant), lagged(time), ...lagsOf(steps, lags), lagged(y), lagged(steps)];
+  return [lagged(constant), lagged(time), ...lagsOf(differences, lags), lagged(y), lagged(differences)];
 }

@@ -30,7 +30,7 @@ export function lineOf({ columns, residuals, logs }: ScaledPair, dependent = 0):
   return { intercept: isRounding ? 0 : intercept, slope, logs, isExact: unexplained < EXACT_RELATION };
 }
 
-/** Whether a line on the frame's scale is a curve on the columns' own. */
+/** Whether a line on the scaled pair's scale is a curve on the columns' own. */
 export function bendsInLevels({ columns: [y, x], logs }: ScaledPair, { slope }: LinearRelation): boolean {
   if (!logs[0] || !logs[1]) return logs[0] !== logs[1];
   // The ratio of the spreads is the one estimate of the power that does not depend on the order of the columns.

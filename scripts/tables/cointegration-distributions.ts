@@ -1,14 +1,14 @@
-// The limit laws of the cointegration tests, as functionals of independent Brownian motions.
+// The limit distributions of the cointegration tests, as functionals of independent Brownian motions.
 import { CholeskyDecomposition, EigenvalueDecomposition, Matrix, solve } from 'ml-matrix';
 import type { Random } from '../../src/core/numerics/random';
 import { detrend, type Trend } from '../../src/core/numerics/trend';
 import { cumulativeSum, dot, range } from '../../src/core/numerics/vector';
-import type { SimulatedLaw } from './laws';
+import type { SimulatedDistribution } from './distributions';
 
 type Recorder = (name: string, value: number) => void;
 
-/** Laws that share their simulated paths and one table: `drawAll` records one draw of each under its name. */
-export interface SimulatedFamily extends Omit<SimulatedLaw, 'draw'> {
+/** Distributions that share their simulated paths and one table: `drawAll` records one draw of each under its name. */
+export interface SimulatedFamily extends Omit<SimulatedDistribution, 'draw'> {
   drawAll: (random: Random, length: number, record: Recorder) => void;
 }
 
@@ -17,16 +17,16 @@ const MOST_SERIES = 6;
 const TRENDS: Trend[] = ['n', 'c', 'ct'];
 
 /**
- * ∫FF′ and ∫F·dW′ for F = (1, t, W). Plain sums would be too small by a share of order 12/length, so what the paths do
- * between grid points is restored: the Brownian bridges' variance, and Lévy's area as a normal of its variance.
+ * ∫FF′ and ∫F·dW′ for F = (1, t, W). Plain sums would be too small by a fraction of order 12/length, so what the paths
+ * do between grid points is restored: the Brownian bridges' variance, and Lévy's area as a normal of its variance.
  */
 function brownianMoments(random: Random, length: number): { squares: Matrix; integrals: Matrix } {
-  const steps = range(1, MOST_COMMON_TRENDS).map(() => random.normals(length));
-  const midpoints = steps.map((step) => cumulativeSum(step).map((level, t) => level - step[t] / 2));
+  const differences = range(1, MOST_COMMON_TRENDS).map(() => random.normals(length));
+  const midpoints = differences.map((step) => cumulativeSum(step).map((level, t) => level - step[t] / 2));
   const f = [new Float64Array(length).fill(1), new Float64Array(length).map((_, t) => t), ...midpoints];
   const squares = f.map((a) => f.map((b) => dot(a, b)));
-  const integrals = f.map((a) => steps.map((step) => dot(a, step)));
-  for (let i = 0; i < steps.length; i++) {
+  const integrals = f.map((a) => differences.map((step) => dot(a, step)));
+  for (let i = 0; i < differences.length; i++) {
     squares[i + 2][i + 2] += length / 4;
     integrals[i + 2][i] -= length / 2;
     for (let j = 0; j < i; j++) {
@@ -38,7 +38,9 @@ function brownianMoments(random: Random, length: number): { squares: Matrix; int
   return { squares: new Matrix(squares), integrals: new Matrix(integrals) };
 }
 
-/** Of (1, t), how many terms lead F, how many of those are partialled out, and how many rows F has beyond its trends. */
+/**
+ * Of (1, t), how many terms lead F, how many of those are partialled out, and how many rows F has beyond its trends.
+ */
 const JOHANSEN_CASES = {
   none: { terms: 0, free: 0, extra: 0 },
   'restricted-constant': { terms: 1, free: 0, extra: 1 },
@@ -104,7 +106,7 @@ function drawAlpha(random: Random, length: number, record: Recorder): void {
   });
 }
 
-export const COINTEGRATION_LAWS: SimulatedFamily[] = [
+export const COINTEGRATION_DISTRIBUTIONS: SimulatedFamily[] = [
   { id: 'johansen', seed: 101, length: 250, replications: 100_000, drawAll: drawJohansen },
   { id: 'shin', seed: 102, length: 1000, replications: 150_000, drawAll: drawShin },
   { id: 'phillips-ouliaris-alpha', seed: 103, length: 2000, replications: 100_000, drawAll: drawAlpha },

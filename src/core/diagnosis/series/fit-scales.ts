@@ -7,10 +7,10 @@ import { Inquiry, type Settings } from '../inquiry';
 import { clean } from './cleaning';
 import { assessMean } from './mean/mean';
 import { differenced, seasonallyDifferenced } from './mean/wandering';
-import { caseForLogs, logsOf, onScale, stepsDependOnLevel } from './scale';
+import { caseForLogs, logsOf, onScale, differencesDependOnLevel } from './scale';
 import type { SampledColumn, ScaleFit } from './scale-fit';
 import { throughSeasonalFilter } from './seasons/evolving';
-import { seasonalSurprises } from './seasons/seasonal-root';
+import { seasonalInnovations } from './seasons/seasonal-root';
 
 export interface ChosenScaleFit extends ScaleFit {
   scale: Scale;
@@ -22,28 +22,29 @@ const ROUNDING_OF_PATTERNS = 1e3;
 
 const NO_RANDOM_PART = 'apart from seasons and outliers it is a constant or a straight line, with no random part';
 
-function readOnScale(column: SampledColumn, scale: Scale, settings: Settings): ScaleFit {
+function fitOnScale(column: SampledColumn, scale: Scale, settings: Settings): ScaleFit {
   const inquiry = new Inquiry(settings, [column.name], scale);
   const values = onScale(column.raw, scale);
-  const cleaned = clean(values, column.rows, column.seams, column.cycles);
+  const cleaned = clean(values, column.rows, column.closedGaps, column.cycles);
   const { y, seasons, smoothed } = cleaned;
   if (seasons.length + smoothed.length > 0 && isDeterministic(y, 'ct', ROUNDING_OF_PATTERNS * maxAbs(values)))
     throw new InputError(NO_RANDOM_PART);
-  const surprises = seasons.length === 1 ? seasonalSurprises(inquiry, y, seasons[0]) : undefined;
-  if (surprises) return { inquiry, cleaned, mean: seasonallyDifferenced(inquiry, surprises), hasSeasonalRoot: true };
-  const reading = { inquiry, cleaned, mean: assessMean(inquiry, y), hasSeasonalRoot: false };
-  return reading.mean.finding.differences === 0 ? reading : (throughSeasonalFilter(reading, column) ?? reading);
+  const innovations = seasons.length === 1 ? seasonalInnovations(inquiry, y, seasons[0]) : undefined;
+  if (innovations)
+    return { inquiry, cleaned, mean: seasonallyDifferenced(inquiry, innovations), hasSeasonalRoot: true };
+  const fit = { inquiry, cleaned, mean: assessMean(inquiry, y), hasSeasonalRoot: false };
+  return fit.mean.finding.differences === 0 ? fit : (throughSeasonalFilter(fit, column) ?? fit);
 }
 
-export function readOnBestScale(column: SampledColumn, settings: Settings, fixed?: Scale): ChosenScaleFit {
+export function fitOnBestScale(column: SampledColumn, settings: Settings, fixed?: Scale): ChosenScaleFit {
   const read = (scale: Scale, scaleReason: ScaleReason): ChosenScaleFit => ({
-    ...readOnScale(column, scale, settings),
+    ...fitOnScale(column, scale, settings),
     scale,
     scaleReason,
   });
   const confirming = (verdict: Stationarity, scale: Scale, reason: ScaleReason): ChosenScaleFit | undefined => {
-    const reading = attempt(() => read(scale, reason));
-    return reading instanceof InputError || reading.mean.finding.verdict !== verdict ? undefined : reading;
+    const fit = attempt(() => read(scale, reason));
+    return fit instanceof InputError || fit.mean.finding.verdict !== verdict ? undefined : fit;
   };
   if (fixed) return read(fixed, 'chosen');
   const logs = logsOf(column.raw);
@@ -59,9 +60,10 @@ export function readOnBestScale(column: SampledColumn, settings: Settings, fixed
   // Where logs do not apply, a transformed walk is still given away by its ranks.
   const inLevels = read('level', reason);
   const mayBeTransformed = ['stationary', 'break', 'inconclusive'].includes(inLevels.mean.finding.verdict);
-  const inRanks = mayBeTransformed && stepsDependOnLevel(column.raw) && confirming('unit-root', 'ranks', reason);
+  const inRanks = mayBeTransformed && differencesDependOnLevel(column.raw) && confirming('unit-root', 'ranks', reason);
   if (!inRanks) return inLevels;
-  // For a rate the ranks only overrule the tests, which its uneven steps mislead. It is still differenced as it is.
+  // For a rate the ranks only overrule the tests, which its uneven differences mislead. It is still differenced as it
+  // is.
   if (!logs) return inRanks;
   const { inquiry, cleaned } = inLevels;
   inquiry.setAside('stationarity', 'mean');

@@ -1,7 +1,7 @@
 // What the unit-root tests with a simulated null share.
-import type { NullLaw } from '../../../distributions/null-law';
-import { pivotalLaw, toSimulatedLength, type Simulation } from '../../../distributions/pivotal';
-import { simulatedLaw } from '../../../distributions/simulated';
+import type { NullDistribution } from '../../../distributions/null-distribution';
+import { pivotalDistribution, toSimulatedLength, type Simulation } from '../../../distributions/pivotal';
+import { simulatedDistribution } from '../../../distributions/simulated';
 import { InputError } from '../../../errors';
 import { Random } from '../../../numerics/random';
 import { memoized } from '../../../numerics/memoized';
@@ -32,12 +32,12 @@ export function chosenLagWarnings(choice: ChosenLags, n: number): string[] {
   return ['Under 150 observations, choosing the lags from the data makes this test reject somewhat too often.'];
 }
 
-/** The law of a statistic of Gaussian random walks. `prepare` is given their length. */
-export function randomWalkLaw(
+/** The distribution of a statistic of Gaussian random walks. `prepare` is given their length. */
+export function randomWalkDistribution(
   simulation: Simulation,
   prepare: (length: number) => (walk: Float64Array) => number,
-): NullLaw {
-  return pivotalLaw({ ...simulation, name: `${simulation.name}, simulated from random walks` }, (length) => {
+): NullDistribution {
+  return pivotalDistribution({ ...simulation, name: `${simulation.name}, simulated from random walks` }, (length) => {
     const statistic = prepare(length);
     const count = length * simulation.replications;
     if (count > MOST_KEPT_DRAWS) return (random) => statistic(cumulativeSum(random.normals(length)));
@@ -50,7 +50,7 @@ export function randomWalkLaw(
 const MOST_KEPT_DRAWS = 800_000;
 const streams = memoized<{ random: Random; draws: Float64Array; count: number }>(1);
 
-/** The columns of a table need laws for many lengths and lags, which all begin with the same draws. */
+/** The columns of a table need distributions for many lengths and lags, which all begin with the same draws. */
 function firstNormals(seed: number, count: number): Float64Array {
   const stream = streams(seed, () => ({
     random: new Random(seed),
@@ -63,18 +63,19 @@ function firstNormals(seed: number, count: number): Float64Array {
 }
 
 /**
- * The law of a statistic of walks whose steps follow the autoregression of `order` fitted to `steps`: a sieve bootstrap.
- * A statistic that chooses its own lags needs it, as that choice depends on how the steps are correlated.
+ * The distribution of a statistic of walks whose differences follow the autoregression of `order` fitted to
+ * `differences`: a sieve bootstrap. A statistic that chooses its own lags needs it, as that choice depends on how the
+ * differences are correlated.
  */
-export function fittedWalkLaw(
+export function fittedWalkDistribution(
   { name, tail, n, replications, seed }: Omit<Simulation, 'settings'>,
-  steps: Float64Array,
+  differences: Float64Array,
   order: number,
   statistic: (walk: Float64Array) => number,
-): NullLaw {
+): NullDistribution {
   const random = new Random(seed);
-  const coefficients = yuleWalker(steps, order);
-  return simulatedLaw(`${name}, simulated from walks with AR(${order}) steps`, tail, replications, () =>
+  const coefficients = yuleWalker(differences, order);
+  return simulatedDistribution(`${name}, simulated from walks with AR(${order}) steps`, tail, replications, () =>
     statistic(cumulativeSum(simulateAutoregression(coefficients, random, n))),
   );
 }

@@ -1,16 +1,17 @@
-// The null laws of the GSADF test: tabulated for the default window with up to one lag, and otherwise simulated.
-import type { NullLaw } from '../../../distributions/null-law';
-import { pivotalLaws, toSimulatedLength } from '../../../distributions/pivotal';
+// The null distributions of the GSADF test: tabulated for the default window with up to one lag, and otherwise
+// simulated.
+import type { NullDistribution } from '../../../distributions/null-distribution';
+import { pivotalDistributions, toSimulatedLength } from '../../../distributions/pivotal';
 import table from '../../../distributions/tables/gsadf.json';
-import { quantilesBetween, tabulatedLaw } from '../../../distributions/tabulated';
+import { quantilesBetween, tabulatedDistribution } from '../../../distributions/tabulated';
 import { InputError } from '../../../errors';
 import { cumulativeSum, range } from '../../../numerics/vector';
 import { defaultMinWindow, stageAt, STAGES, supStatistics, type WindowSearch } from './sup-adf';
 
-export interface BubbleLaws {
-  gsadf: NullLaw;
+export interface BubbleDistributions {
+  gsadf: NullDistribution;
   /** Of the sup-ADF statistic of the sample up to each stage. The last is for all of it. */
-  stages: NullLaw[];
+  stages: NullDistribution[];
 }
 
 export interface Draws {
@@ -22,19 +23,21 @@ export function isTabulated(n: number, { lags, minWindow }: WindowSearch): boole
   return table.lags.includes(lags) && minWindow === defaultMinWindow(n);
 }
 
-export function bubbleLaws(n: number, search: WindowSearch, draws: Draws): BubbleLaws {
-  const [gsadf, ...stages] = isTabulated(n, search) ? tabulatedLaws(n, search.lags) : simulatedLaws(n, search, draws);
+export function bubbleDistributions(n: number, search: WindowSearch, draws: Draws): BubbleDistributions {
+  const [gsadf, ...stages] = isTabulated(n, search)
+    ? tabulatedDistributions(n, search.lags)
+    : simulatedDistributions(n, search, draws);
   return { gsadf, stages };
 }
 
-/** The laws grow with the number of shortest windows that the sample holds, and settle as that does. */
+/** The distributions grow with the number of shortest windows that the sample holds, and settle as that does. */
 const windowsIn = (n: number): number => Math.log(n / defaultMinWindow(n));
 
-function tabulatedLaws(n: number, lags: number): NullLaw[] {
+function tabulatedDistributions(n: number, lags: number): NullDistribution[] {
   const quantiles: Record<string, number[][]> = table.quantiles;
   return range(0, STAGES + 1).map((statistic) => {
     const byLength = table.lengths.map((length) => quantiles[`${lags} ${length}`][statistic]);
-    return tabulatedLaw(`GSADF for ${n} observations`, 'upper', {
+    return tabulatedDistribution(`GSADF for ${n} observations`, 'upper', {
       probabilities: table.probabilities,
       quantiles: quantilesBetween(table.lengths.map(windowsIn), byLength, windowsIn(n)),
     });
@@ -44,13 +47,13 @@ function tabulatedLaws(n: number, lags: number): NullLaw[] {
 /** A window that shrinks below this in the shorter, simulated series has far heavier tails than the real one. */
 const FEWEST_SIMULATED_ROWS = 15;
 
-function simulatedLaws(n: number, { lags, minWindow }: WindowSearch, draws: Draws): NullLaw[] {
+function simulatedDistributions(n: number, { lags, minWindow }: WindowSearch, draws: Draws): NullDistribution[] {
   const settings = { lags: toSimulatedLength(lags, n), minWindow: toSimulatedLength(minWindow, n) };
   if (settings.minWindow < Math.min(minWindow, FEWEST_SIMULATED_ROWS)) {
     const needed = Math.ceil((FEWEST_SIMULATED_ROWS * n) / toSimulatedLength(n, n));
     throw new InputError(`a window of ${minWindow} rows is too short for so long a series; give it ${needed} or more`);
   }
-  return pivotalLaws(
+  return pivotalDistributions(
     { name: 'GSADF, simulated from random walks', n, settings, ...draws },
     range(0, STAGES + 1).map(() => 'upper'),
     (length) => {
@@ -63,12 +66,12 @@ function simulatedLaws(n: number, { lags, minWindow }: WindowSearch, draws: Draw
 
 /** The critical value for each of the `count` entries of a backward sup-ADF sequence. */
 export function criticalSequence(
-  { stages }: BubbleLaws,
+  { stages }: BubbleDistributions,
   count: number,
   minWindow: number,
   level: number,
 ): Float64Array {
-  const values = stages.map((law) => law.criticalValue(level));
+  const values = stages.map((distribution) => distribution.criticalValue(level));
   const sequence = new Float64Array(count);
   for (let k = 0; k < count; k++) {
     const stage = stageAt(k, count, minWindow);

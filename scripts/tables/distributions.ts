@@ -6,8 +6,8 @@ import type { Random } from '../../src/core/numerics/random';
 import { detrend } from '../../src/core/numerics/trend';
 import { cumulativeSum } from '../../src/core/numerics/vector';
 
-/** A null law to tabulate: `draw` gives the statistic of one simulated series of `length` steps. */
-export interface SimulatedLaw {
+/** A null distribution to tabulate: `draw` gives the statistic of one simulated series of `length` differences. */
+export interface SimulatedDistribution {
   id: string;
   seed: number;
   length: number;
@@ -15,7 +15,7 @@ export interface SimulatedLaw {
   draw: (random: Random, length: number) => number;
 }
 
-export const LAWS: SimulatedLaw[] = [
+export const DISTRIBUTIONS: SimulatedDistribution[] = [
   {
     id: 'kpss-c',
     seed: 1,
@@ -40,7 +40,7 @@ export const LAWS: SimulatedLaw[] = [
       return dickeyFullerRegression(glsDetrend(walk, 'ct'), 'n', 0).tRatio(0);
     },
   },
-  ...(['intercept', 'trend', 'both'] as const).map((kind, i): SimulatedLaw => ({
+  ...(['intercept', 'trend', 'both'] as const).map((kind, i): SimulatedDistribution => ({
     id: `zivot-andrews-${kind}`,
     seed: 4 + i,
     length: 2000,

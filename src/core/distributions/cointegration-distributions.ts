@@ -1,33 +1,42 @@
 import type { Trend } from '../numerics/trend';
-import type { NullLaw } from './null-law';
+import type { NullDistribution } from './null-distribution';
 import { normalCdf } from './standard';
 import johansenTable from './tables/johansen.json';
 import alphaTable from './tables/phillips-ouliaris-alpha.json';
 import shinTable from './tables/shin.json';
-import { tabulatedLaw } from './tabulated';
+import { tabulatedDistribution } from './tabulated';
 
 interface TableFamily {
   probabilities: number[];
   quantiles: Record<string, number[]>;
 }
 
-function member({ probabilities, quantiles }: TableFamily, key: string, name: string, tail: NullLaw['tail']): NullLaw {
-  return tabulatedLaw(name, tail, { probabilities, quantiles: quantiles[key] });
+function member(
+  { probabilities, quantiles }: TableFamily,
+  key: string,
+  name: string,
+  tail: NullDistribution['tail'],
+): NullDistribution {
+  return tabulatedDistribution(name, tail, { probabilities, quantiles: quantiles[key] });
 }
 
-/** The limit law of Johansen's statistic when the series share `trends` unit roots, from 1 to 12. */
-export function johansenLaw(form: 'trace' | 'max-eigen', deterministic: string, trends: number): NullLaw {
+/** The limit distribution of Johansen's statistic when the series share `trends` unit roots, from 1 to 12. */
+export function johansenDistribution(
+  form: 'trace' | 'max-eigen',
+  deterministic: string,
+  trends: number,
+): NullDistribution {
   const name = `Johansen ${form}, ${trends} unit root${trends === 1 ? '' : 's'}`;
   return member(johansenTable, `${form} ${deterministic} ${trends}`, name, 'upper');
 }
 
-/** The limit law of Shin's statistic, for 2 to 6 series. */
-export function shinLaw(trend: Trend, seriesCount: number): NullLaw {
+/** The limit distribution of Shin's statistic, for 2 to 6 series. */
+export function shinDistribution(trend: Trend, seriesCount: number): NullDistribution {
   return member(shinTable, `${trend} ${seriesCount}`, `Shin, ${seriesCount} series`, 'upper');
 }
 
-/** The limit law of Phillips and Ouliaris's Zα, for 2 to 6 series. */
-export function residualAlphaLaw(trend: Trend, seriesCount: number): NullLaw {
+/** The limit distribution of Phillips and Ouliaris's Zα, for 2 to 6 series. */
+export function residualAlphaDistribution(trend: Trend, seriesCount: number): NullDistribution {
   return member(alphaTable, `${trend} ${seriesCount}`, `Phillips-Ouliaris Zα, ${seriesCount} series`, 'lower');
 }
 
@@ -46,7 +55,7 @@ const LARGEST_INTEGRAL = 20;
 
 const squaredBrownianTail = (z: number): number => 1 - squaredBrownianCdf(z);
 
-export const SQUARED_BROWNIAN_LAW: NullLaw = {
+export const SQUARED_BROWNIAN_DISTRIBUTION: NullDistribution = {
   name: '∫W²',
   tail: 'upper',
   pValue: (z) =>
