@@ -133,6 +133,14 @@ export interface TestView {
 }
 
 /** A series, a pair, or a test or model that the user ran. */
+export interface ProbabilityView {
+  /** The most probable first. */
+  parts: { verdict: string; probability: number; label: string }[];
+  /** A sentence on the next verdict, where that is probable enough to matter. */
+  runnerUp?: string;
+  assumption: string;
+}
+
 export interface ResultView {
   analysis: Analysis;
   title: string;
@@ -144,6 +152,7 @@ export interface ResultView {
   headline?: string;
   /** How far the verdict can be trusted. */
   confidence?: Badge;
+  probabilities?: ProbabilityView;
   summary: string;
   advice: string;
   /** The steps that make a series stationary, in a few words; set only where there are any. */

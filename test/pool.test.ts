@@ -65,7 +65,6 @@ test('a finding does not depend on what its thread did before', () => {
   };
   const findings = columns.map((column) => diagnoseSeries(column, settings));
   const methods = findings.flatMap(({ evidence }) => evidence.map(({ method }) => method));
-  for (const simulated of ['kss', 'canova-hansen'])
-    expect(methods.filter((method) => method === simulated).length).toBeGreaterThan(1);
+  expect(methods.filter((method) => method === 'canova-hansen').length).toBeGreaterThan(1);
   expect(findings).toEqual(columns.map(alone));
 });

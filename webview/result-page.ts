@@ -7,6 +7,7 @@ import { copyLink } from './copy-link';
 import { bulletSection, element, section, table, type Child } from './dom';
 import { explorer } from './explorer';
 import { recalled, remember, send } from './host';
+import { probabilityBar } from './probability-bar';
 import { readingForm } from './reading-form';
 import { evidenceSection, testSection } from './test-table';
 
@@ -54,10 +55,11 @@ function chartHint({ isText }: ResultPage): HTMLElement {
 
 /** The verdict and its picture, then what to do, and only then the evidence. */
 function verdictBody(page: ResultPage, headline: string): Child[] {
-  const { summary, advice, reasons, tests } = page.result;
+  const { summary, advice, reasons, tests, probabilities } = page.result;
   return [
     foldedExplorer(page),
     status('summary', headline),
+    probabilities !== undefined && probabilityBar(probabilities),
     chartGrid('lead'),
     section('What to do', element('p', 'advice', advice), resultActions(page), chartGrid('recipe')),
     summary !== headline && section('In detail', element('p', 'findings', summary)),

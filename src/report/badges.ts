@@ -16,7 +16,7 @@ const STATIONARITY: Record<Stationarity, Badge> = {
 const NONLINEAR: Badge = { label: 'Nonlinear', tone: 'flag' };
 
 export function stationarityBadge({ stationarity }: SeriesFinding): Badge {
-  const isShift = stationarity.verdict === 'inconclusive' && stationarity.cause === 'possible-break';
+  const isShift = stationarity.verdict === 'inconclusive' && stationarity.at !== undefined;
   return isShift ? { label: 'Possible break', tone: 'notice' } : STATIONARITY[stationarity.verdict];
 }
 
@@ -26,6 +26,7 @@ export function seriesBadges(finding: SeriesFinding): Badge[] {
   const others = [
     finding.seasons.length > 0 && 'Seasonal',
     stationarity.verdict !== 'break' && breaks.some(({ kind }) => kind !== 'variance') && 'Jump or new drift',
+    finding.slowdown !== null && 'Growth has slowed',
     finding.bubbles.length > 0 && 'Bubble',
     finding.memory !== null && 'Long memory',
     finding.volatilityClustering === true && 'Volatility clusters',

@@ -7,6 +7,7 @@ import type {
   Linearity,
   PairCounts,
   PairFinding,
+  Probabilities,
   RecipeStep,
   Relation,
   Scale,
@@ -14,7 +15,7 @@ import type {
   Stationarity,
   SystemFinding,
 } from '../core/diagnosis/findings';
-import { summarizeEvidence } from './evidence-sentences';
+import { seriesReasons, summarizeEvidence } from './evidence-sentences';
 import type { RowLabel } from './format';
 import { describePair, describePairCounts, describeSystem } from './pair-sentences';
 import { gapNotes } from './sample-sentences';
@@ -35,9 +36,11 @@ export interface SeriesDiagnosis {
   differences: 0 | 1 | 2 | null;
   linearity: Linearity;
   volatilityClustering: boolean | null;
+  /** Of each verdict on the mean; they sum to 1. Null for an explosive or untestable series. */
+  probabilities: Probabilities | null;
   /** How sure `stationarity` is. */
   confidence: Confidence;
-  /** The steps that make it stationary, in order: empty if it already is, and null if none are known to. */
+  /** The steps that make it stationary, in order: empty if it already is, and null if it is explosive or untestable. */
   recipe: RecipeStep[] | null;
   /** Shortest first. A period counts observations, and a strength runs from 0 to 1. */
   seasons: { period: number; strength: number }[];
@@ -114,6 +117,7 @@ function seriesDiagnosis(finding: SeriesFinding, label: RowLabel): SeriesDiagnos
     name: finding.name,
     scale: finding.scale,
     stationarity: stationarity.verdict,
+    probabilities: finding.probabilities,
     confidence: finding.confidence,
     differences: stationarity.differences,
     recipe: finding.recipe,
@@ -129,7 +133,7 @@ function seriesDiagnosis(finding: SeriesFinding, label: RowLabel): SeriesDiagnos
     bubbles: finding.bubbles.map(stretch),
     episodes: finding.episodes.map(stretch),
     ...describeSeries(finding, label),
-    reasons: summarizeEvidence(finding.evidence),
+    reasons: seriesReasons(finding),
     evidence: finding.evidence,
   };
 }

@@ -31,9 +31,8 @@ function questionOf({ question, method, options, testedOn }: Evidence): string {
   switch (question) {
     case 'stationarity':
       if (method === 'explosive-root') return 'Does it explode?';
-      return method === 'kss' ? 'Does it return once it is far out?' : `Does it return to ${mean}?`;
+      return `Does it return to ${mean}?`;
     case 'differences':
-      if (testedOn.startsWith('seasonal')) return `Does its seasonal difference return to ${mean}?`;
       return `Are its ${testedOn.startsWith('second') ? 'second differences' : 'changes'} stationary?`;
     case 'seasons':
       return 'Does its seasonal pattern change?';

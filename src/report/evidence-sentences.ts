@@ -1,11 +1,24 @@
 import { TESTS, type TestId } from '../core/diagnosis';
-import type { Evidence } from '../core/diagnosis/findings';
+import type { Evidence, SeriesFinding } from '../core/diagnosis/findings';
 import { MEAN_SHAPES, type MeanShape } from '../core/methods/breaks';
 import { capitalize, formatLevel, pValuePhrase } from './format';
+import { describeProbabilities } from './series/probabilities';
 
-/** A line for each test that decided, then one for each classical test, with the reason if it points the other way. */
+/** A line for each test that decided. */
 export function summarizeEvidence(evidence: Evidence[]): string[] {
-  return [...evidence.filter(({ decisive }) => decisive).map(describeResult), ...comparisons(evidence)];
+  return evidence.filter(({ decisive }) => decisive).map(describeResult);
+}
+
+/** The comparison of models, the classical tests with a reason where one points the other way, and then the rest. */
+export function seriesReasons(finding: SeriesFinding): string[] {
+  const { evidence, probabilities } = finding;
+  const isCompared = ({ question, method }: Evidence): boolean =>
+    probabilities !== null && question === 'stationarity' && method !== 'explosive-root';
+  return [
+    ...describeProbabilities(finding),
+    ...evidence.filter(isCompared).map((result) => besideVerdict(result, finding)),
+    ...summarizeEvidence(evidence.filter((result) => !isCompared(result))),
+  ];
 }
 
 /** "Level: a unit root is not rejected at 3% around a constant (Forward and reverse ADF; p = 0.610)." */
@@ -28,37 +41,22 @@ function describeResult(result: Evidence): string {
   return `${tested}: ${nullLabel} is ${outcome}${qualifiers.join('')} (${title}; ${pValuePhrase(result)}).`;
 }
 
-function comparisons(evidence: Evidence[]): string[] {
-  const onLevel = evidence.filter(({ question }) => question === 'stationarity');
-  const deciding = onLevel.filter(({ decisive }) => decisive);
-  if (deciding.length === 0 || deciding.some(({ method }) => method === 'explosive-root')) return [];
-  // Deciding tests that disagree among themselves make an inconclusive verdict, whose summary says why.
-  const reverts = deciding[0].reject;
-  if (deciding.some(({ reject }) => reject !== reverts)) return [];
-
-  const shape = evidence.find(({ question, decisive }) => question === 'mean' && decisive)?.options.mean;
-  const isBent = shape !== undefined && shape !== 'trend';
-  const missesBend = 'it allows for no break or bend in the mean, and takes one for wandering';
-  const causes = {
-    adf: reverts
-      ? isBent
-        ? missesBend
-        : 'it has less power than the test that decided'
-      : 'it rejects too often when steps undo one another, and it spends the whole level on one test',
-    kpss: reverts
-      ? isBent
-        ? missesBend
-        : 'it rejects too often when a stationary series is persistent'
-      : 'it often misses a unit root',
-  };
-  return onLevel.flatMap((result) => {
-    const { method, reject, decisive } = result;
-    if (decisive || (method !== 'adf' && method !== 'kpss')) return [];
-    const { nullLabel, title } = TESTS[method].descriptor;
-    const outcome = `${nullLabel} is ${reject ? '' : 'not '}rejected (${title}; ${pValuePhrase(result)})`;
-    const agrees = (method === 'adf') === (reject === reverts);
-    return agrees
-      ? `In agreement, ${outcome}.`
-      : `Against this, ${outcome}. That test did not decide: ${causes[method]}.`;
-  });
+function besideVerdict(result: Evidence, { stationarity }: SeriesFinding): string {
+  const sentence = describeResult(result);
+  const { verdict } = stationarity;
+  if (verdict === 'inconclusive') return sentence;
+  const isKpss = result.method === 'kpss';
+  const reverts = verdict !== 'unit-root';
+  if (isKpss !== (result.reject === reverts)) return sentence;
+  const isBent = verdict === 'break' || (verdict === 'trend-stationary' && stationarity.isCurved);
+  const cause = !reverts
+    ? isKpss
+      ? 'it often misses a unit root'
+      : 'it rejects for some series that do wander, above all under noise'
+    : isBent && result.method !== 'adf-max'
+      ? 'it allows for no break or bend in the mean, and takes one for wandering'
+      : isKpss
+        ? 'it rejects too often when a stationary series is persistent'
+        : 'it often fails to reject in a short or persistent series';
+  return `${sentence} This disagrees with the verdict: ${cause}.`;
 }

@@ -53,7 +53,7 @@ export function flagsOf(
     for (const row of breaksOfVerdict(finding)) {
       add(verdict, placeOf(row), `The first value after the shift, at ${label(row)}.`, { isDetail: true });
     }
-  } else if (verdict === 'inconclusive' && stationarity.cause === 'possible-break') {
+  } else if (verdict === 'inconclusive' && stationarity.at !== undefined) {
     add('possible-break', header, describeStationarity(finding, label));
   }
   if (linearity.verdict === 'nonlinear')

@@ -14,10 +14,7 @@ const MOST_EXPLAINED = 3;
 export function whyNoRecipe({ stationarity, recipe }: SeriesFinding): string {
   if (recipe) return 'has no two values in a row to take a difference of';
   if (stationarity.verdict === 'untestable') return `cannot be tested: ${stationarity.reason}`;
-  if (stationarity.verdict === 'explosive') return 'is explosive, which no step is known to mend';
-  return stationarity.verdict === 'unit-root'
-    ? 'still wanders after two differences'
-    : 'has no recipe, since its verdict is inconclusive';
+  return 'is explosive, which no step is known to mend';
 }
 
 /** Names them all, and gives the reasons of the first few. */

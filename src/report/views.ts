@@ -6,11 +6,12 @@ import type { Dataset, Series, Span } from '../input/dataset';
 import type { ResultView } from '../protocol';
 import { confidenceBadge, pairBadge, seriesBadges, stationarityBadge } from './badges';
 import { sparkline } from './charts/sparkline';
-import { summarizeEvidence } from './evidence-sentences';
+import { seriesReasons, summarizeEvidence } from './evidence-sentences';
 import { flagsOf, type Flag } from './flags';
 import { counted, type RowLabel } from './format';
 import { describePair, pairHeadline } from './pair-sentences';
 import { describeSample, gapNotes } from './sample-sentences';
+import { probabilityView } from './series/probabilities';
 import { recipeInWords } from './series/recipe';
 import { describeSeries } from './series/summary';
 import { seriesHeadline } from './series/verdict';
@@ -52,9 +53,10 @@ export function seriesView(
     badges: seriesBadges(finding),
     headline: seriesHeadline(finding, label),
     confidence: confidenceBadge(finding.confidence, stationarity.verdict),
+    probabilities: probabilityView(finding),
     ...describeSeries(finding, label),
     recipe: recipeInWords(finding),
-    reasons: summarizeEvidence(finding.evidence),
+    reasons: seriesReasons(finding),
     notes: gapNotes([name], sample, label),
     warnings: [],
     tables: [],

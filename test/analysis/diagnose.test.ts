@@ -32,7 +32,9 @@ describe('real data', () => {
     const [nile] = diagnose(dataset('nile.csv')).series;
     expect(nile).toMatchObject({ stationarity: 'break', differences: 0, break: { index: 28, at: '1899' } });
     expect(nile.summary).toMatch(/level shifts after 1898/);
-    expect(nile.reasons.join(' ')).toMatch(/Against this, stationarity is rejected \(KPSS.*no break/);
+    expect(nile.reasons.join(' ')).toMatch(
+      /stationarity is rejected at 5% \(KPSS.*disagrees with the verdict: it allows for no break/,
+    );
   });
 
   test('sunspots are stationary and nonlinear', () => {
@@ -55,8 +57,8 @@ describe('real data', () => {
   test('evidence says which tests decided', () => {
     const [{ evidence }] = diagnose(dataset('nile.csv')).series;
     const ids = (isDecisive) => evidence.filter(({ decisive }) => decisive === isDecisive).map(({ method }) => method);
-    expect(ids(true)).toEqual(['adf-max', 'mean-change', 'bounded-linearity', 'variance-change', 'arch-lm']);
-    expect(ids(false)).toEqual(expect.arrayContaining(['adf', 'kpss']));
+    expect(ids(true)).toEqual(['adf-max', 'bounded-linearity', 'variance-change', 'arch-lm']);
+    expect(ids(false)).toEqual(expect.arrayContaining(['adf', 'kpss', 'mean-change']));
   });
 });
 
@@ -91,7 +93,7 @@ test('untestable columns say why, and do not stop the rest', () => {
     ['stationary', expect.stringMatching(/^(S|Probably s)tationary/)],
     ['untestable', expect.stringMatching(/constant/)],
     ['untestable', expect.stringMatching(/exactly linear/)],
-    ['untestable', expect.stringMatching(/too short \(7 observations; at least 20/)],
+    ['untestable', expect.stringMatching(/too short \(7 observations; at least 12/)],
   ]);
 });
 

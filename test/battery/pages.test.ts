@@ -68,7 +68,7 @@ test('the text has every test and fits a wide terminal', () => {
 });
 
 test('a page without results still exports its reason', () => {
-  const [only, ...rest] = batteryPages(datasetOf({ y: y.subarray(0, 12) }), { columns: ['y'] });
+  const [only, ...rest] = batteryPages(datasetOf({ y: y.subarray(0, 11) }), { columns: ['y'] });
   expect(rest).toEqual([]);
   const texts = [batteryText(only), ...['html', 'markdown', 'latex', 'csv'].map((each) => batteryDocument(only, each))];
   for (const text of texts) expect(text).toMatch(/too short/);

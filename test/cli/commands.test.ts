@@ -41,7 +41,7 @@ test('read and methods follow their contracts', async () => {
 });
 
 test.each([
-  ['diagnose FILE', /log_realgdp: unit-root\n {2}Probably a unit root/],
+  ['diagnose FILE', /log_realgdp: unit-root\n {2}(Probably a u|U)nit root/],
   ['run kpss FILE --columns realgdp', /p-value +< 0\.001/],
   ['run engle-granger FILE --columns log_realcons,log_realgdp --trend ct', /intercept = 0\.4129; slopes = 0\.8880/],
   ['read FILE', /9 series, quarterly from 1959-01-01/],

@@ -14,6 +14,7 @@ import {
 } from './kinds';
 import { lifelikeRate } from './lifelike';
 import { LIFELIKE_KINDS } from './lifelike-kinds';
+import { calibrationTable, FITTED_FORMS, formTable, HELD_OUT_FORMS, outcomesOf, type Outcome } from './random-forms';
 import { calibration, pairRates, PROCEDURES, seriesRates, type Rates } from './score';
 import { UNSEEN_PAIR_KINDS, UNSEEN_SERIES_KINDS } from './unseen-kinds';
 import { WIDE_FILES, wideDiscoveries } from './wide';
@@ -169,7 +170,18 @@ function summaryTable(rates: Lookup): string {
   return markdownTable(['Percent (textbook practice)', ...LENGTHS.map((n) => `T = ${n}`)], rows);
 }
 
-runJobs(__filename, [...jobs, ...lifelikeJobs, ...wideJobs], (results) => {
+const FORM_SAMPLES = 600;
+
+const formJobs = [...FITTED_FORMS, ...HELD_OUT_FORMS].map(
+  (form, i) => () => outcomesOf(form, 4 * SEED + i, FORM_SAMPLES),
+);
+
+runJobs<Rates | Outcome[]>(__filename, [...formJobs, ...jobs, ...lifelikeJobs, ...wideJobs], (all) => {
+  const outcomes = all.filter((result) => Array.isArray(result));
+  const results = all.filter((result): result is Rates => !Array.isArray(result));
+  writeSection('accuracy.md', 'fitted-forms', formTable(FITTED_FORMS, outcomes.slice(0, FITTED_FORMS.length)));
+  writeSection('accuracy.md', 'held-out-forms', formTable(HELD_OUT_FORMS, outcomes.slice(FITTED_FORMS.length)));
+  writeSection('accuracy.md', 'probabilities', calibrationTable(outcomes.flat()));
   const rates: Lookup = (kind, n, procedure) =>
     results[cells.findIndex((cell) => cell.kind === kind && cell.n === n && cell.procedure === procedure)];
   for (const [section, kinds] of Object.entries(SECTIONS))

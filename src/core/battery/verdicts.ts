@@ -12,7 +12,7 @@ export function seriesVerdicts(finding: SeriesFinding): Verdicts {
   const isOpen = verdict === 'inconclusive';
   const meanMoves =
     verdict === 'unit-root'
-      ? stationarity.driftChanges || breaks.some(({ kind }) => kind === 'trend')
+      ? breaks.some(({ kind }) => kind === 'trend')
       : verdict === 'break' || verdict === 'trend-stationary';
   const linearity = finding.linearity.verdict;
   return {

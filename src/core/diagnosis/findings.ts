@@ -13,6 +13,12 @@ export type Stationarity =
   | 'inconclusive'
   | 'untestable';
 
+/** The verdicts on the mean alone. */
+export type MeanVerdict = 'stationary' | 'trend-stationary' | 'break' | 'unit-root';
+
+/** They sum to 1. */
+export type Probabilities = Record<MeanVerdict, number>;
+
 export type Linearity = 'linear' | 'nonlinear' | 'inconclusive';
 
 export type Relation = 'none' | 'linear' | 'nonlinear-adjustment' | 'nonlinear' | 'inconclusive';
@@ -32,7 +38,7 @@ export type PlainTestedOn =
   | 'spread'
   | 'equilibrium error';
 
-/** What a test was run on. */
+/** What a test was run on. Only saved results of 0.3.0 are seasonally filtered. */
 export type TestedOn = `${PlainTestedOn}${'' | ' in logs' | ' in ranks'}${'' | ', seasonally filtered'}`;
 
 export type Question =
@@ -60,8 +66,7 @@ export interface Evidence extends TestResult {
 export interface UnitRootFinding {
   verdict: 'unit-root';
   /** The ordinary differences that it needs, after any seasonal one. */
-  differences: 0 | 1 | 2 | null;
-  driftChanges: boolean;
+  differences: 0 | 1 | 2;
   /** It is certainly not stationary, but might return to a trend, or to one that breaks at a position in the sample. */
   doubt?: { about: 'trend' } | { about: 'break'; at: number };
 }
@@ -72,9 +77,8 @@ export type StationarityFinding =
   | { verdict: 'break'; differences: 0; hasTrend: boolean }
   | UnitRootFinding
   | { verdict: 'explosive'; differences: null }
-  | { verdict: 'inconclusive'; differences: null; cause: 'conflict' | 'borderline' | 'variance' | 'short' }
-  /** `at` is a position in the sample. */
-  | { verdict: 'inconclusive'; differences: null; cause: 'possible-break'; at: number }
+  /** `at` is the position in the sample of a break that is the likeliest rival to a unit root. */
+  | { verdict: 'inconclusive'; differences: null; at?: number }
   | { verdict: 'untestable'; differences: null; reason: string };
 
 export type LinearityFinding =
@@ -89,15 +93,24 @@ export interface VarianceFinding {
   row: number | null;
 }
 
+/** Its mean growth up to a row and since: in a year, or else in an observation. */
+export interface Slowdown {
+  row: number;
+  before: number;
+  since: number;
+  isYearly: boolean;
+  isInLogs: boolean;
+}
+
 export type Confidence = 'high' | 'medium' | 'low';
 
 export type BreakKind = 'level' | 'trend' | 'variance';
 
 /**
  * What spoke for the scale. For logs: it grows in proportion, its noise is a large fraction of its level, or its swings
- * merely grow with its level. A `rate` rises and falls back. The user has `chosen` it.
+ * merely grow with its level. A `rate` rises and falls back, and a short series is `slowing` in percent. The user has `chosen` it.
  */
-export type ScaleReason = 'growth' | 'noise' | 'swings' | 'rate' | 'chosen' | 'none';
+export type ScaleReason = 'growth' | 'noise' | 'swings' | 'rate' | 'slowing' | 'chosen' | 'none';
 
 export type RecipeStep =
   | 'log'
@@ -127,12 +140,14 @@ export interface SeriesFinding {
   scale: Scale;
   scaleReason: ScaleReason;
   stationarity: StationarityFinding;
+  /** Null for an explosive or untestable series. */
+  probabilities: Probabilities | null;
   confidence: Confidence;
   recipe: RecipeStep[] | null;
   /** Shortest first. */
   seasons: Season[];
   seasonalDifferences: 0 | 1 | null;
-  /** The rows in a turn of the first season, of which a series with regular holes uses only some. */
+  /** The rows in a cycle of the first season, of which a series with regular holes uses only some. */
   seasonalCycle: number | null;
   /** The cycles of the calendar of which the sample holds too few to rule out a season. */
   untestedSeasons: SeasonUnit[];
@@ -146,10 +161,11 @@ export interface SeriesFinding {
   smoothedRows: number[];
   adjustments: Adjustments;
   varianceChange: VarianceFinding | null;
-  /** It has one unit root, or the case against one is not overwhelming: it is worth pairing. */
+  /** It may have one unit root, and so is worth pairing. */
   mayWander: boolean;
   /** 1 or −1 if it plainly rises or falls over the sample, and otherwise 0. */
   slope: number;
+  slowdown: Slowdown | null;
   /** Its stationary form is like returns in a market: long, unpredictable, and strongly clustered in size. */
   suitsGarch: boolean;
   /** d, where it has long memory. */

@@ -9,5 +9,6 @@ export { comparedColumns } from './pairs/together';
 export { decompose, type Decomposition } from './series/decompose';
 export { diagnoseSeries } from './series/diagnose-series';
 export { linearityWindow } from './series/dynamics';
-export { canShowMemory } from './series/mean/memory';
+export { ranked } from './series/mean/comparison';
+export { canShowMemory } from './series/mean/mean';
 export { TESTS, type TestId } from './tests';

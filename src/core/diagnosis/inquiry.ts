@@ -37,7 +37,6 @@ export class Inquiry {
     readonly settings: Settings,
     readonly names: string[],
     readonly scale: Scale = 'level',
-    private readonly isFiltered = false,
   ) {}
 
   /** A fraction of the level, within what the tables of the null distributions reach. */
@@ -67,7 +66,7 @@ export class Inquiry {
 
   keep(result: TestResult, { question, testedOn: form, scale: own = this.scale }: TestRole): Evidence {
     const scale = own === 'level' ? '' : (` in ${own}` as const);
-    const testedOn = `${form}${scale}${this.isFiltered ? ', seasonally filtered' : ''}` as const;
+    const testedOn = `${form}${scale}` as const;
     const evidence = { ...result, question, testedOn, decisive: false };
     this.evidence.push(evidence);
     return evidence;

@@ -1,10 +1,11 @@
 // Every level and threshold of the diagnosis, with its reason. A test's fraction is its part of the user's level.
-import type { MeanShape } from '../methods/breaks';
 
 // Samples and gaps
 
-/** Below this no test here has useful power. */
-export const FEWEST_TO_DIAGNOSE = 20;
+/** The weights are fitted from this length on. */
+export const FEWEST_TO_DIAGNOSE = 12;
+/** Below this no test of a pair, a drift or a bubble has useful power. */
+export const FEWEST_TO_TEST = 20;
 /** The step over this many missing values is too large to count as an ordinary shock. */
 export const LONG_GAP = 2;
 /** A line that explains less of the variation is not worth allowing for across a gap. */
@@ -17,6 +18,10 @@ export const OWN_DRIFT = { fewest: 8, errors: 3 };
 
 // Scale
 
+/** In a shorter series the size of the shocks cannot be set against the level. */
+export const FEWEST_FOR_SCALE = 20;
+/** Logs extend a rate of growth. Below this length the shocks cannot vouch for them once that rate has slowed. */
+export const AMPLE_FOR_LOGS = 50;
 /** Over a narrower range of logs, the logarithm is as good as a straight line. */
 export const LEAST_LOG_RANGE = 0.2;
 /** A Box-Cox likelihood ratio that chance does not give. */
@@ -79,8 +84,6 @@ export const LEAST_STRENGTH = 0.04;
 export const CLEAR_WAVE = 4;
 /** The spread of a season is drawn towards the overall one, as if by this many ordinary shocks. */
 export const SPREAD_PRIOR = 8;
-/** How far the autocorrelation of the differences at a seasonal lag must stand above that of lags nearby. */
-export const LEAST_PEAK = 0.2;
 
 export const SEASONAL_ROOT = {
   /** Hours in a day. A longer season is better served by smooth terms than by a difference. */
@@ -145,74 +148,18 @@ export const MOST_EPISODES = 3;
 
 // The mean
 
-/** Each shape is another chance for a random walk to pass as stationary, so they share the level. */
-export const ROOT_FRACTIONS: Record<MeanShape, number> = {
-  constant: 0.6,
-  trend: 0.3,
-  'level-shift': 0.1,
-  'two-shifts': 0.02,
-  'broken-trend': 0.02,
-  quadratic: 0.02,
-  'many-shifts': 0.02,
-  'many-lines': 0.02,
-};
-/** The fraction of the level at which a moving mean must beat a constant one. */
-export const CHANGE_FRACTION = 0.04;
-/**
- * The fraction of the variation that a movement must explain to matter; less will do from this lead in significance on.
- */
-export const LEAST_IMPROVEMENT = { usual: 0.1, ifCertain: 0.01, certainLead: 3 };
-/** A parabola is believed only where it leaves less than this fraction of the variation. */
-export const PLAIN_PARABOLA = 0.1;
-/**
- * The test of a unit root gets the lags that a walk under noise needs, unless the path beats that walk by a margin. A
- * constant or a line is the limit of such a walk, and need only come close; breaks must earn most of their penalty.
- */
-export const SIMPLE_MARGIN = 1;
-export const BREAK_MARGIN = 0.8;
-export const SUSPICION_MARGIN = 0.5;
-/** A long series swings more slowly than its lags reach, which the means of this many stretches show. */
-export const BATCHES = { count: 24, shortest: 12 };
-/**
- * Where a simpler path already holds, a fragile rival must earn this many times its penalty: one with several dates or
- * slopes, with slow reversion around it, or with a regime of less than this fraction of the sample.
- */
-export const FRAGILE = { margin: 2, regimeFraction: 0.12 };
-/** From this many lags on, the simpler model may be tracking a cycle. */
-export const CYCLE_LAGS = 4;
-/** A likelihood ratio that a jump of four standard deviations gives, and chance does not. */
-export const VISIBLE_JUMP = 12;
-/** The moving-average coefficients tried for the differences. */
-export const THETAS = [-0.5, -0.6, -0.7, -0.76, -0.82, -0.88, -0.94];
-/** The lags must reach back until the moving average has died down to this. */
-export const FADED = 0.05;
-/** A unit root is a null that was not rejected, and in a shorter series it hardly ever is. */
-export const FEWEST_FOR_UNIT_ROOT = 30;
-/** From this length on, a p-value above the level is good evidence against all but very slow reversion. */
-export const AMPLE_SAMPLE = 300;
-/** A rejection with a larger p-value comes from one random walk in a thousand, which is too many to leave unpaired. */
-export const OVERWHELMING = 0.0005;
-/** The 5% point of the Dickey-Fuller t-ratio with a constant. */
-export const STEPS_REVERT = -2.86;
-/** Differences that correlate less than this cannot have a unit root of their own. */
-export const SMOOTH_STEPS = 0.7;
-/**
- * Between many breaks a series reverts, so its differences undo one another. They are not sought above this
- * correlation.
- */
-export const UNDOING_STEPS = -0.05;
-/** The fractions of their penalty that many breaks must each earn to be counted, and together against a noisy walk. */
-export const COUNT_MARGIN = 0.9;
-export const MANY_MARGIN = { 'many-shifts': 0.9, 'many-lines': 1.2 };
-/** The fraction of their penalty that several breaks must earn in forecasts, where the series reverts without them. */
-export const FORECAST_MARGIN = 0.5;
-/**
- * Differencing costs little where less than this fraction of a gap closes in a step, so advice against it needs more:
- * these parts of the usual fractions, and around a break this p-value.
- */
-export const SLOW_FRACTIONS: Partial<Record<MeanShape, number>> = { constant: 2 / 3, trend: 1 / 15 };
-export const BRISK_REVERSION = 0.1;
-export const FIRM_BREAK = 1e-6;
+/** A longer series is compared through the means of this many blocks, which bounds the cost. */
+export const LONGEST_COMPARED = 1024;
+/** The least probability of a verdict at each grade. Below the last it is inconclusive. */
+export const CONFIDENCE = { high: 0.92, medium: 0.7, low: 0.45 };
+/** A series is worth pairing from this probability of a unit root on. */
+export const MAY_WANDER = 0.02;
+/** The probability of a wandering slope from which a second difference is considered. */
+export const SECOND_DIFFERENCE = 0.6;
+/** The probability of an explosive root from which its test is asked. */
+export const MAY_EXPLODE = 0.2;
+/** Long memory is named from this probability on. In a shorter series d is too vague. */
+export const MEMORY = { probability: 0.5, fewest: 200 };
 /** Two unit roots curve as an explosive root does, so its test is strict. */
 export const EXPLOSIVE_FRACTION = 0.02;
 /** The t-ratio of the mean step from which ADF and KPSS are shown with a trend. */
@@ -220,35 +167,8 @@ export const DRIFTING = 2;
 /** Where a line explains this fraction of the variation, a fixed mean is out of the question. */
 export const PLAIN_TREND = 0.6;
 
-/** Asked only where the first test comes near rejecting, and KPSS does not firmly reject stationarity. */
-export const SECOND_OPINION = {
-  below: 4,
-  vetoFraction: 0.2,
-  kssFraction: 0.2,
-  ppFraction: 0.02,
-  smoothSteps: 0.2,
-  quietKpss: 0.2,
-};
-
-export const MEMORY = {
-  /** In a shorter series d is too vague to name. */
-  fewest: 200,
-  /** The differences of a series with d up to `most` correlate less than this. */
-  differenceCorrelation: -0.08,
-  /** Outside these, d is as good as 0 or 1. */
-  least: 0.15,
-  most: 0.8,
-  /** The BIC by which it must beat every short memory. */
-  margin: 3,
-  /** The local Whittle estimate on n to this power frequencies must be these standard errors from both 0 and 1. */
-  bandwidthPower: 0.55,
-  errors: 2.3,
-};
-/** Long memory is stationary below this d. */
-export const STATIONARY_MEMORY = 0.5;
-/** The fraction of its penalty by which a moving mean must beat long memory, unless it explains this much anyway. */
-export const MEMORY_MARGIN = { oneShift: 0.5, other: 1 };
-export const PLAIN_PATH = 0.7;
+/** Growth that was these standard errors has slowed if it falls to this ratio, by default in this last fraction. */
+export const SLOWDOWN = { growthErrors: 2.5, ratio: 0.7, lastFraction: 0.4 };
 
 export const BUBBLE = {
   /** A shorter series has no room for a calm stretch, a rise and a fall. */
@@ -341,42 +261,8 @@ export const LEAST_VARIANCE_RATIO = 1.25;
 /** Each regime covers this fraction of the sample, and each part of the rougher is this many times the calmer one. */
 export const LASTING = { fraction: 0.1, parts: 3, partLength: 25, ratio: 1.1 };
 
-// Confidence
-
-/**
- * For a path: the p-value of a unit root, the fraction of its penalty that a richer path may have earned, and the
- * path's own lead over the simpler one. For a walk: the least p-value at the given length, which must rise as that
- * falls.
- */
-export const SUPPORT = {
-  fewest: 60,
-  /** Below this length a firm path must lead by more and its rivals trail by more, in proportion. */
-  ample: 200,
-  /** There a walk under noise passes for a moving mean, unless what that leaves is no more persistent than this. */
-  shortRho: 0.15,
-  constant: {
-    firm: { rootBelow: 0.002, rivalBelow: 0.36, leadAbove: 0 },
-    fair: { rootBelow: 0.02, rivalBelow: 1.01, leadAbove: 0 },
-  },
-  trend: {
-    firm: { rootBelow: 0.0001, rivalBelow: 0.6, leadAbove: 4 },
-    fair: { rootBelow: 0.005, rivalBelow: 1.01, leadAbove: 1 },
-  },
-  break: {
-    firm: { rootBelow: 0.00001, rivalBelow: 1.01, leadAbove: 2 },
-    fair: { rootBelow: 0.001, rivalBelow: 1.01, leadAbove: 1 },
-  },
-  walk: { length: 300, power: 0.9, firm: 0.36, fair: 0.12, floor: 0.15, breakAbove: 0.02 },
-};
-
-export const CONFIDENCE = {
-  /** With more of its values missing, no verdict is sure. */
-  missingFraction: 0.15,
-  /** The p-value of a steady variance: the least for a sure `stationary`, rising below the given length… */
-  steadiness: { ample: 0.1, short: 0.28, length: 300 },
-  /** …and the most for a sure `changing-variance`. */
-  change: 0.005,
-};
+/** The p-values of a steady variance at which no verdict on it is sure. In a short series even a hint counts. */
+export const UNCLEAR_VARIANCE = { from: 0.005, to: 0.1, timesLength: 45 };
 
 // Pairs
 
@@ -460,6 +346,9 @@ export const TIGHT_FIT = 0.25;
 /** The 0.1% point of χ²(1), and a value that even unrelated walks under noise seldom reach. */
 export const CLEAR_SLOPE = 10.83;
 export const STRONG_SLOPE = 50;
+/** The moving averages tried for a walk under noise, and how far one must have died down where the lags end. */
+export const THETAS = [-0.5, -0.6, -0.7, -0.76, -0.82, -0.88, -0.94];
+export const FADED = 0.05;
 /** The likelihood ratio by which a curve must beat a walk under noise, and the t-ratios at which that can matter. */
 export const CURVE_MARGIN = 25;
 export const IN_DOUBT = { below: -5, above: -50 };

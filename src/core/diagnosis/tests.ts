@@ -11,7 +11,7 @@ import {
 } from '../methods/cointegration';
 import { archLm, boundedLinearity } from '../methods/nonlinearity';
 import { canovaHansen } from '../methods/seasons';
-import { adf, adfMax, explosiveRoot, gsadf, kpss, kss, pp } from '../methods/unit-root';
+import { adf, adfMax, explosiveRoot, gsadf, kpss } from '../methods/unit-root';
 
 export const TESTS = {
   adf,
@@ -28,9 +28,7 @@ export const TESTS = {
   gsadf,
   johansen,
   kpss,
-  kss,
   'mean-change': meanChange,
-  pp,
   'relation-curvature': relationCurvature,
   'variance-change': varianceChange,
 };

@@ -26,14 +26,19 @@ function lagMeans(x: Float64Array, maxLag: number, isAboutMean: boolean): number
 
 /** The autoregressions of orders 1, 2, … that have these autocorrelations, by the Durbin-Levinson recursion. */
 export function impliedAutoregressions(acf: number[]): number[][] {
-  let coefficients: number[] = [];
-  let variance = 1;
-  return acf.map((correlation, k) => {
-    const partial = coefficients.reduce((rest, phi, j) => rest - phi * acf[k - 1 - j], correlation) / variance;
-    coefficients = [...coefficients.map((phi, j, all) => phi - partial * all[k - 1 - j]), partial];
+  const orders: number[][] = [];
+  for (let k = 0, variance = 1; k < acf.length; k++) {
+    const shorter = orders[k - 1];
+    let partial = acf[k];
+    for (let j = 0; j < k; j++) partial -= shorter[j] * acf[k - 1 - j];
+    partial /= variance;
+    const coefficients: number[] = [];
+    for (let j = 0; j < k; j++) coefficients.push(shorter[j] - partial * shorter[k - 1 - j]);
+    coefficients.push(partial);
+    orders.push(coefficients);
     variance *= 1 - partial ** 2;
-    return coefficients;
-  });
+  }
+  return orders;
 }
 
 /** Partial autocorrelations from the autocorrelations at lags 1, 2, …. */

@@ -36,6 +36,12 @@ export class FourierPower {
 
   /** Adds the power of x times `taper` at each frequency to `total`. */
   addTo(total: Float64Array, x: Float64Array, taper: Float64Array): void {
+    const sums = this.convolved(x, taper);
+    for (let j = 0; j < this.grid.count; j++) total[j] += sums[2 * j] ** 2 + sums[2 * j + 1] ** 2;
+  }
+
+  /** The complex sums, each still to be turned by −step·j²/2 cycles. The next call overwrites them. */
+  convolved(x: Float64Array, taper: Float64Array): Float64Array {
     const { fft, chirp, kernel, signal, transformed } = this;
     signal.fill(0, chirp.length);
     for (let t = 0; t < x.length; t++) {
@@ -49,8 +55,23 @@ export class FourierPower {
       transformed[i + 1] = real * kernel[i + 1] + transformed[i + 1] * kernel[i];
     }
     fft.inverseTransform(signal, transformed);
-    for (let j = 0; j < this.grid.count; j++) total[j] += signal[2 * j] ** 2 + signal[2 * j + 1] ** 2;
+    return signal;
   }
+}
+
+/** The orthonormal cosine transform (DCT-II) of n values, without its first term, the mean. */
+export function cosineTransform(n: number): (x: Float64Array) => Float64Array {
+  const step = 1 / (2 * n);
+  const fourier = new FourierPower(n, { first: step, step, count: n - 1 });
+  const taper = new Float64Array(n).fill(Math.sqrt(2 / n));
+  const phases = new Float64Array(2 * (n - 1));
+  for (let j = 0; j < n - 1; j++) setPhase(phases, j, (-step * (j * j + j + 1)) / 2);
+  return (x) => {
+    const sums = fourier.convolved(x, taper);
+    const result = new Float64Array(n - 1);
+    for (let j = 0; j < n - 1; j++) result[j] = sums[2 * j] * phases[2 * j] - sums[2 * j + 1] * phases[2 * j + 1];
+    return result;
+  };
 }
 
 function setPhase(complex: Float64Array, at: number, cycles: number): void {

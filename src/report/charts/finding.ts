@@ -67,7 +67,7 @@ function marksOf({ breaks, stationarity, varianceChange, sample }: SeriesFinding
     variance: (varianceChange?.ratio ?? 1) > 1 ? 'Larger shocks' : 'Smaller shocks',
   };
   const doubt = 'doubt' in stationarity ? stationarity.doubt : stationarity;
-  const possible = doubt && 'at' in doubt ? [sample.rows[doubt.at]] : [];
+  const possible = doubt && 'at' in doubt && doubt.at !== undefined ? [sample.rows[doubt.at]] : [];
   return [
     ...breaks.map(({ row, kind }) => ({ row, label: `${names[kind]}, ${label(row)}` })),
     ...possible.map((row) => ({ row, label: `Possible break, ${label(row)}` })),

@@ -11,7 +11,7 @@ const DOMINANT = { fraction: 0.3, longest: 12 };
 const SPURIOUS = 'Regress its level on another wandering series only if the two are cointegrated.';
 
 export function adviceFor(finding: SeriesFinding, label: RowLabel): string {
-  const { stationarity, linearity, bubbles, memory } = finding;
+  const { stationarity, linearity, bubbles, memory, slowdown } = finding;
   if (stationarity.verdict === 'untestable')
     return `Check that this is the column you meant, with all of its rows${finding.scaleReason === 'chosen' ? ' and on the right scale' : ''}.`;
   const suspects = finding.outliers.filter(({ looksWrong }) => looksWrong).map(({ row }) => label(row));
@@ -21,6 +21,8 @@ export function adviceFor(finding: SeriesFinding, label: RowLabel): string {
     mainStep(finding),
     bubbles.length > 0 &&
       `Fit the bubble${bubbles.length > 1 ? 's' : ''} apart from the rest: the fall is no sign of a mean to return to.`,
+    slowdown !== null &&
+      `Do not extend its earlier growth: estimate the trend from ${label(slowdown.row)} on, or damp it.`,
     caution(finding),
     allowForBreaks(finding, label),
     memory !== null && 'Allow for long memory, as ARFIMA does: ordinary standard errors will be far too small.',
@@ -37,9 +39,9 @@ export function adviceFor(finding: SeriesFinding, label: RowLabel): string {
 
 /** The recipe as one sentence. */
 function mainStep(finding: SeriesFinding): string {
-  const { scale, seasons, seasonalDifferences, recipe } = finding;
+  const { scale, seasons, seasonalDifferences } = finding;
   const steps = [
-    scale === 'logs' && recipe?.length !== 0 && 'take logs',
+    scale === 'logs' && 'take logs',
     scale === 'ranks' && 'even out its steps with a root or a shifted log',
     seasonalDifferences === 1 && `${scale === 'logs' ? '' : 'take '}a seasonal difference (lag ${seasons[0].period})`,
     seasonalDifferences === 0 && `allow for the ${seasonNames(seasons)} with ${seasonalTerms(finding)}`,
@@ -61,11 +63,12 @@ function seasonalTerms({ seasons }: SeriesFinding): string {
 }
 
 function lastStep(finding: SeriesFinding): string {
-  const { stationarity, seasonalDifferences, seasons, scale, bubbles } = finding;
+  const { stationarity, seasonalDifferences, seasons, scale, bubbles, recipe } = finding;
+  const differences = recipe?.filter((step) => step === 'diff').length;
   switch (stationarity.verdict) {
     case 'stationary':
       if (seasons.length > 0) return 'model what is left without differencing';
-      return `model ${scale === 'logs' ? 'its logs, which are less skewed' : 'it as it is'}, without differencing`;
+      return scale === 'level' ? 'model it as it is, without differencing' : 'model the result without differencing';
     case 'changing-variance':
       return 'model it without differencing, using weights or robust standard errors';
     case 'trend-stationary':
@@ -81,24 +84,25 @@ function lastStep(finding: SeriesFinding): string {
       return `model ${breaks} with ${terms}${finding.confidence === 'high' ? ' rather than differencing' : ''}`;
     }
     case 'unit-root':
-      if (stationarity.differences === null) return 'look for breaks or a better scale before differencing';
-      if (stationarity.differences === 0) return 'model the result without differencing again';
-      if (stationarity.differences === 2) return 'model its second differences';
+    case 'inconclusive':
+    case 'untestable':
+      if (differences === 0) return 'model the result without differencing again';
+      if (differences === 2) return 'model its second differences';
       if (seasonalDifferences === 1) return 'model the first differences of that, as a seasonal ARIMA does';
       return `model its first differences${scale === 'logs' ? ', which are growth rates' : ''}`;
     case 'explosive':
       return bubbles.length > 0
         ? 'model the steady stretches in levels'
         : 'model its growth, and do not extrapolate it far';
-    case 'inconclusive':
-    case 'untestable':
-      return 'check that your conclusions hold both in levels and in differences';
   }
 }
 
 /** What to do about the doubt that is left. */
 function caution({ stationarity, confidence }: SeriesFinding): string | false {
-  if (stationarity.verdict === 'inconclusive') return WAYS_OUT[stationarity.cause];
+  if (stationarity.verdict === 'inconclusive')
+    return stationarity.at === undefined
+      ? 'Differencing costs least if it is wrong, but check that your conclusions also hold in levels.'
+      : 'Differencing costs least if it is wrong, but if you know of an event at that time, model it as a break.';
   if (stationarity.verdict === 'unit-root' && stationarity.doubt)
     return `If your conclusions depend on it, compare with a model that has a ${stationarity.doubt.about === 'trend' ? 'fixed' : 'broken'} trend.`;
   if (stationarity.verdict === 'unit-root')
@@ -107,18 +111,11 @@ function caution({ stationarity, confidence }: SeriesFinding): string | false {
   return isShaky && 'Check that your conclusions also hold in differences.';
 }
 
-const WAYS_OUT = {
-  conflict: 'It may be settling from an unusual start, so try leaving out its first values.',
-  variance: 'Diagnose the calm and the turbulent stretch separately.',
-  borderline: 'For short forecasts, differences are the safer choice.',
-  short: 'For short forecasts, differences are the safer choice.',
-  'possible-break': 'If you know of an event at that time, model it as a break.',
-};
-
 function allowForBreaks(finding: SeriesFinding, label: RowLabel): string | false {
   if (finding.stationarity.verdict === 'break') return false;
   const driftBreak = breakRows(finding, 'trend').at(-1);
-  if (driftBreak !== undefined) return `Let the drift change, or estimate it from ${label(driftBreak)} on.`;
+  if (driftBreak !== undefined && !finding.slowdown)
+    return `Let the drift change, or estimate it from ${label(driftBreak)} on.`;
   const jumps = breakRows(finding, 'level');
   return jumps.length > 0 && `Give the jump${jumps.length > 1 ? 's' : ''} at ${someOf(jumps.map(label))} a dummy.`;
 }

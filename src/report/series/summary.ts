@@ -1,15 +1,21 @@
 // What a diagnosis found in a series, in sentences.
 import type { LinearityFinding, ScaleReason, SeriesFinding, StationarityFinding } from '../../core/diagnosis/findings';
-import { counted, joinSentences, listed, type RowLabel, type Wording } from '../format';
+import { counted, formatValue, joinSentences, listed, type RowLabel, type Wording } from '../format';
 import { adviceFor } from './advice';
 import { breakRows, seasonNames, someOf, stretchLabel } from './phrases';
-import { describeBubbles, describeVariance, describeVerdict, MODEST_SAMPLE } from './verdict';
+import { describeRunnerUp } from './probabilities';
+import { describeBubbles, describeVariance, describeVerdict } from './verdict';
+
+/** Below this length half of clearly nonlinear series can pass as linear: see docs/accuracy.md. */
+const MODEST_SAMPLE = 200;
 
 export function describeSeries(finding: SeriesFinding, label: RowLabel): Wording {
   const { stationarity, linearity, varianceChange, volatilityClustering, memory, episodes } = finding;
   const isShort = finding.sample.rows.length < MODEST_SAMPLE;
   const summary = joinSentences(
     describeStationarity(finding, label),
+    describeRunnerUp(finding),
+    describeSlowdown(finding, label),
     describeSeasons(finding),
     describeBubbles(finding, label),
     stationarity.verdict !== 'break' && describeBreaksOfWalk(finding, label),
@@ -43,6 +49,17 @@ function describeScale({ scale, scaleReason }: SeriesFinding): string | false {
   return `${why}, so it was tested ${how}.`;
 }
 
+function describeSlowdown({ slowdown, scale }: SeriesFinding, label: RowLabel): string | false {
+  if (!slowdown) return false;
+  const { row, before, since, isYearly, isInLogs } = slowdown;
+  const pace = (rate: number): string => (isInLogs ? `${twoDigits(100 * Math.expm1(rate))}%` : twoDigits(rate));
+  const unit = isYearly ? 'a year' : 'an observation';
+  const figures = scale === 'ranks' ? '' : `, from ${pace(before)} ${unit} to ${pace(since)}`;
+  return `Its growth has slowed${since < 0 ? ' and turned' : ''} since about ${label(row)}${figures}.`;
+}
+
+const twoDigits = (value: number): string => formatValue(Number(value.toPrecision(2)));
+
 /** The strength from which a season is the first thing that one sees, and that below which one has to look for it. */
 const [STRONG, WEAK] = [0.6, 0.2];
 
@@ -58,7 +75,8 @@ function describeSeasons({ seasons, seasonalDifferences, untestedSeasons }: Seri
 }
 
 function describeBreaksOfWalk(finding: SeriesFinding, label: RowLabel): string {
-  const [jumps, driftBreaks] = [breakRows(finding, 'level'), breakRows(finding, 'trend')];
+  const jumps = breakRows(finding, 'level');
+  const driftBreaks = breakRows(finding, 'trend').filter((row) => row !== finding.slowdown?.row);
   return joinSentences(
     jumps.length > 0 && `It jumps to a new level at ${someOf(jumps.map(label))}.`,
     driftBreaks.length > 0 && `Its drift changes around ${someOf(driftBreaks.map(label))}.`,

@@ -1,10 +1,9 @@
 // The verdict on stationarity in a sentence or two, worded as firmly as its confidence allows.
+import { ranked } from '../../core/diagnosis';
 import type { SeriesFinding, UnitRootFinding, VarianceFinding } from '../../core/diagnosis/findings';
 import { capitalize, joinSentences, type RowLabel } from '../format';
+import { BEHAVIOURS, formatProbability } from './probabilities';
 import { breakRows, someOf, stretchLabel } from './phrases';
-
-/** Below this length an AR(0.9) is often taken for a unit root: see docs/accuracy.md. */
-export const MODEST_SAMPLE = 200;
 
 export const HEDGES = { medium: 'Probably', low: 'Possibly' };
 
@@ -45,17 +44,20 @@ export function describeVerdict(finding: SeriesFinding, label: RowLabel): string
     case 'untestable':
       return `Cannot be tested: ${stationarity.reason}.`;
     case 'inconclusive':
-      if (stationarity.cause !== 'possible-break') return `Inconclusive: ${DOUBTS[stationarity.cause]}.`;
-      return `Inconclusive: it may be stationary apart from a break near ${label(sample.rows[stationarity.at])}, but a unit root under noise fits nearly as well.`;
+      return describeDoubt(finding, stationarity.at, label);
   }
 }
 
-const DOUBTS = {
-  conflict: 'it seems to revert when read forwards in time, but not when read backwards',
-  variance: 'it seems to revert, but a wandering series whose variance changes often does',
-  borderline: 'it is persistent, and this sample cannot tell a unit root from slow reversion',
-  short: 'it is too short to tell a unit root from slow reversion',
-};
+function describeDoubt({ probabilities, sample }: SeriesFinding, at: number | undefined, label: RowLabel): string {
+  const near = at === undefined ? '' : ` near ${label(sample.rows[at])}`;
+  const [first, second] = probabilities
+    ? ranked(probabilities).map(
+        (own) =>
+          `${BEHAVIOURS[own]}${own === 'break' ? near : ''} (probability ${formatProbability(probabilities[own])})`,
+      )
+    : [];
+  return `Inconclusive: it may ${first}, or ${second}.`;
+}
 
 function describeBreaks(finding: SeriesFinding, label: RowLabel): string {
   const { rows } = finding.sample;
@@ -72,15 +74,15 @@ export function describeVariance({ ratio, row }: VarianceFinding, label: RowLabe
 }
 
 function describeUnitRoot(
-  { differences, driftChanges, doubt }: UnitRootFinding,
-  { sample: { rows }, seasonalDifferences, confidence, slope }: SeriesFinding,
+  { differences, doubt }: UnitRootFinding,
+  { sample: { rows }, seasonalDifferences, breaks, slope }: SeriesFinding,
   title: string,
   label: RowLabel,
 ): string {
   const moves = slope > 0 ? 'rises' : 'falls';
   if (doubt) {
     const rival = doubt.about === 'trend' ? 'a trend line' : `a trend that breaks near ${label(rows[doubt.at])}`;
-    return `Certainly not stationary: it ${moves} over time. This sample cannot tell whether it drifts freely (a unit root) or returns to ${rival}; a unit root is the safer reading.`;
+    return `Not stationary: it ${moves} over time. It more probably drifts freely (a unit root) than returns to ${rival}, and that is also the safer reading.`;
   }
   if (seasonalDifferences === 1) {
     const needs =
@@ -89,21 +91,17 @@ function describeUnitRoot(
         : 'It takes a seasonal and an ordinary difference.';
     return `${title}: it ${slope === 0 ? 'wanders' : `${moves} over time`}, and its seasonal pattern does not stay fixed. ${needs}`;
   }
-  const remedy = [
-    'Two differences do not make it stationary.',
-    driftChanges
-      ? 'One difference removes the unit root, but its drift changes over time.'
-      : 'One difference makes it stationary.',
-    'Its changes wander too: it takes two differences.',
-  ][differences ?? 0];
+  const remedy =
+    differences === 2
+      ? 'Its changes wander too: it takes two differences.'
+      : breaks.some(({ kind }) => kind === 'trend')
+        ? 'One difference removes the unit root, but its drift changes over time.'
+        : 'One difference makes it stationary.';
   return joinSentences(
     slope === 0
       ? `${title}: it wanders, with no sign of returning to a mean or trend.`
       : `${title}: it ${moves} over time, with no sign of returning to a fixed trend line.`,
     remedy,
-    confidence !== 'high' &&
-      rows.length < MODEST_SAMPLE &&
-      `In ${rows.length} observations slow reversion can look the same.`,
   );
 }
 

@@ -3,7 +3,7 @@ import { attempt, InputError } from '../../errors';
 import { requireTestable } from '../../methods/framework/requirements';
 import type { DiagnosedSeries, PairFinding, RelationFinding, SeriesFinding } from '../findings';
 import { Inquiry, type Settings } from '../inquiry';
-import { FEWEST_TO_DIAGNOSE } from '../policy';
+import { FEWEST_TO_TEST } from '../policy';
 import { completeSample, valuesOn } from '../../sample';
 import { exactRelation } from './scaled-pair';
 import { assessRelation } from './relation';
@@ -24,7 +24,7 @@ export function diagnosePair(first: DiagnosedSeries, second: DiagnosedSeries, se
     const raw = [first, second].map(({ values }) => valuesOn(sample, values));
     // Each column has passed this check on its own rows.
     const isShared = findings.every((own) => own.sample.rows.length === sample.rows.length);
-    if (!isShared) for (const column of raw) requireTestable(column, FEWEST_TO_DIAGNOSE);
+    if (!isShared) for (const column of raw) requireTestable(column, FEWEST_TO_TEST);
     const exact = exactRelation(raw);
     if (exact) return untested(exact);
 

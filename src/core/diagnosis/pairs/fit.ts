@@ -3,7 +3,7 @@ import { gainInFit, reversionOf, type Reversion } from '../../methods/unit-root'
 import { dot } from '../../numerics/vector';
 import type { Evidence, GapShape } from '../findings';
 import type { Inquiry, TestRole } from '../inquiry';
-import { advantageOver, fitNoisyWalk } from '../noisy-walk';
+import { advantageOver, fitNoisyWalk } from './noisy-walk';
 import { CURVE_MARGIN, IN_DOUBT, SEARCHED_LAGS } from '../policy';
 import type { ScaledPair } from './scaled-pair';
 

@@ -3,7 +3,7 @@ import { scaledDeviations } from '../../numerics/trend';
 import { cumulativeSum, dot, multiply } from '../../numerics/vector';
 import type { DiagnosedSeries } from '../findings';
 import type { Settings } from '../inquiry';
-import { FEWEST_TO_DIAGNOSE, LIKE_UNITS, SCREEN } from '../policy';
+import { FEWEST_TO_TEST, LIKE_UNITS, SCREEN } from '../policy';
 import { valuesOn } from '../../sample';
 import { cleanAgain } from '../series/cleaning';
 import { logsOf } from '../series/scale';
@@ -67,7 +67,7 @@ function scoreOf(a: Track | undefined, b: Track | undefined, span: number): numb
   if (!a || !b) return 0;
   const [start, end] = [Math.max(a.start, b.start) + span, Math.min(a.end, b.end)];
   const n = end - start;
-  if (n < FEWEST_TO_DIAGNOSE) return 0;
+  if (n < FEWEST_TO_TEST) return 0;
   const total = (track: Track, of: keyof Track['sums']): number =>
     track.sums[of][end - track.start - 1] - track.sums[of][start - track.start - 1];
   const product = (of: 'values' | 'changes'): number =>

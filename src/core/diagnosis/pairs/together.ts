@@ -4,7 +4,7 @@ import { driftRatio } from '../../numerics/drift';
 import { completeSample, valuesOn, type Sample } from '../../sample';
 import type { DiagnosedSeries, PairFinding } from '../findings';
 import type { Settings } from '../inquiry';
-import { DRIFTING, FEWEST_TO_DIAGNOSE } from '../policy';
+import { DRIFTING, FEWEST_TO_TEST } from '../policy';
 import { cleanAgain } from '../series/cleaning';
 import { logsOf } from '../series/scale';
 import { exactRelation, scaledPair, type ScaledPair } from './scaled-pair';
@@ -58,8 +58,8 @@ export function comparedColumns(
     settings.gaps,
   );
   const { length } = sample.rows;
-  if (length < FEWEST_TO_DIAGNOSE)
-    throw new InputError(`they share too few rows (${length}; at least ${FEWEST_TO_DIAGNOSE} are needed)`);
+  if (length < FEWEST_TO_TEST)
+    throw new InputError(`they share too few rows (${length}; at least ${FEWEST_TO_TEST} are needed)`);
   const raw = series.map(({ values }) => valuesOn(sample, values));
   raw.forEach((x, i) => {
     const original = series[raw.slice(0, i).findIndex((earlier) => exactRelation([earlier, x]))] as

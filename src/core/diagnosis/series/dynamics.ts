@@ -46,24 +46,17 @@ interface Ordinary {
   positions: Uint32Array;
 }
 
-/** The verdict on linearity must hold in every candidate form. The variance is examined in the first. */
 export function assessDynamics(
   inquiry: Inquiry,
-  forms: StationaryForm[],
+  form: StationaryForm | undefined,
   exceptional: Stretch[],
   cycles: Cycle[],
 ): Dynamics {
-  if (forms.length === 0) return withoutDynamics('no-stationary-form');
-  const fits = attempt(() => forms.map((form) => ordinaryTimes(form, exceptional, cycles)));
-  if (fits instanceof InputError)
-    return withoutDynamics(forms[0].values.length < policy.FEWEST_FOR_LINEARITY ? 'short' : 'not-computable');
-
-  const findings = fits.map((fit) => assessLinearity(inquiry, fit));
-  const agree = findings.every(({ verdict }) => verdict === findings[0].verdict);
-  return {
-    linearity: agree ? findings[0] : { verdict: 'inconclusive', cause: 'no-stationary-form' },
-    ...assessVariance(inquiry, fits[0]),
-  };
+  if (!form) return withoutDynamics('no-stationary-form');
+  const fit = attempt(() => ordinaryTimes(form, exceptional, cycles));
+  if (fit instanceof InputError)
+    return withoutDynamics(form.values.length < policy.FEWEST_FOR_LINEARITY ? 'short' : 'not-computable');
+  return { linearity: assessLinearity(inquiry, fit), ...assessVariance(inquiry, fit) };
 }
 
 function ordinaryTimes({ testedOn, values, start }: StationaryForm, exceptional: Stretch[], cycles: Cycle[]): Ordinary {

@@ -1,15 +1,16 @@
 // The stages that depend on the scale, from seasons to the mean, and the choice among the scales that they were run on.
 import { attempt, InputError } from '../../errors';
-import { isDeterministic, normalize } from '../../numerics/trend';
+import { isDeterministic } from '../../numerics/trend';
 import { maxAbs } from '../../numerics/vector';
 import type { Scale, ScaleReason, Stationarity } from '../findings';
 import { Inquiry, type Settings } from '../inquiry';
-import { clean } from './cleaning';
+import { CONFIDENCE } from '../policy';
+import { clean, type Cleaned } from './cleaning';
+import type { Examined } from './mean/assessment';
+import { findBubbles } from './events/bubbles';
 import { assessMean } from './mean/mean';
-import { differenced, seasonallyDifferenced } from './mean/wandering';
 import { caseForLogs, logsOf, onScale, differencesDependOnLevel } from './scale';
 import type { SampledColumn, ScaleFit } from './scale-fit';
-import { throughSeasonalFilter } from './seasons/evolving';
 import { seasonalInnovations } from './seasons/seasonal-root';
 
 export interface ChosenScaleFit extends ScaleFit {
@@ -22,18 +23,32 @@ const ROUNDING_OF_PATTERNS = 1e3;
 
 const NO_RANDOM_PART = 'apart from seasons and outliers it is a constant or a straight line, with no random part';
 
-function fitOnScale(column: SampledColumn, scale: Scale, settings: Settings): ScaleFit {
-  const inquiry = new Inquiry(settings, [column.name], scale);
-  const values = onScale(column.raw, scale);
+/** The stages before the comparison of models. The script that fits its weights runs them too. */
+export function examine(column: SampledColumn, inquiry: Inquiry): Examined & { cleaned: Cleaned } {
+  const values = onScale(column.raw, inquiry.scale);
   const cleaned = clean(values, column.rows, column.closedGaps, column.cycles);
   const { y, seasons, smoothed } = cleaned;
   if (seasons.length + smoothed.length > 0 && isDeterministic(y, 'ct', ROUNDING_OF_PATTERNS * maxAbs(values)))
     throw new InputError(NO_RANDOM_PART);
   const innovations = seasons.length === 1 ? seasonalInnovations(inquiry, y, seasons[0]) : undefined;
-  if (innovations)
-    return { inquiry, cleaned, mean: seasonallyDifferenced(inquiry, innovations), hasSeasonalRoot: true };
-  const fit = { inquiry, cleaned, mean: assessMean(inquiry, y), hasSeasonalRoot: false };
-  return fit.mean.finding.differences === 0 ? fit : (throughSeasonalFilter(fit, column) ?? fit);
+  const burst = innovations ? undefined : findBubbles(inquiry, y);
+  const seasonalFraction = (seasons.at(-1)?.cycle.period ?? 0) / y.length;
+  const context = { hasBubbles: burst !== undefined, hasSeasonalRoot: innovations !== undefined, seasonalFraction };
+  return { cleaned, innovations, burst, context };
+}
+
+function fitOnScale(column: SampledColumn, scale: Scale, settings: Settings): ScaleFit {
+  const inquiry = new Inquiry(settings, [column.name], scale);
+  const { cleaned, ...examined } = examine(column, inquiry);
+  const mean = assessMean(inquiry, cleaned.y, examined);
+  return { inquiry, cleaned, mean, hasSeasonalRoot: mean.form?.testedOn === 'seasonal difference' };
+}
+
+/** The scale that the size of the shocks speaks for, before any verdict. */
+export function firstScale({ raw }: SampledColumn): { scale: Scale; reason: ScaleReason } {
+  const logs = logsOf(raw);
+  const reason = logs ? caseForLogs(raw, logs) : 'none';
+  return { scale: ['none', 'rate', 'slowing'].includes(reason) ? 'level' : 'logs', reason };
 }
 
 export function fitOnBestScale(column: SampledColumn, settings: Settings, fixed?: Scale): ChosenScaleFit {
@@ -47,10 +62,8 @@ export function fitOnBestScale(column: SampledColumn, settings: Settings, fixed?
     return fit instanceof InputError || fit.mean.finding.verdict !== verdict ? undefined : fit;
   };
   if (fixed) return read(fixed, 'chosen');
-  const logs = logsOf(column.raw);
-  const reason = logs ? caseForLogs(column.raw, logs) : 'none';
-
-  if (reason !== 'none' && reason !== 'rate') {
+  const { scale, reason } = firstScale(column);
+  if (scale === 'logs') {
     const inLogs = read('logs', reason);
     const { verdict } = inLogs.mean.finding;
     // Without a trend or a unit root a series needs no transformation, so if both scales agree it stands as it is.
@@ -59,15 +72,10 @@ export function fitOnBestScale(column: SampledColumn, settings: Settings, fixed?
   }
   // Where logs do not apply, a transformed walk is still given away by its ranks.
   const inLevels = read('level', reason);
-  const mayBeTransformed = ['stationary', 'break', 'inconclusive'].includes(inLevels.mean.finding.verdict);
-  const inRanks = mayBeTransformed && differencesDependOnLevel(column.raw) && confirming('unit-root', 'ranks', reason);
-  if (!inRanks) return inLevels;
-  // For a rate the ranks only overrule the tests, which its uneven differences mislead. It is still differenced as it
-  // is.
-  if (!logs) return inRanks;
-  const { inquiry, cleaned } = inLevels;
-  inquiry.setAside('stationarity', 'mean');
-  inquiry.evidence.push(...inRanks.inquiry.evidence.filter(({ question }) => question === 'stationarity'));
-  const support = inRanks.mean.support === 'firm' ? 'fair' : 'weak';
-  return { ...inLevels, mean: differenced(inquiry, normalize(cleaned.y, 'c'), support) };
+  const mayBeTransformed =
+    ['stationary', 'break', 'inconclusive'].includes(inLevels.mean.finding.verdict) &&
+    column.raw.some((value) => value <= 0) &&
+    differencesDependOnLevel(column.raw);
+  const inRanks = mayBeTransformed && confirming('unit-root', 'ranks', reason);
+  return inRanks && (inRanks.mean.probabilities?.['unit-root'] ?? 0) > CONFIDENCE.medium ? inRanks : inLevels;
 }

@@ -36,7 +36,7 @@ export function meanSize(x: Float64Array): number {
 
 export function caseForLogs(y: Float64Array, logs: Float64Array): ScaleReason {
   const logRange = spread(logs);
-  if (logRange < policy.LEAST_LOG_RANGE) return 'none';
+  if (logRange < policy.LEAST_LOG_RANGE || y.length < policy.FEWEST_FOR_SCALE) return 'none';
   const fit = autoregression(logs, 2);
   const { values, scale } = toUnitRange(y);
   const inLevels = autoregression(values, 2);
@@ -50,6 +50,7 @@ export function caseForLogs(y: Float64Array, logs: Float64Array): ScaleReason {
   const fitsBetter = ratio > policy.CLEAR_RATIO || (ratio > 0 && logRange > 1);
 
   const levels = stretchMeans(logs);
+  if (y.length < policy.AMPLE_FOR_LOGS && hasSlowed(levels)) return 'slowing';
   if (hasGrown(logs, levels)) return fitsBetter || !movesBySameAmounts(y, logs, levelShocks) ? 'growth' : 'none';
   if (!fitsBetter) return 'none';
   const sd = Math.sqrt(fit.ssr(0) / fit.nobs);
@@ -73,6 +74,13 @@ function hasGrown(logs: Float64Array, levels: Float64Array): boolean {
   const growth = levels[levels.length - 1] - levels[0];
   const keeps = levels[levels.length - 1] - Math.min(...levels) > policy.GROWTH.kept * spread(levels);
   return growth > Math.log(policy.GROWTH.factor) && keeps && trendRSquared(logs) > policy.GROWTH.trendRSquared;
+}
+
+function hasSlowed(levels: Float64Array): boolean {
+  const last = levels.length - 1;
+  const at = Math.round((1 - policy.SLOWDOWN.lastFraction) * last);
+  const [before, since] = [levels[at] - levels[0], levels[last] - levels[at]];
+  return before > Math.log(policy.GROWTH.factor) / 2 && since / (last - at) < (policy.SLOWDOWN.ratio * before) / at;
 }
 
 function risesAndFallsBack(levels: Float64Array): boolean {
@@ -108,6 +116,7 @@ function elasticity(logs: Float64Array, shocks: Float64Array): { value: number; 
 
 /** Whether the differences in the lowest, middle and highest third of the values differ greatly in size. */
 export function differencesDependOnLevel(y: Float64Array): boolean {
+  if (y.length < policy.FEWEST_FOR_SCALE) return false;
   const [low, high] = [quantile(y, 1 / 3), quantile(y, 2 / 3)];
   const [totals, counts] = [new Float64Array(3), new Float64Array(3)];
   for (let t = 1; t < y.length; t++) {

@@ -39,9 +39,9 @@ export const UNIT_ROOT_METHODS = [
 
 export { lagLimit, gainInFit, reversionOf, searchedOrder, type Reversion } from '../common/reversion';
 export { adf } from './adf';
-export { adfMax, adfMaxOutcome } from './adf-max';
+export { adfMax, adfMaxOutcome, adfMaxStatistic } from './adf-max';
 export { chooseLags, dickeyFuller, withTauDistribution } from './common/dickey-fuller';
-export { explosiveRoot } from './explosive-root';
+export { explosiveRoot, explosiveStatistic } from './explosive-root';
 export { gsadf, gsadfOutcome } from './gsadf/gsadf';
 export { kpss } from './kpss';
 export { kss } from './kss';

@@ -1,7 +1,8 @@
 // What the stage of the mean hands on. Places are positions in the sample.
 import { difference } from '../../../numerics/vector';
-import type { BreakKind, PlainTestedOn, StationarityFinding } from '../../findings';
+import type { BreakKind, PlainTestedOn, Probabilities, StationarityFinding } from '../../findings';
 import type { Stretch } from '../shocks/episodes';
+import type { Context } from './features';
 
 export interface StationaryForm {
   testedOn: PlainTestedOn;
@@ -22,17 +23,29 @@ export interface Bubble extends Stretch {
 
 export interface Assessment {
   finding: StationarityFinding;
-  /** What is left once it is made stationary; both candidates where it is open whether it has a unit root. */
-  forms: StationaryForm[];
-  mayWander: boolean;
-  support: Support;
+  /** What is left once it is made stationary; absent where nothing random is. */
+  form?: StationaryForm;
+  probabilities: Probabilities | null;
+  /** Of an inconclusive series: those that it needs if it wanders, and that do little harm if it does not. */
+  safeDifferences?: 0 | 1 | 2;
   breaks?: Break[];
   bubbles?: Bubble[];
   memory?: number;
 }
 
-/** How far the evidence on the mean is from giving another verdict. */
-export type Support = 'firm' | 'fair' | 'weak';
+export interface Bubbles {
+  bubbles: Bubble[];
+  /** Between them the series returns to a fixed mean. */
+  isSteadyOtherwise: boolean;
+}
+
+/** What is looked for before the models are compared, since none of them has it. */
+export interface Examined {
+  burst?: Bubbles;
+  /** The seasonal differences, where the pattern wanders. */
+  innovations?: StationaryForm;
+  context: Context;
+}
 
 export function formOf(y: Float64Array, order: 0 | 1 | 2): StationaryForm {
   const testedOn = (['level', 'first difference', 'second difference'] as const)[order];

@@ -9,7 +9,7 @@ type SeasonFindings = Pick<SeriesFinding, 'seasons' | 'seasonalDifferences' | 's
 export function seasonFindings(
   { cleaned: { seasons }, hasSeasonalRoot, mean }: ScaleFit,
   { rows, cycles = [] }: SampledColumn,
-): SeasonFindings & { hasDoubtfulSeasons: boolean } {
+): SeasonFindings & { mayHideSeason: boolean } {
   const isSteady = mean.finding.verdict === 'stationary';
   const unseen = cycles.filter((cycle) => !seasons.some((own) => own.cycle.unit === cycle.unit));
   // A longer season than the sample can show would pass for wandering, so it matters only where the series moves.
@@ -22,8 +22,7 @@ export function seasonFindings(
     seasonalDifferences: seasons.length === 0 ? null : hasSeasonalRoot ? 1 : 0,
     seasonalCycle: seasons.length === 0 ? null : rowsInCycle(seasons[0].cycle, rows),
     untestedSeasons,
-    hasDoubtfulSeasons:
-      untestedSeasons.includes(cycles[0]?.unit) || seasons.some(({ cycle }) => cycleCount(cycle) < AMPLE_CYCLES),
+    mayHideSeason: untestedSeasons.includes(cycles[0]?.unit),
   };
 }
 

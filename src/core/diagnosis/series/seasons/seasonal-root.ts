@@ -1,11 +1,9 @@
 // A fixed pattern is subtracted; one that wanders from year to year needs a seasonal difference.
-import { finiteSampleTau } from '../../../distributions/mackinnon';
 import { attempt, InputError } from '../../../errors';
 import { autoregression } from '../../../numerics/lag-selection';
-import { trendRSquared, normalize } from '../../../numerics/trend';
-import { blockMeans } from '../../../numerics/vector';
+import { normalize } from '../../../numerics/trend';
 import { decisive, type Inquiry } from '../../inquiry';
-import { PLAIN_TREND, SEASONAL_ROOT } from '../../policy';
+import { SEASONAL_ROOT } from '../../policy';
 import type { StationaryForm } from '../mean/assessment';
 import { placesIn, cycleCount, type Cycle } from '../../../seasonal-cycles';
 import type { FoundSeason } from './fixed';
@@ -37,7 +35,7 @@ export function seasonalInnovations(
   if (!(fixed - wandering.deviance > SEASONAL_ROOT.overFixed)) return undefined;
   const reverting = Math.min(...SEASONAL_ROOT.phis.map((phi) => deviance(1, phi)));
   if (wandering.deviance - reverting > SEASONAL_ROOT.underReverting) return undefined;
-  if (hasSteadyLevel(inquiry, series, period) || !isUnstable(inquiry, y, period, lags)) return undefined;
+  if (!isUnstable(inquiry, y, period, lags)) return undefined;
   const { values } = innovations(y, slotOf, cycle, wandering.theta, 0);
   return { testedOn: 'seasonal difference', values: normalize(values, 'c'), start: period };
 }
@@ -79,14 +77,4 @@ function isUnstable(inquiry: Inquiry, y: Float64Array, period: number, lags: num
   const subject = { question: 'seasons', testedOn: 'residuals', fraction: SEASONAL_ROOT.fraction } as const;
   const test = attempt(() => inquiry.test('canova-hansen', subject, [shocks], { period, lags: 0, bandwidth: 0 }));
   return !(test instanceof InputError) && decisive(test).reject;
-}
-
-/** A seasonal difference also takes a difference of the level, which harms a series whose level is steady. */
-function hasSteadyLevel(inquiry: Inquiry, y: Float64Array, period: number): boolean {
-  const means = blockMeans(y, period);
-  // Growth that slows down looks like a return to a mean.
-  if (trendRSquared(means) > PLAIN_TREND) return false;
-  const test = attempt(() => inquiry.consult('adf', [means], { lags: 'bic', maxLags: Math.min(means.length >> 4, 8) }));
-  // With so few values the limit distribution would reject far too often.
-  return !(test instanceof InputError) && test.statistic < (finiteSampleTau('c', 1, test.nobs)?.[0] ?? -Infinity);
 }

@@ -8,65 +8,65 @@ import { normalize } from '../../../numerics/trend';
 import { absolute, cumulativeSum, demean, difference, dot, maxAbs, range, rescale } from '../../../numerics/vector';
 import type { PlainTestedOn } from '../../findings';
 import { decisive, type Inquiry } from '../../inquiry';
-import { DRIFT_FRACTIONS, FEWEST_TO_DIAGNOSE, JUMP, NEIGHBOURS, PLAIN_DRIFT_CHANGE } from '../../policy';
+import { DRIFT_FRACTIONS, FEWEST_TO_TEST, JUMP, NEIGHBOURS, PLAIN_DRIFT_CHANGE } from '../../policy';
 import type { ClosedGap } from '../gaps';
 import type { Stretch } from '../shocks/episodes';
 import type { Shocks } from '../shocks/shocks';
-import type { Assessment, Break } from './assessment';
+import type { Assessment, Break } from '../mean/assessment';
 
-/** The rise and fall of a bubble are no breaks, nor is the step over a gap. */
+/** The rise and fall of a bubble are no breaks, nor is the difference over a gap. */
 export function breaksOfWalk(
   inquiry: Inquiry,
   { y, episodes }: Shocks,
   mean: Assessment,
   closedGaps: ClosedGap[],
 ): Break[] {
-  const { verdict, differences } = mean.finding;
+  const { verdict, differences: order } = mean.finding;
   if (verdict !== 'unit-root' && verdict !== 'inconclusive') return [];
-  const steps = difference(y);
-  const usual = quantile(steps, 0.5);
-  const calm = rescale(steps, usual);
+  const differences = difference(y);
+  const usual = quantile(differences, 0.5);
+  const calm = rescale(differences, usual);
   for (const { at } of closedGaps) calm[at - 1] = 0;
   for (const { from, to } of mean.bubbles ?? []) calm.fill(0, Math.max(from - 1, 0), to);
   const jumps = takeJumps(calm, episodes);
   for (const { from, to } of episodes) calm.fill(0, Math.max(from - 1, 0), to);
   // Under a wandering season the drift is the mean of the seasonal differences; a second difference absorbs its
   // changes.
-  const [form] = mean.forms;
+  const { form } = mean;
   const drift =
     form?.testedOn === 'seasonal difference'
-      ? differences === 0 && form
-      : differences !== 2 && ({ testedOn: 'first difference', values: calm, start: 1 } as const);
-  const turns = drift ? driftChanges(inquiry, drift.values, drift.testedOn).map((at) => drift.start + at) : [];
+      ? order === 0 && form
+      : order !== 2 && ({ testedOn: 'first difference', values: calm, start: 1 } as const);
+  const bends = drift ? driftChanges(inquiry, drift.values, drift.testedOn).map((at) => drift.start + at) : [];
   return [
     ...jumps.map((at): Break => ({ at, kind: 'level' })),
-    ...turns
+    ...bends
       .filter((at) => jumps.every((jump) => Math.abs(jump - at) > JUMP.apart))
       .map((at): Break => ({ at, kind: 'trend' })),
   ];
 }
 
-/** The steps of a move, both included, and its size. */
+/** The differences of a move, both included, and its size. */
 interface Move extends Stretch {
   size: number;
 }
 
-/** The moves that tower over the others, matter beside the wandering, and last. Their steps are set to zero. */
-function takeJumps(steps: Float64Array, episodes: Stretch[]): number[] {
+/** The moves that tower over the others, matter beside the wandering, and last. Their differences are set to zero. */
+function takeJumps(differences: Float64Array, episodes: Stretch[]): number[] {
   const jumps: number[] = [];
-  for (const span of JUMP.spans.filter((span) => span === 1 || span <= JUMP.spanFraction * steps.length)) {
-    for (const { from, to } of lastingMoves(steps, span, episodes)) {
-      const inside = absolute(steps.subarray(from, to + 1));
+  for (const span of JUMP.spans.filter((span) => span === 1 || span <= JUMP.spanFraction * differences.length)) {
+    for (const { from, to } of lastingMoves(differences, span, episodes)) {
+      const inside = absolute(differences.subarray(from, to + 1));
       const at = from + inside.indexOf(maxAbs(inside)) + 1;
       if (jumps.every((other) => Math.abs(other - at) > Math.max(JUMP.apart, span))) jumps.push(at);
-      steps.fill(0, from, to + 1);
+      differences.fill(0, from, to + 1);
     }
   }
   return jumps;
 }
 
-function lastingMoves(steps: Float64Array, span: number, episodes: Stretch[]): Move[] {
-  const changes = movingSums(steps, span);
+function lastingMoves(differences: Float64Array, span: number, episodes: Stretch[]): Move[] {
+  const changes = movingSums(differences, span);
   const n = changes.length;
   const sd = robustSd(changes);
   const least = Math.max(JUMP.size * sd, JUMP.ofWandering * sd * Math.sqrt(n / span));
@@ -84,7 +84,7 @@ function lastingMoves(steps: Float64Array, span: number, episodes: Stretch[]): M
     const standsOut = Math.abs(changes[t] - usual) > JUMP.overNeighbours * robustSd(around, usual);
     // In an episode a rebound is no matter of chance.
     const isTurbulent = episodes.some(({ from, to }) => from <= move.to + 1 && to > move.from);
-    if (standsOut && !isUndone(steps, move, isTurbulent ? 0 : threshold)) moves.push(move);
+    if (standsOut && !isUndone(differences, move, isTurbulent ? 0 : threshold)) moves.push(move);
   }
   return moves;
 }
@@ -95,35 +95,35 @@ function movingSums(x: Float64Array, span: number): Float64Array {
   return sums.subarray(span - 1);
 }
 
-/** Whether the steps soon after it, or just before, take half of a move back, and more than chance would. */
-function isUndone(steps: Float64Array, { from, to, size }: Move, largest: number): boolean {
-  const ordinary = new Float64Array(steps.length);
-  for (let t = 0; t < steps.length; t++) if (Math.abs(steps[t]) <= largest) ordinary[t] = steps[t];
-  const variance = bartlettVariance(demean(ordinary), Math.floor(Math.cbrt(steps.length)));
-  const horizon = Math.max(JUMP.horizon, Math.round(steps.length * JUMP.horizonFraction));
+/** Whether the differences soon after it, or just before, take half of a move back, and more than chance would. */
+function isUndone(differences: Float64Array, { from, to, size }: Move, largest: number): boolean {
+  const ordinary = new Float64Array(differences.length);
+  for (let t = 0; t < differences.length; t++) if (Math.abs(differences[t]) <= largest) ordinary[t] = differences[t];
+  const variance = bartlettVariance(demean(ordinary), Math.floor(Math.cbrt(differences.length)));
+  const horizon = Math.max(JUMP.horizon, Math.round(differences.length * JUMP.horizonFraction));
   return [1, -1].some((direction) => {
     let back = 0;
     return range(1, horizon).some((k) => {
-      back -= Math.sign(size) * (steps[direction > 0 ? to + k : from - k] ?? 0);
+      back -= Math.sign(size) * (differences[direction > 0 ? to + k : from - k] ?? 0);
       return back > Math.max(Math.abs(size) / 2, JUMP.undoneErrors * Math.sqrt(k * variance));
     });
   });
 }
 
 /**
- * The number of steps before each change in their mean. `testedOn` is given for the whole series, whose test is kept.
+ * The number of differences before each change in their mean. `testedOn` is given for the whole series, whose test is kept.
  */
 function driftChanges(inquiry: Inquiry, given: Float64Array, testedOn?: PlainTestedOn): number[] {
   const isWhole = testedOn !== undefined;
-  if (given.length < FEWEST_TO_DIAGNOSE - 1) return [];
-  const steps = normalize(given, 'c');
+  if (given.length < FEWEST_TO_TEST - 1) return [];
+  const differences = normalize(given, 'c');
   for (const shape of isWhole ? (['level-shift', 'two-shifts'] as const) : (['level-shift'] as const)) {
-    const fit = fitMean(steps, shape);
-    const outcome = attempt(() => meanChangeOutcome(steps, fit, reversionOf(fit.residuals, 'auto')));
+    const fit = fitMean(differences, shape);
+    const outcome = attempt(() => meanChangeOutcome(differences, fit, reversionOf(fit.residuals, 'auto')));
     const fraction = DRIFT_FRACTIONS[shape];
     if (outcome instanceof InputError) continue;
     const isSignificant = outcome.statistic > outcome.distribution.criticalValue(inquiry.level(fraction));
-    const isPlain = isWhole && fit.ssr < (1 - PLAIN_DRIFT_CHANGE[shape]) * dot(steps, steps);
+    const isPlain = isWhole && fit.ssr < (1 - PLAIN_DRIFT_CHANGE[shape]) * dot(differences, differences);
     if (!isSignificant && !isPlain) continue;
     if (isWhole && isSignificant)
       decisive(inquiry.record('mean-change', { question: 'drift', testedOn, fraction }, outcome));

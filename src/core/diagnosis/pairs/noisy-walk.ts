@@ -1,7 +1,7 @@
 // A walk under noise moves slowly beneath its noise, as if by shifts. Only a test with many lags sees through it.
-import { lagLimit, type Reversion } from '../methods/unit-root';
-import { demean, difference } from '../numerics/vector';
-import { FADED, THETAS } from './policy';
+import { lagLimit, type Reversion } from '../../methods/unit-root';
+import { demean, difference } from '../../numerics/vector';
+import { FADED, THETAS } from '../policy';
 
 /** The best walk with ARMA(1, 1) differences: the rival to every claim that a series returns to some path. */
 export interface NoisyWalk {

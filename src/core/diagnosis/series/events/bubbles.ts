@@ -7,15 +7,9 @@ import { quantile, robustSd } from '../../../numerics/quantile';
 import { normalize } from '../../../numerics/trend';
 import { difference, exponentials, maxAbs, mean, range, spread, valuesAt } from '../../../numerics/vector';
 import { decisive, type Inquiry } from '../../inquiry';
-import { BUBBLE, FEWEST_TO_DIAGNOSE, NEIGHBOURS } from '../../policy';
+import { BUBBLE, FEWEST_TO_TEST, NEIGHBOURS } from '../../policy';
 import { isWithin, type Stretch } from '../shocks/episodes';
-import type { Bubble } from './assessment';
-
-export interface Bubbles {
-  bubbles: Bubble[];
-  /** Between them the series returns to a fixed mean. */
-  isSteadyOtherwise: boolean;
-}
+import type { Bubble, Bubbles } from '../mean/assessment';
 
 /** The costly test runs only where the series has risen and then crashed. */
 export function findBubbles(inquiry: Inquiry, series: Float64Array): Bubbles | undefined {
@@ -26,7 +20,7 @@ export function findBubbles(inquiry: Inquiry, series: Float64Array): Bubbles | u
   const booms = boomsAndBusts(y, isInLogs ? crashesIn(series, y, BUBBLE.leastLogFall) : crashesIn(y, y, 0));
   if (booms.length === 0) return undefined;
   const [rest, restAsTested] = [y, series].map((x) => outside(booms, x));
-  const isSteadyOtherwise = rest.length >= FEWEST_TO_DIAGNOSE && reverts(restAsTested);
+  const isSteadyOtherwise = rest.length >= FEWEST_TO_TEST && reverts(restAsTested);
   // A steady series has floods, epidemics and panics; only one that dwarfs it is more than that.
   const tall = isSteadyOtherwise
     ? booms.filter(({ peak }) => y[peak] - mean(rest) > BUBBLE.overSteady * spread(rest))

@@ -1,15 +1,15 @@
 // What the stages found at particular places, brought together and moved from positions in the sample to rows.
-import type { SeriesFinding } from '../findings';
-import { LONG_GAP, MOST_EPISODES } from '../policy';
-import type { Dynamics } from './dynamics';
-import type { ClosedGap } from './gaps';
-import type { Break } from './mean/assessment';
-import type { ScaleFit } from './scale-fit';
-import { isWithin, type Stretch } from './shocks/episodes';
+import type { SeriesFinding } from '../../findings';
+import { LONG_GAP, MOST_EPISODES } from '../../policy';
+import type { Dynamics } from '../dynamics';
+import type { ClosedGap } from '../gaps';
+import type { Break } from '../mean/assessment';
+import type { ScaleFit } from '../scale-fit';
+import { isWithin, type Stretch } from '../shocks/episodes';
 
 /** What says nothing of how the series usually behaves: episodes, bubbles, and the differences over a jump or a gap. */
 export function exceptionalStretches({ cleaned, mean }: ScaleFit, breaks: Break[], closedGaps: ClosedGap[]): Stretch[] {
-  const isDifferenced = (mean.forms.at(0)?.start ?? 0) > 0;
+  const isDifferenced = (mean.form?.start ?? 0) > 0;
   const differences = [
     ...breaks.filter(({ kind }) => kind === 'level'),
     ...closedGaps.filter(({ missing }) => missing >= LONG_GAP),

@@ -1,0 +1,44 @@
+// Candidates → features → generated weights → the probability of each form, and so of each verdict.
+import { classProbabilities } from '../../../numerics/network';
+import type { MeanVerdict, Probabilities } from '../../findings';
+import type { Candidates } from './candidates';
+import { featuresOf, type Context } from './features';
+import weights from './weights.json';
+
+/** In the order of the weights. */
+export const FORMS = {
+  constant: 'stationary',
+  'long-memory': 'stationary',
+  line: 'trend-stationary',
+  curve: 'trend-stationary',
+  shifts: 'break',
+  'broken-lines': 'break',
+  walk: 'unit-root',
+  'wandering-slope': 'unit-root',
+  explosive: 'unit-root',
+} as const;
+
+export type MeanForm = keyof typeof FORMS;
+
+export interface Comparison {
+  candidates: Candidates['levels'];
+  forms: Record<MeanForm, number>;
+  probabilities: Probabilities;
+  likeliest: MeanVerdict;
+}
+
+const NO_CONTEXT: Context = { hasBubbles: false, hasSeasonalRoot: false, seasonalFraction: 0 };
+
+export function compareModels(y: Float64Array, context = NO_CONTEXT): Comparison {
+  const { candidates, features } = featuresOf(y, context);
+  const ofForms = classProbabilities(weights, features);
+  const forms = Object.fromEntries(Object.keys(FORMS).map((form, i) => [form, ofForms[i]])) as Comparison['forms'];
+  const probabilities = { stationary: 0, 'trend-stationary': 0, break: 0, 'unit-root': 0 };
+  Object.values(FORMS).forEach((verdict, i) => (probabilities[verdict] += ofForms[i]));
+  return { candidates: candidates.levels, forms, probabilities, likeliest: ranked(probabilities)[0] };
+}
+
+/** From the most probable. */
+export function ranked(probabilities: Probabilities): MeanVerdict[] {
+  return (Object.keys(probabilities) as MeanVerdict[]).sort((a, b) => probabilities[b] - probabilities[a]);
+}
