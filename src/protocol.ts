@@ -154,6 +154,8 @@ export interface ResultView {
   confidence?: Badge;
   probabilities?: ProbabilityView;
   summary: string;
+  /** The findings on a series for which the summary has no room. */
+  details?: string;
   advice: string;
   /** The steps that make a series stationary, in a few words; set only where there are any. */
   recipe?: string;

@@ -55,14 +55,15 @@ function chartHint({ isText }: ResultPage): HTMLElement {
 
 /** The verdict and its picture, then what to do, and only then the evidence. */
 function verdictBody(page: ResultPage, headline: string): Child[] {
-  const { summary, advice, reasons, tests, probabilities } = page.result;
+  const { summary, details, advice, reasons, tests, probabilities } = page.result;
   return [
     foldedExplorer(page),
     status('summary', headline),
     probabilities !== undefined && probabilityBar(probabilities),
     chartGrid('lead'),
     section('What to do', element('p', 'advice', advice), resultActions(page), chartGrid('recipe')),
-    summary !== headline && section('In detail', element('p', 'findings', summary)),
+    (summary !== headline || Boolean(details)) &&
+      section('In detail', ...[summary, details].map((text) => Boolean(text) && element('p', 'findings', text ?? ''))),
     chartSection('Seasons', 'seasons'),
     chartSection('Nonlinearity', 'bend'),
     tests.length > 0 && evidenceSection(tests, reasons, page.test),

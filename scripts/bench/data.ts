@@ -1,11 +1,13 @@
 import { Random } from '../../src/core/numerics/random';
 import { ar, clustered, cointegrated, drifting, plus, walk } from '../validation/processes';
 
-/** A CSV of independent random walks, by the minute. Every pair of them is a candidate for cointegration. */
-export function walksCsv(columnCount: number, rowCount: number): string {
+/** A CSV of independent random walks, by the minute or under a counter. Every pair of them is a candidate for cointegration. */
+export function walksCsv(columnCount: number, rowCount: number, isDated = true): string {
   const random = new Random(columnCount + rowCount);
   const columns = Array.from({ length: columnCount }, () => walk(random, rowCount));
-  return csvOf(columns, (t) => new Date(Date.UTC(2020, 0, 1, 0, t)).toISOString().slice(0, 16));
+  return csvOf(columns, (t) =>
+    isDated ? new Date(Date.UTC(2020, 0, 1, 0, t)).toISOString().slice(0, 16) : String(t + 1),
+  );
 }
 
 /**

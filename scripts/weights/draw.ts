@@ -3,7 +3,7 @@ import type { Random } from '../../src/core/numerics/random';
 import { difference, mean } from '../../src/core/numerics/vector';
 import * as p from '../validation/processes';
 import type { Member } from './family';
-import { added, logBetween, pick, sdOf } from './noise';
+import { added, excursions, logBetween, pick, scaled, sdOf } from './noise';
 
 export interface Draw<Own> {
   member: Own;
@@ -40,7 +40,8 @@ export function draw<Own extends Omit<Member, 'form'>>(members: Own[], r: Random
   const stamps = calendar.stamps(r, n);
   let y = member.process(r, n, period);
   const shock = sdOf(difference(y));
-  const happens = (chance: number): boolean => r.uniform() < chance;
+  const isWhole = y.every(Number.isInteger);
+  const happens = (chance: number): boolean => !isWhole && r.uniform() < chance;
 
   if (period > 1 && happens(0.45)) {
     const [pattern, size] = [r.normals(period), shock * logBetween(r, 0.3, 6)];
@@ -50,6 +51,7 @@ export function draw<Own extends Omit<Member, 'form'>>(members: Own[], r: Random
     const year = p.yearly(shock, 6 * shock)(r);
     y = added(y, stamps.map(year));
   }
+  if (n >= 150 && happens(0.05)) y = added(y, scaled(excursions(r, n), 0.6 * shock));
   if (happens(0.15)) y = p.withOutliers(() => y, 3 * shock, 10 * shock)(r, n);
   if (happens(0.15)) {
     const [centre, unit] = [mean(y), logBetween(r, 0.1, 0.8) / sdOf(y)];

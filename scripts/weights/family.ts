@@ -1,9 +1,8 @@
 // The processes that the weights are fitted on. They are the prior: a probability holds among series drawn from here.
 import type { MeanForm } from '../../src/core/diagnosis/series/mean/comparison';
 import type { Random } from '../../src/core/numerics/random';
-import { cumulativeSum, range } from '../../src/core/numerics/vector';
+import { cumulativeSum, demean, range } from '../../src/core/numerics/vector';
 import * as p from '../validation/processes';
-import { signed } from '../validation/processes';
 import * as noise from './noise';
 import { added, logBetween, pick, scaled, sdOf, shocks, unitNoise } from './noise';
 
@@ -91,6 +90,21 @@ function evolvingSeasons(r: Random, n: number, period: number, phi: number, isCe
   return y.subarray(period).map((value, t) => value - (isCentred ? level(t) : 0));
 }
 
+/** On or off, with several spells of each. */
+function flag(r: Random, n: number): Float64Array {
+  const [on, switches] = [r.between(0.05, 0.5), logBetween(r, Math.min(8 / n, 0.3), 0.5)];
+  let state = 0;
+  return over(n, () => (state = r.uniform() < switches / 2 / (state ? on : 1 - on) ? 1 - state : state));
+}
+
+/** Mostly zeros, with a chance of a sale that follows `logOdds`. */
+function sparse(r: Random, logOdds: Float64Array): Float64Array {
+  const [base, size] = [r.between(-2.5, -0.2), logBetween(r, 0.5, 10)];
+  return logOdds.map((own) =>
+    r.uniform() < p.logistic(base + own) ? Math.ceil(-size * Math.log(1 - r.uniform())) : 0,
+  );
+}
+
 const seasonal = (period: number): number => (period > 1 ? period : 4);
 
 const member = (
@@ -122,7 +136,7 @@ export const FAMILY: Member[] = [
   ),
   member(
     'constant',
-    1.2,
+    1.4,
     'A smooth cycle',
     (r, n) => noise.cycle(logBetween(r, 6, Math.min(n / 5, 200)), r.between(0.85, Math.min(0.99, 1 - 4 / n)))(r, n),
     40,
@@ -170,12 +184,8 @@ export const FAMILY: Member[] = [
     150,
   ),
 
-  member(
-    'constant',
-    3,
-    'AR(0.85 to 0.985), however short',
-    (r, n) => noise.persistent(1 - logBetween(r, 0.015, 0.15))(r, n),
-    30,
+  member('constant', 3, 'AR(0.85 to 0.985), however short', (r, n) =>
+    noise.persistent(1 - logBetween(r, 0.015, 0.15))(r, n),
   ),
   member(
     'line',
@@ -183,6 +193,54 @@ export const FAMILY: Member[] = [
     'A line under AR(0.75 to 0.93), however short',
     (r, n) => added(line(r, n), sized(noise.persistent(r.between(0.75, 0.93))(r, n), 0.6)),
     50,
+  ),
+  member(
+    'constant',
+    1.2,
+    'A cycle whose size and level revert slowly',
+    (r, n) => {
+      const period = logBetween(r, 6, n / 12);
+      const swing = sized(noise.cycle(period, r.between(0.88, 0.98) ** Math.sqrt(10 / period))(r, n), 1);
+      const level = sized(slow(r, n, 6, 0.1), r.between(0.2, 0.8));
+      return r.uniform() < 0.5 ? added(swing, level) : added(swing, level).map((x) => (x + 2.8) ** 2);
+    },
+    100,
+  ),
+  member('constant', 0.8, 'A flag', flag, 30),
+  member('constant', 0.8, 'Sparse counts', (r, n) => sparse(r, sized(unitNoise(r, n), r.between(0, 0.7))), 20),
+  member(
+    'shifts',
+    0.4,
+    'Sparse counts whose rate shifts',
+    (r, n) => sparse(r, sized(demean(shifts(r, n, 1)), r.between(0.7, 1.5))),
+    100,
+  ),
+  member('shifts', 0.2, 'A flag that switches once or twice', (r, n) => {
+    const switches = dates(r, n, r.uniform() < 0.7 ? 1 : 2);
+    return over(n, (fraction) => switches.filter((at) => fraction >= at).length % 2);
+  }),
+  member(
+    'walk',
+    0.3,
+    'Sparse counts whose rate wanders',
+    (r, n) => sparse(r, sized(demean(walk(r, n)), r.between(1, 2))),
+    200,
+  ),
+  member('constant', 1.5, 'Passing excursions', (r, n) => added(unitNoise(r, n), noise.excursions(r, n)), 150),
+  member('walk', 1.5, 'Growth that levels off, and wanders', (r, n) => {
+    const [middle, speed, size] = [r.between(-0.1, 0.6), r.between(6, 25), p.sign(r) * logBetween(r, 3, 30)];
+    const rise = over(n, (fraction) => size * p.logistic(speed * (fraction - middle)));
+    return added(rise, sized(walk(r, n), logBetween(r, 0.4, 2)), unitNoise(r, n));
+  }),
+  member(
+    'walk',
+    0.5,
+    'Waves, as of an epidemic',
+    (r, n) => {
+      const logs = sized(cumulativeSum(slow(r, n, 12, 0.1)), r.between(0.7, 1.8));
+      return unitNoise(r, n).map((e, t) => Math.max(1 + 0.7 * e, 0) * Math.exp(logs[t] - logs[0]));
+    },
+    100,
   ),
   member('line', 11, 'A line', (r, n) => added(line(r, n), unitNoise(r, n))),
   member('line', 1, 'A line, slow reversion', (r, n) => added(line(r, n), sized(slow(r, n, 22, 0.2), 0.6)), 120),

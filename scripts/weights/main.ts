@@ -1,7 +1,7 @@
 // Fits the weights that turn a comparison of models into probabilities: `npm run weights`, or `-- <draws>` for a trial.
 import { writeFileSync } from 'node:fs';
 import { Inquiry } from '../../src/core/diagnosis/inquiry';
-import { sampledColumn } from '../../src/core/diagnosis/series/diagnose-series';
+import { sampledColumn } from '../../src/core/diagnosis/series/sampled-column';
 import { examine, firstScale } from '../../src/core/diagnosis/series/fit-scales';
 import { FORMS } from '../../src/core/diagnosis/series/mean/comparison';
 import { featuresOf } from '../../src/core/diagnosis/series/mean/features';
@@ -16,7 +16,7 @@ import { FAMILY } from './family';
 import { train, type Example } from './train';
 
 const SEED = 25_000_000;
-const DRAWS = Number(process.argv[2] ?? 240_000);
+const DRAWS = Number(process.argv[2] ?? 200_000);
 
 /** Draws of one length share their Fourier plans and critical values. */
 const OF_ONE_LENGTH = 10;

@@ -96,3 +96,14 @@ export function longMemory(d: number): p.Process {
     return added(...rates.map((rate) => scaled(persistent(Math.exp(-rate), p.noise)(r, n), Math.sqrt(variance(rate)))));
   };
 }
+
+/** A few brief spells, all to one side, of 3 to 15 in size. */
+export const excursions: p.Process = (r, n) => {
+  const [y, side] = [new Float64Array(n), p.sign(r)];
+  for (let count = logBetween(r, 1, 12); count > 0; count--) {
+    const [start, length, size] = [Math.floor(r.uniform() * n), logBetween(r, 2, n / 35), side * logBetween(r, 3, 15)];
+    for (let t = start; t < Math.min(start + length, n); t++)
+      y[t] += size * Math.sqrt(Math.sin((Math.PI * (t - start + 0.5)) / (length + 1)));
+  }
+  return y;
+};

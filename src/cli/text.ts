@@ -18,7 +18,11 @@ export function diagnosisText({ series, pairs, notes }: Diagnosis, withReasons: 
   const related = pairs.filter(({ relation }) => relation !== 'none' && relation !== 'inconclusive');
   const shown = withReasons || pairs.length - related.length <= MOST_UNRELATED ? pairs : related;
   const verdicts = [
-    ...series.map((entry) => ({ ...entry, heading: `${entry.name}: ${entry.stationarity}` })),
+    ...series.map((entry) => ({
+      ...entry,
+      reasons: [entry.details, ...entry.reasons].filter(Boolean),
+      heading: `${entry.name}: ${entry.stationarity}`,
+    })),
     ...shown.map((entry) => ({ ...entry, heading: `${entry.columns.join(' and ')}: ${entry.relation}` })),
   ];
   const blocks = verdicts.map(({ heading, summary, advice, reasons }) =>
@@ -26,7 +30,7 @@ export function diagnosisText({ series, pairs, notes }: Diagnosis, withReasons: 
   );
   const others =
     shown.length < pairs.length ? `, and the ${pairs.length - shown.length} pairs with no clear relation` : '';
-  const hint = withReasons ? [] : [`--reasons adds the tests behind each verdict${others}.`];
+  const hint = withReasons ? [] : [`--reasons adds the lesser findings and the tests behind each verdict${others}.`];
   return [overview(series), ...blocks, ...notesBlock('Notes', notes), ...hint].join('\n\n');
 }
 

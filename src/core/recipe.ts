@@ -44,7 +44,9 @@ export function applyRecipe(values: Float64Array, finding: SeriesFinding, stamps
 
   const operations: Parameters<typeof fitTransform>[0] = recipe.flatMap((kind): Operation[] => {
     if (kind === 'seasonal-diff') return [{ kind, clock: clockOf(cycles[0], axis) }];
-    return kind === 'log' || kind === 'ranks' || kind === 'diff' ? [{ kind }] : [];
+    return kind === 'log' || kind === 'log1p' || kind === 'ranks' || kind === 'diff' || kind === 'increments'
+      ? [{ kind }]
+      : [];
   });
   const hasMean = recipe.some((step) => step === 'detrend' || step === 'detrend-quadratic' || step === 'remove-breaks');
   const hasSeasons = recipe.includes('remove-seasons');
@@ -53,7 +55,7 @@ export function applyRecipe(values: Float64Array, finding: SeriesFinding, stamps
     operations.push((y) => {
       const parts = [
         ...(hasSeasons ? seasonalParts(cycles, y, axis) : []),
-        ...(hasMean ? [meanPartOf(finding, axis)] : []),
+        ...(hasMean ? [meanPartOf(finding.total?.increments ?? finding, axis)] : []),
       ];
       return { kind: 'subtract', parts, rounds: parts.length > 1 ? ROUNDS : 1 };
     });

@@ -1,7 +1,7 @@
 // A cycle that a pattern may follow, and where in it each observation falls.
 import { quantile } from './numerics/quantile';
 import { memoized } from './numerics/memoized';
-import { difference, rescale } from './numerics/vector';
+import { difference, rescale, subtract } from './numerics/vector';
 
 export type SeasonUnit = 'day' | 'week' | 'year' | 'rows';
 
@@ -13,6 +13,8 @@ export interface Season {
   strength: number;
   /** In rows, for a season that does not follow the calendar. */
   length?: number;
+  /** That length in time, where the rows are less than a day apart. */
+  minutes?: number;
 }
 
 export interface Cycle {
@@ -38,6 +40,8 @@ const LONGEST_RAW_PERIOD = 60;
 const FEWEST_RAW_CYCLES = 8;
 /** A slot with this fraction of the usual count of values is in regular use. */
 const REGULAR_SLOT = 0.7;
+/** Where this fraction of the slots is in use, the others are absent rows and no closing times: six days in seven are less. */
+const ALL_SLOTS = 0.93;
 /** A smooth year resolves fortnights. */
 export const MOST_WAVES = 26;
 
@@ -59,7 +63,7 @@ export function placesIn({ phase }: Pick<Cycle, 'phase'>, places: number): Uint3
   return of;
 }
 
-/** How many turns the observations cover. */
+/** How many cycles the observations cover. */
 export function cycleCount({ phase, period }: Cycle): number {
   return Math.min(phase[phase.length - 1] - phase[0] + 1 / period, (2 * phase.length) / period);
 }
@@ -81,6 +85,9 @@ function calendarCycles(allStamps: Float64Array, rows: Uint32Array): Cycle[] {
     bins: BINS.long,
     isSmooth: true,
   });
+  // Twice a month, the steps are of 13 to 17 days, but two of them make a month.
+  const twoSteps = step > 12 * DAY ? quantile(subtract(stamps.subarray(2), stamps), 0.5) : 0;
+  if (Math.abs(twoSteps - MONTH) < DAY) return [year(24)];
   if (step > 1.5 * DAY) return [year(Number((YEAR / step).toFixed(2)))];
 
   const perDay = Math.round(DAY / step);
@@ -130,7 +137,7 @@ function bySlot(unit: SeasonUnit, phase: Float64Array, slots: number, bins: numb
     (total, count) => total + (count >= Math.min(REGULAR_SLOT * usual, usual - 2) ? 1 : count / usual),
     0,
   );
-  return { unit, period: Math.round(period), phase, slots, bins, isSmooth: false };
+  return { unit, period: period > ALL_SLOTS * slots ? slots : Math.round(period), phase, slots, bins, isSmooth: false };
 }
 
 /** The cycles that the dates offer. Undefined without dates, or if they span less than a day. */

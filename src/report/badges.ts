@@ -1,6 +1,7 @@
 import type { Confidence, PairFinding, Relation, SeriesFinding, Stationarity } from '../core/diagnosis/findings';
 import type { Badge } from '../protocol';
 import { capitalize } from './format';
+import { KIND_NAMES } from './series/kind';
 
 const STATIONARITY: Record<Stationarity, Badge> = {
   stationary: { label: 'Stationary', tone: 'good' },
@@ -24,12 +25,15 @@ export function stationarityBadge({ stationarity }: SeriesFinding): Badge {
 export function seriesBadges(finding: SeriesFinding): Badge[] {
   const { stationarity, linearity, breaks } = finding;
   const others = [
+    KIND_NAMES[finding.kind],
+    finding.events.some(({ kind }) => kind === 'flatline') && 'Flatline',
     finding.seasons.length > 0 && 'Seasonal',
+    finding.cycle !== null && 'Irregular cycle',
     stationarity.verdict !== 'break' && breaks.some(({ kind }) => kind !== 'variance') && 'Jump or new drift',
     finding.slowdown !== null && 'Growth has slowed',
-    finding.bubbles.length > 0 && 'Bubble',
+    finding.bubbles.length > 0 && 'Rise and fall',
     finding.memory !== null && 'Long memory',
-    finding.volatilityClustering === true && 'Volatility clusters',
+    finding.suitsGarch && 'Volatility clusters',
     finding.outliers.some(({ looksWrong }) => looksWrong) && 'Suspect values',
   ].flatMap((label): Badge[] => (label ? [{ label, tone: 'notice' }] : []));
   return [stationarityBadge(finding), ...(linearity.verdict === 'nonlinear' ? [NONLINEAR] : []), ...others];

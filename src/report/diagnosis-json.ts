@@ -11,7 +11,9 @@ import type {
   RecipeStep,
   Relation,
   Scale,
+  SeriesEvent,
   SeriesFinding,
+  SeriesKind,
   Stationarity,
   SystemFinding,
 } from '../core/diagnosis/findings';
@@ -19,6 +21,7 @@ import { seriesReasons, summarizeEvidence } from './evidence-sentences';
 import type { RowLabel } from './format';
 import { describePair, describePairCounts, describeSystem } from './pair-sentences';
 import { gapNotes } from './sample-sentences';
+import { describeEvent } from './series/events';
 import { describeSeries } from './series/summary';
 import { breaksOfVerdict } from './series/verdict';
 
@@ -30,6 +33,7 @@ export interface Place {
 
 export interface SeriesDiagnosis {
   name: string;
+  kind: SeriesKind;
   /** The scale to which the verdicts apply. */
   scale: Scale;
   stationarity: Stationarity;
@@ -50,6 +54,12 @@ export interface SeriesDiagnosis {
   seasonalDifferences: 0 | 1 | null;
   /** d, where long memory was found. */
   memory: number | null;
+  /** The mean length of an irregular cycle, in observations. */
+  cycle: number | null;
+  /** Of the column as it is; null where it could not be tested. */
+  whiteNoise: boolean | null;
+  /** The most important first. */
+  events: (Pick<SeriesEvent, 'kind' | 'size' | 'before' | 'after'> & { from: Place; to: Place; summary: string })[];
   outliers: (Place & { looksWrong: boolean })[];
   /** The first value after a shift in level, trend or variance, where that shift is the verdict. */
   break: Place | null;
@@ -59,6 +69,8 @@ export interface SeriesDiagnosis {
   /** The largest passing spells of extreme shocks. */
   episodes: { from: Place; to: Place }[];
   summary: string;
+  /** The findings for which the summary has no room. */
+  details: string;
   advice: string;
   /** The tests that decided, and why any other disagrees, in sentences. */
   reasons: string[];
@@ -115,6 +127,7 @@ function seriesDiagnosis(finding: SeriesFinding, label: RowLabel): SeriesDiagnos
   const verdictBreak = breaksOfVerdict(finding).at(0);
   return {
     name: finding.name,
+    kind: finding.kind,
     scale: finding.scale,
     stationarity: stationarity.verdict,
     probabilities: finding.probabilities,
@@ -127,6 +140,12 @@ function seriesDiagnosis(finding: SeriesFinding, label: RowLabel): SeriesDiagnos
     seasonalPeriod: seasons.length > 0 ? Math.round(seasons[0].period) : null,
     seasonalDifferences: finding.seasonalDifferences,
     memory: finding.memory,
+    cycle: finding.cycle,
+    whiteNoise: finding.whiteNoise,
+    events: finding.events.map((event) => {
+      const { kind, size, before, after } = event;
+      return { kind, ...stretch(event), size, before, after, summary: describeEvent(event, finding, label) };
+    }),
     outliers: finding.outliers.map(({ row, looksWrong }) => ({ ...place(row), looksWrong })),
     break: verdictBreak === undefined ? null : place(verdictBreak),
     breaks: finding.breaks.map(({ row, kind }) => ({ ...place(row), kind })),

@@ -48,6 +48,8 @@ function questionOf({ question, method, options, testedOn }: Evidence): string {
       return 'Is it nonlinear?';
     case 'volatility':
       return 'Does its volatility cluster?';
+    case 'autocorrelation':
+      return 'Does it depend on its past?';
     case 'cointegration':
       if (testedOn.startsWith('spread')) return 'Does their spread return to a fixed mean?';
       return `Do they return to ${RELATIONS[method] ?? (options.trend === 'ct' ? 'a relation with a trend' : 'a straight relation')}?`;

@@ -1,7 +1,8 @@
 // What is marked in the file itself.
-import type { SeriesFinding } from '../core/diagnosis/findings';
+import type { SeriesEvent, SeriesFinding } from '../core/diagnosis/findings';
 import type { Span } from '../input/dataset';
 import type { RowLabel } from './format';
+import { describeEvent } from './series/events';
 import { describeLinearity, describeStationarity } from './series/summary';
 import { breaksOfVerdict } from './series/verdict';
 
@@ -13,7 +14,8 @@ export type FlagKind =
   | 'changing-variance'
   | 'explosive'
   | 'nonlinear'
-  | 'outlier';
+  | 'outlier'
+  | 'event';
 
 export interface Flag {
   kind: FlagKind;
@@ -21,7 +23,8 @@ export interface Flag {
   span: Span;
   /** The verdict has low confidence, so it is no cause for a warning. */
   isTentative?: true;
-  /** Set on a cell that only locates its column's verdict, and on an outlier that does not look like an error. */
+  /** Set on a cell that only locates its column's verdict, on an outlier that does not look like an error, and
+   * on every event but the first. */
   isDetail?: true;
   /** A few words that can follow the message of another flag on the same header. */
   brief?: string;
@@ -58,6 +61,18 @@ export function flagsOf(
   }
   if (linearity.verdict === 'nonlinear')
     add('nonlinear', header, describeLinearity(linearity, stationarity), { brief: 'It is also nonlinear.' });
+  const isFlagged = ({ from, to }: SeriesEvent): boolean =>
+    outliers.some(({ row, looksWrong }) => looksWrong && row >= from && row <= to);
+  finding.events.forEach((event, i) => {
+    const isGradual = event.kind === 'variance' && event.from !== event.to;
+    if (!isGradual && !isFlagged(event))
+      add(
+        'event',
+        placeOf(event.kind === 'spike' ? (event.peak?.row ?? event.from) : event.from),
+        describeEvent(event, finding, label),
+        i > 0 ? { isDetail: true } : {},
+      );
+  });
   const suspectsFirst = outliers.toSorted((a, b) => Number(b.looksWrong) - Number(a.looksWrong));
   for (const { row, looksWrong } of suspectsFirst.slice(0, MOST_MARKED_OUTLIERS)) {
     const why = looksWrong ? 'it looks like an error, so check it against the source' : 'far from its neighbours';

@@ -16,6 +16,14 @@ export function formatValue(value: number): string {
   return Number.isInteger(value) && Math.abs(value) < 1e9 ? String(value) : formatNumber(value);
 }
 
+/** For a sentence or a caption. */
+export function roughly(value: number, digits = 3): string {
+  const rounded = Number(value.toPrecision(digits));
+  return (Math.abs(rounded) >= 1e9 && digits < 6) || Math.abs(rounded) < 1e-4
+    ? String(rounded && rounded.toExponential())
+    : rounded.toLocaleString('en-US', { maximumSignificantDigits: digits, useGrouping: Math.abs(rounded) >= 1e4 });
+}
+
 export function formatPValue({ pValue, pValueBound }: Pick<TestResult, 'pValue' | 'pValueBound'>): string {
   if (pValue < 0.001) return '< 0.001';
   if (pValue > 0.999) return '> 0.999';

@@ -67,7 +67,7 @@ export function seriesView(
         ? { differences: stationarity.differences ?? 0 }
         : undefined,
     advisedModel: finding.suitsGarch ? 'garch' : undefined,
-    isInLogs: finding.scale === 'logs',
+    isInLogs: finding.scale === 'logs' && !finding.isLog1p,
     header: series.header,
     flags: series.header ? flagsOf(finding, series.header, label, placeOf) : [],
     sparkline: sparkline(y),
@@ -82,7 +82,7 @@ function remediesFor(
   { stationarity, scale, scaleReason, seasonalDifferences }: SeriesFinding,
   isPositive: boolean,
 ): string[] {
-  const suitsLogs = scale === 'logs' || scaleReason === 'swings';
+  const suitsLogs = isPositive && (scale === 'logs' || scaleReason === 'swings');
   const all = ['diff', ...(isPositive ? ['log', 'log-diff'] : []), 'detrend', 'seasonal-diff'];
   const best = [
     seasonalDifferences === 1 && 'seasonal-diff',

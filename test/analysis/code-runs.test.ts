@@ -34,6 +34,11 @@ const COLUMNS = {
   größe: p.altered(p.noise, (y, t) => (t < N / 2 ? y : 4 * y)),
   seasons: p.seasonalWalk(12, 0),
   twice: p.integrated(p.walk),
+  meter: (random, n) =>
+    p
+      .integrated(p.altered(p.noise, Math.exp))(random, n)
+      .map((y, t, all) => (t < 150 ? y : y - all[149])),
+  visits: p.altered(p.ar(0.5), (y) => Math.floor(20 * Math.exp(1.3 * y))),
 };
 const values = Object.values(COLUMNS).map((process, i) => process(new Random(i + 1), N));
 const month = (t) => new Date(Date.UTC(1990, t)).toISOString().slice(0, 10);
@@ -54,7 +59,17 @@ afterAll(() => rmSync(folder, { recursive: true }));
 test('the columns need the common steps', () => {
   const steps = new Set(makeStationary(read(FILES.plain)).series.flatMap(({ recipe }) => recipe));
   expect([...steps].sort()).toEqual(
-    ['detrend', 'diff', 'even-variance', 'log', 'remove-breaks', 'remove-seasons', 'seasonal-diff'].sort(),
+    [
+      'detrend',
+      'diff',
+      'even-variance',
+      'increments',
+      'log',
+      'log1p',
+      'remove-breaks',
+      'remove-seasons',
+      'seasonal-diff',
+    ].sort(),
   );
 });
 

@@ -32,7 +32,7 @@ const operation = fc.oneof(
   fc.record({ kind: fc.constant('even-variance'), ratio: fc.constantFrom(0.2, 3), at: fc.constantFrom(null, 25) }),
 );
 const operations = fc
-  .tuple(fc.constantFrom([], [{ kind: 'log' }], [{ kind: 'ranks' }]), fc.array(operation, { maxLength: 3 }))
+  .tuple(fc.constantFrom([], ...['log', 'log1p', 'ranks', 'increments'].map((kind) => [{ kind }])), fc.array(operation, { maxLength: 3 }))
   .map(([scale, rest]) => [...scale, ...rest]);
 
 /** Positive and rounded, so with ties, on days of which every tenth has no row. */

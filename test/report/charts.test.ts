@@ -29,7 +29,9 @@ test('a break is shown with the mean on each side of it', async () => {
 
 test('a bubble is shaded, and a series in logs keeps its own values on a log axis', async () => {
   const [{ shaded, isLog, traces, caption }] = inGroup(await ofSample('house_prices'), 'lead');
-  expect(shaded.filter(([first, last, label]) => label === 'Bubble' && first < 162 && last > 162)).toHaveLength(1);
+  expect(shaded.filter(([first, last, label]) => label === 'Rise and fall' && first < 162 && last > 162)).toHaveLength(
+    1,
+  );
   expect(caption).toMatch(/climbs from 1\d\d at 200\d-\d\d to 18\d at 2008-07, and falls to 1\d\d at 2009/);
   expect([isLog, Math.min(...traces[0].values) > 50]).toEqual([true, true]);
 });
@@ -124,7 +126,7 @@ test('a report has the same charts as the page', async () => {
     { request, settings: {} },
     () => {},
   );
-  for (const text of ['Break, 2007-01', 'Bubble', 'Dec', '2010']) expect(html).toContain(`>${text}</text>`);
+  for (const text of ['Break, 2007-01', 'Rise and fall', 'Dec', '2010']) expect(html).toContain(`>${text}</text>`);
   for (const title of ['After: remove breaks', 'The bend', 'Their gap'])
     expect(html).toContain(`aria-label="${title}"`);
 });

@@ -19,6 +19,25 @@ export type MeanVerdict = 'stationary' | 'trend-stationary' | 'break' | 'unit-ro
 /** They sum to 1. */
 export type Probabilities = Record<MeanVerdict, number>;
 
+export type SeriesKind = 'continuous' | 'counts' | 'intermittent' | 'binary' | 'steps' | 'cumulative';
+
+export type EventKind = 'shift' | 'spike' | 'episode' | 'flatline' | 'bubble' | 'variance';
+
+/** Places are rows of the table, and levels are in the column's units. */
+export interface SeriesEvent {
+  kind: EventKind;
+  /** Both included. Of a shift, both are the first row after it. */
+  from: number;
+  to: number;
+  /** In standard deviations. Of a flatline, its length; of a change in variance, the ratio of the shocks. */
+  size: number;
+  /** Null at an end of the sample. */
+  before: number | null;
+  after: number | null;
+  /** Its furthest value, or that at which it stands still. */
+  peak: { row: number; value: number } | null;
+}
+
 export type Linearity = 'linear' | 'nonlinear' | 'inconclusive';
 
 export type Relation = 'none' | 'linear' | 'nonlinear-adjustment' | 'nonlinear' | 'inconclusive';
@@ -51,6 +70,7 @@ export type Question =
   | 'variance'
   | 'linearity'
   | 'volatility'
+  | 'autocorrelation'
   | 'cointegration'
   | 'curvature'
   | 'adjustment';
@@ -85,7 +105,7 @@ export type LinearityFinding =
   /** `isSlightlyBent`: the test rejects, but by too little to matter. */
   | { verdict: 'linear'; isSlightlyBent?: true }
   | { verdict: 'nonlinear' }
-  | { verdict: 'inconclusive'; cause: 'no-stationary-form' | 'short' | 'not-computable' };
+  | { verdict: 'inconclusive'; cause: 'no-stationary-form' | 'short' | 'not-computable' | 'discrete' };
 
 /** A lasting change in the size of the shocks, to `ratio` times what it was. `row` is null if it is gradual. */
 export interface VarianceFinding {
@@ -114,6 +134,8 @@ export type ScaleReason = 'growth' | 'noise' | 'swings' | 'rate' | 'slowing' | '
 
 export type RecipeStep =
   | 'log'
+  | 'log1p'
+  | 'increments'
   | 'ranks'
   | 'remove-seasons'
   | 'seasonal-diff'
@@ -137,7 +159,17 @@ export interface Adjustments {
 export interface SeriesFinding {
   name: string;
   sample: Sample;
+  kind: SeriesKind;
+  /** Of a running total: the finding on its increments, which its seasons, events and dynamics are also about. */
+  total?: { increments: SeriesFinding; resets: number[] };
+  /** The fraction of its values that are zero, and of those that repeat the one before. */
+  zeros: number;
+  repeats: number;
+  /** It is positive throughout, and not in whole numbers. */
+  mayBePrice: boolean;
   scale: Scale;
+  /** Its logs are those of 1 + x, since it has a few zeros. */
+  isLog1p: boolean;
   scaleReason: ScaleReason;
   stationarity: StationarityFinding;
   /** Null for an explosive or untestable series. */
@@ -151,6 +183,8 @@ export interface SeriesFinding {
   seasonalCycle: number | null;
   /** The cycles of the calendar of which the sample holds too few to rule out a season. */
   untestedSeasons: SeasonUnit[];
+  /** The most important first. */
+  events: SeriesEvent[];
   /** The first value after each, in time order. */
   breaks: { row: number; kind: BreakKind }[];
   bubbles: { from: number; peak: number; to: number }[];
@@ -170,6 +204,10 @@ export interface SeriesFinding {
   suitsGarch: boolean;
   /** d, where it has long memory. */
   memory: number | null;
+  /** The mean length of an irregular cycle, in observations. */
+  cycle: number | null;
+  /** Of the column as it is. Null where it could not be tested. */
+  whiteNoise: boolean | null;
   linearity: LinearityFinding;
   /** Null where it could not be tested. */
   volatilityClustering: boolean | null;

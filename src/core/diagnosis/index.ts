@@ -11,4 +11,6 @@ export { diagnoseSeries } from './series/diagnose-series';
 export { linearityWindow } from './series/dynamics';
 export { ranked } from './series/mean/comparison';
 export { canShowMemory } from './series/mean/mean';
+export { incrementColumn } from './series/running-total';
+export { seasonalPart } from './series/seasons/fixed';
 export { TESTS, type TestId } from './tests';

@@ -16,8 +16,42 @@ export const TRENDING_FRACTION = 0.3;
  */
 export const OWN_DRIFT = { fewest: 8, errors: 3 };
 
+// Kinds
+
+export const KIND = {
+  /** An intermittent series is zero this often, and this often apart from its longest run of zeros. */
+  zeros: 0.5,
+  zerosElsewhere: 0.4,
+  /** Steps repeat their last value this often, and unless they do so `steadyRepeats`, seldom go straight back. */
+  repeats: 0.7,
+  steadyRepeats: 0.9,
+  returns: 0.4,
+  /** Counts with a larger median are as good as continuous. A tenth of them below `nearZero` shows that they count. */
+  mostCount: 200,
+  nearZero: 3,
+  total: {
+    /** A running total may be corrected downwards at this fraction of its rises, and start again at this of its rows. */
+    falls: 0.01,
+    resets: 0.2,
+    fewestRises: 10,
+    risesPerReset: 4,
+    /** The autocorrelation of the increments of a trend under noise is below this; of a population's, above `smooth`. */
+    undoing: -0.3,
+    smooth: 0.8,
+    /** Their mean change over their mean, if they are smooth and if they are not. */
+    rough: 0.4,
+    faintlyRough: 0.1,
+    /** It starts at no more than this many increments, or else needs more values to show that it cannot fall. */
+    start: 2,
+    fewestFromZero: 20,
+    fewest: 100,
+  },
+};
+
 // Scale
 
+/** log(1 + x) serves where up to this fraction is zero, and the median is so large that adding 1 changes little. */
+export const FEW_ZEROS = { fraction: 0.1, median: 10 };
 /** In a shorter series the size of the shocks cannot be set against the level. */
 export const FEWEST_FOR_SCALE = 20;
 /** Logs extend a rate of growth. Below this length the shocks cannot vouch for them once that rate has slowed. */
@@ -26,6 +60,8 @@ export const AMPLE_FOR_LOGS = 50;
 export const LEAST_LOG_RANGE = 0.2;
 /** A Box-Cox likelihood ratio that chance does not give. */
 export const CLEAR_RATIO = 10;
+/** From this ratio for each value, logs nearly halve the shocks, which they do not for a rate. */
+export const OVERWHELMING_RATIO = 2;
 /** The stretches of time whose levels and shocks are compared: enough for a slope, each long enough to average. */
 export const SCALE_BLOCKS = 12;
 /** Sustained growth: by this factor, with this much of the rise kept, and this much of the logs explained by a line. */
@@ -85,6 +121,25 @@ export const CLEAR_WAVE = 4;
 /** The spread of a season is drawn towards the overall one, as if by this many ordinary shocks. */
 export const SPREAD_PRIOR = 8;
 
+/** A period is tested on this many of the last cycles, or values if that is more. The least strength shows in far fewer. */
+export const SEASON_WINDOW = { cycles: 50, values: 20_000 };
+export const WITHIN_DAY = {
+  /** Jobs run at these intervals. Any other cycle is sought up to `longest` rows. */
+  minutes: [5, 10, 15, 30, 60, 120, 180, 240, 360],
+  longest: 256,
+  /** The standard errors of autocorrelation from which an interval is tested. */
+  errors: 3,
+  /** It counts if it has this many times its share of the daily pattern, or this fraction of all of it. */
+  overShare: 3,
+  ofDaily: 0.85,
+};
+/** One burst lies this many ranges beyond all but these fractions of the values, and within this fraction of the rows. */
+export const BURST = { ranges: 3, tail: 0.02, span: 0.02 };
+/** A wave loses time if its phase strays by these radians, and by this many times the noise, over stretches of cycles. */
+export const PHASE = { radians: 0.3, overNoise: 3, cycles: 2, fewestStretches: 4, mostStretches: 20, values: 16_384 };
+/** Below this autocorrelation a series may have a root of −1. */
+export const ALTERNATING = -0.8;
+
 export const SEASONAL_ROOT = {
   /** Hours in a day. A longer season is better served by smooth terms than by a difference. */
   longestPeriod: 24,
@@ -125,6 +180,8 @@ export const LIKELY_ERROR = {
    */
   ofRange: 0.75,
   beyondDoubt: 40,
+  /** More values of half its size or more are something that the series does, such as a nightly job. */
+  most: 4,
 };
 
 export const EPISODE = {
@@ -146,10 +203,57 @@ export const LONGEST_PATCH = 6;
 /** More would bury the ones that a reader remembers. */
 export const MOST_EPISODES = 3;
 
+// Events
+
+/** A flatline is this many times as long as all runs of equal values but the `most` longest. */
+export const FLATLINE = { shortest: 10, overOthers: 4, most: 3 };
+/** The last values must differ from those before by these standard errors, and this many times any earlier contrast. */
+export const LATE_SHIFT = {
+  errors: 4.5,
+  overOthers: 1.2,
+  shortest: 4,
+  shortestFraction: 0.003,
+  longestFraction: 0.05,
+  compared: 1000,
+};
+
+export const DEPARTURE = {
+  /** The blocks whose medians give the local level. */
+  block: { fraction: 0.1, shortest: 8, longest: 100 },
+  /** In standard deviations, beyond the largest of n normal draws. */
+  margin: 1.2,
+  /** A wandering series is too smooth for it where departures are this many times its differences. */
+  smooth: 1.3,
+  /** It takes in values of this fraction of its peak that lie within `link` rows of it. */
+  ofPeak: 0.1,
+  link: 3,
+  most: 8,
+};
+
+export const EVENTS = {
+  most: 10,
+  /** The values on each side that give the levels before and after, and the most that give the noise. */
+  levelReach: { wandering: 3, steady: 20 },
+  noiseReach: 2000,
+  /** In a wandering series a passing event needs these standard deviations, or this fraction of the range. */
+  plain: { size: 10, ofRange: 0.25 },
+  /** A shift this near the edge of a flatline is that edge. */
+  near: 5,
+  longestSpike: 3,
+  /** A shift of fewer standard deviations, or of less than this fraction of the largest. */
+  negligible: { size: 0.7, ofLargest: 0.15 },
+  /** Beside a spike of one deviation: a shift of one, a flatline through the whole sample, a change of variance by e. */
+  weights: { shift: 4, flatline: 100, variance: 6 },
+  /** A spike recurs if other cycles have this fraction of it, within this fraction of a period. */
+  recurring: { size: 0.7, slack: 0.03 },
+  /** A shift in this last fraction, and anything that lasts to the end, counts this many times. */
+  recent: { fraction: 0.05, factor: 1.5 },
+};
+
 // The mean
 
 /** A longer series is compared through the means of this many blocks, which bounds the cost. */
-export const LONGEST_COMPARED = 1024;
+export const LONGEST_COMPARED = 512;
 /** The least probability of a verdict at each grade. Below the last it is inconclusive. */
 export const CONFIDENCE = { high: 0.92, medium: 0.7, low: 0.45 };
 /** A series is worth pairing from this probability of a unit root on. */
@@ -258,6 +362,25 @@ export const VARIANCE_FRACTION = 0.6;
 export const STUBBORN_CLUSTERING = { below: 0.0001, margin: 2 };
 /** In a very long series a change can be significant and yet too small to matter. */
 export const LEAST_VARIANCE_RATIO = 1.25;
+/** Clustering absorbs a steady rise in variance. The mean sizes in these blocks show it, by this t-ratio and ratio. */
+export const SIZE_TREND = { blocks: 8, errors: 5, ratio: 2.5 };
+/** For Ljung-Box, at each of these lags. */
+export const WHITE_NOISE = { lags: [10, 24], fraction: 0.5 };
+/**
+ * An irregular cycle: its peak of autocorrelation is the first with this fraction of the highest, and of this size and
+ * these standard errors. It is sought in the last `values`, which must hold `fewest` cycles. Within a factor
+ * of `echoes` it may be an echo of a season.
+ */
+export const CYCLE = {
+  ofHighest: 0.8,
+  least: 0.2,
+  errors: 3,
+  shortest: 3,
+  longest: 500,
+  fewest: 4,
+  values: 4096,
+  echoes: 8,
+};
 /** Each regime covers this fraction of the sample, and each part of the rougher is this many times the calmer one. */
 export const LASTING = { fraction: 0.1, parts: 3, partLength: 25, ratio: 1.1 };
 

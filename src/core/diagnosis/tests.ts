@@ -9,6 +9,7 @@ import {
   johansen,
   relationCurvature,
 } from '../methods/cointegration';
+import { ljungBox } from '../methods/memory';
 import { archLm, boundedLinearity } from '../methods/nonlinearity';
 import { canovaHansen } from '../methods/seasons';
 import { adf, adfMax, explosiveRoot, gsadf, kpss } from '../methods/unit-root';
@@ -28,6 +29,7 @@ export const TESTS = {
   gsadf,
   johansen,
   kpss,
+  'ljung-box': ljungBox,
   'mean-change': meanChange,
   'relation-curvature': relationCurvature,
   'variance-change': varianceChange,

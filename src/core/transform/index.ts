@@ -12,3 +12,4 @@ export {
 export type { Clock, FittedOperation, MeanPart, Operation, Part } from './operations';
 export { applyTransform, fitTransform, invertTransform } from './transform';
 export { wavesOf } from './waves';
+export { isReset, RESET_FRACTION } from './operations';

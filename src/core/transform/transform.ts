@@ -5,10 +5,10 @@ import { ranks } from '../numerics/ranks';
 import { mean, subtract, valuesAt } from '../numerics/vector';
 import { slotsOn } from './clocks';
 import { presentIn, type RowAxis } from './extent';
-import type { FittedOperation, Operation } from './operations';
+import { isReset, type FittedOperation, type Operation } from './operations';
 import { fitParts, sumOfParts } from './parts';
 
-type Difference = Extract<Operation, { kind: 'diff' | 'seasonal-diff' }>;
+type Difference = Extract<Operation, { kind: 'diff' | 'increments' | 'seasonal-diff' }>;
 
 export interface Transformed {
   fitted: FittedOperation[];
@@ -43,6 +43,7 @@ export function invertTransform(fitted: FittedOperation[], z: Float64Array, axis
 function fit(operation: Operation, y: Float64Array, axis: RowAxis): FittedOperation {
   switch (operation.kind) {
     case 'log':
+    case 'log1p':
       return operation;
     case 'ranks': {
       const present = valuesAt(presentIn(y), y);
@@ -50,9 +51,10 @@ function fit(operation: Operation, y: Float64Array, axis: RowAxis): FittedOperat
       return { ...operation, values, heights };
     }
     case 'diff':
+    case 'increments':
     case 'seasonal-diff': {
       const differences = differenced(operation, y, axis);
-      const starts = presentIn(y).filter((t) => Number.isNaN(differences[t]));
+      const starts = presentIn(y).filter((t) => Number.isNaN(differences[t]) || restarts(operation, y, t));
       return { ...operation, anchors: Array.from(starts, (t) => [t, y[t]]) };
     }
     case 'subtract':
@@ -66,9 +68,12 @@ function apply(operation: FittedOperation, y: Float64Array, axis: RowAxis): Floa
   switch (operation.kind) {
     case 'log':
       return y.map(Math.log);
+    case 'log1p':
+      return y.map(Math.log1p);
     case 'ranks':
       return y.map((value) => interpolate(operation.values, operation.heights, value));
     case 'diff':
+    case 'increments':
     case 'seasonal-diff':
       return differenced(operation, y, axis);
     case 'subtract':
@@ -82,9 +87,12 @@ function invert(operation: FittedOperation, z: Float64Array, axis: RowAxis): Flo
   switch (operation.kind) {
     case 'log':
       return z.map(Math.exp);
+    case 'log1p':
+      return z.map(Math.expm1);
     case 'ranks':
       return z.map((value) => interpolate(operation.heights, operation.values, value));
     case 'diff':
+    case 'increments':
     case 'seasonal-diff': {
       const [anchors, y] = [new Map(operation.anchors), new Float64Array(z.length)];
       const earlier = earlierValue(operation, y, axis);
@@ -103,11 +111,16 @@ function invert(operation: FittedOperation, z: Float64Array, axis: RowAxis): Flo
 
 function differenced(operation: Difference, y: Float64Array, axis: RowAxis): Float64Array {
   const earlier = earlierValue(operation, y, axis);
-  return y.map((value, t) => value - earlier(t));
+  return y.map((value, t) => (restarts(operation, y, t) ? value : value - earlier(t)));
+}
+
+function restarts({ kind }: Difference, y: Float64Array, t: number): boolean {
+  return kind === 'increments' && isReset(y[t - 1], y[t]);
 }
 
 /** What is subtracted at each t, which must be asked for in turn. */
 function earlierValue(operation: Difference, y: Float64Array, axis: RowAxis): (t: number) => number {
+  if (operation.kind === 'increments') return (t) => y[t - 1] ?? NaN;
   if (operation.kind === 'diff') {
     let last = -Infinity;
     return (t) => {

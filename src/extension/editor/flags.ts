@@ -72,10 +72,11 @@ function diagnosticOf({ kind, message, span, severity }: Rated): vscode.Diagnost
   return Object.assign(new vscode.Diagnostic(rangeOf(span), message, severity), { source: 'tsdiag', code: kind });
 }
 
-/** One flag on the column, as grave as its gravest and with links to its breaks, and one on each suspect value. */
+/** One flag on the column, as grave as its gravest and with links to its breaks, and one on its main event and each suspect value. */
 function essentials(flags: Rated[], uri: vscode.Uri): vscode.Diagnostic[] {
-  const onHeader = flags.filter(({ kind, isDetail }) => kind !== 'outlier' && !isDetail);
-  const suspects = flags.filter(({ kind, isDetail }) => kind === 'outlier' && !isDetail).map(diagnosticOf);
+  const isOnCell = ({ kind }: Rated): boolean => kind === 'outlier' || kind === 'event';
+  const onHeader = flags.filter((flag) => !isOnCell(flag) && !flag.isDetail);
+  const suspects = flags.filter((flag) => isOnCell(flag) && !flag.isDetail).map(diagnosticOf);
   if (onHeader.length === 0) return suspects;
   const [first, ...others] = onHeader;
   const column = diagnosticOf({
@@ -84,7 +85,7 @@ function essentials(flags: Rated[], uri: vscode.Uri): vscode.Diagnostic[] {
     severity: Math.min(...onHeader.map(({ severity }) => severity)),
   });
   column.relatedInformation = flags
-    .filter(({ kind, isDetail }) => kind !== 'outlier' && isDetail)
+    .filter((flag) => !isOnCell(flag) && flag.isDetail)
     .map(({ span, message }) => ({ location: new vscode.Location(uri, rangeOf(span)), message }));
   return [column, ...suspects];
 }

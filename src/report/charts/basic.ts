@@ -5,6 +5,7 @@ import { isDeterministic, normalize } from '../../core/numerics/trend';
 import { maxAbs } from '../../core/numerics/vector';
 import type { ChartGroup, ChartView, LineView, Trace } from '../../protocol';
 import { chartView, type Axis } from '../figures';
+import { roughly } from '../format';
 
 const FEWEST_FOR_CHARTS = 10;
 const LAGS = { usual: 24, most: 60 };
@@ -27,14 +28,6 @@ export function lineChart(title: string, caption: string, traces: ChartLine[], a
 
 export function inGroup(group: ChartGroup, charts: (ChartView | false)[]): ChartView[] {
   return charts.flatMap((chart) => (chart ? { ...chart, group } : []));
-}
-
-/** Three significant digits, as one would say a number. */
-export function roughly(value: number): string {
-  const rounded = Number(value.toPrecision(3));
-  return Math.abs(rounded) >= 1e9 || Math.abs(rounded) < 1e-4
-    ? String(rounded && rounded.toExponential())
-    : rounded.toLocaleString('en-US', { maximumSignificantDigits: 3, useGrouping: Math.abs(rounded) >= 1e4 });
 }
 
 export function times(count: number): string {

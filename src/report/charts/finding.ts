@@ -6,10 +6,11 @@ import { dot, mean, multiply, subtract } from '../../core/numerics/vector';
 import { fittedMean } from '../../core/recipe';
 import type { LineView } from '../../protocol';
 import type { Axis } from '../figures';
-import { counted, joinSentences } from '../format';
+import { counted, joinSentences, roughly } from '../format';
+import { EVENT_NAMES } from '../series/events';
 import { breakRows, someOf } from '../series/phrases';
 import { describeVariance } from '../series/verdict';
-import { crossings, lineChart, roughly, times, type ChartLine } from './basic';
+import { crossings, lineChart, times, type ChartLine } from './basic';
 import type { Parts } from './parts';
 
 const YEAR = 365.25 * 86_400_000;
@@ -23,19 +24,21 @@ interface Overlay {
 }
 
 export function findingChart(parts: Parts, finding: SeriesFinding, axis: Axis, stamps?: Float64Array): LineView {
-  const { name, sample, stationarity, bubbles, episodes, outliers } = finding;
+  const { name, sample, stationarity, bubbles, events, outliers } = finding;
   const { isInLogs, raw } = parts;
   const hasMean = stationarity.differences === 0 && stationarity.verdict !== 'unit-root';
   const overlay = hasMean ? aroundMean(parts, finding, axis, stamps) : awayFromLine(parts, finding, axis);
+  const spikes = events.flatMap(({ kind, peak }) => (kind === 'spike' && peak ? peak.row : []));
+  const unusual = [...new Set([...spikes, ...outliers.toSorted((a, b) => b.size - a.size).map(({ row }) => row)])];
   const caption = joinSentences(
     bubbles.length > 0 ? describeLastBubble(raw, finding, axis) : overlay.caption,
-    outliers.length > 0 &&
-      (outliers.length > MOST_RINGED
-        ? `The ${MOST_RINGED} largest of ${outliers.length} outliers are ringed.`
-        : `${counted(outliers.length, 'outlier')} ${outliers.length > 1 ? 'are' : 'is'} ringed.`),
+    unusual.length > 0 &&
+      (unusual.length > MOST_RINGED
+        ? `The ${MOST_RINGED} largest of ${unusual.length} outliers are ringed.`
+        : `${counted(unusual.length, 'outlier')} ${unusual.length > 1 ? 'are' : 'is'} ringed.`),
   );
   const lines = overlay.lines.map((line) => (isInLogs ? { ...line, values: line.values.map(Math.exp) } : line));
-  const ringed = outliers.toSorted((a, b) => b.size - a.size).slice(0, MOST_RINGED);
+  const ringed = unusual.slice(0, MOST_RINGED);
   return {
     ...lineChart(
       isInLogs ? 'The series, on a log scale' : 'The series',
@@ -45,18 +48,17 @@ export function findingChart(parts: Parts, finding: SeriesFinding, axis: Axis, s
     ),
     isLog: isInLogs,
     marks: marksOf(finding, axis),
-    shaded: [
-      ...bubbles.map(({ from, to }): [number, number, string] => [from, to, 'Bubble']),
-      ...episodes.map(({ from, to }): [number, number, string] => [from, to, 'Extreme shocks']),
-    ],
-    outliers: ringed.map(({ row }) => ({ row, value: raw[sample.rows.indexOf(row)] })),
+    shaded: events
+      .filter(({ kind }) => kind === 'bubble' || kind === 'episode' || kind === 'flatline')
+      .map(({ kind, from, to }): [number, number, string] => [from, to, EVENT_NAMES[kind]]),
+    outliers: ringed.map((row) => ({ row, value: raw[sample.rows.indexOf(row)] })),
   };
 }
 
 function describeLastBubble(raw: Float64Array, { name, bubbles, sample }: SeriesFinding, { label }: Axis): string {
   const { from, peak, to } = bubbles[bubbles.length - 1];
   const [start, top, end] = [from, peak, to].map((row) => `${roughly(raw[sample.rows.indexOf(row)])} at ${label(row)}`);
-  return `In the ${bubbles.length > 1 ? 'last ' : ''}bubble, ${name} climbs from ${start} to ${top}, and falls to ${end}.`;
+  return `In the ${bubbles.length > 1 ? 'last ' : ''}rise and fall, ${name} climbs from ${start} to ${top}, and falls to ${end}.`;
 }
 
 function marksOf({ breaks, stationarity, varianceChange, sample }: SeriesFinding, { label }: Axis): LineView['marks'] {

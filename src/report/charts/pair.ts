@@ -6,7 +6,8 @@ import { transformedName } from '../../core/methods/framework/sample-options';
 import { dot, mean, subtract } from '../../core/numerics/vector';
 import type { ChartView, LineView, ResultView } from '../../protocol';
 import { chartView, type Axis } from '../figures';
-import { crossings, hasShape, inGroup, lineChart, roughly, times } from './basic';
+import { roughly } from '../format';
+import { crossings, hasShape, inGroup, lineChart, times } from './basic';
 
 const RELATIONS: Record<GapShape['form'], (other: string) => string> = {
   spread: (other) => `${other}, beyond their usual spread`,

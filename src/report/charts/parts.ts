@@ -1,7 +1,7 @@
 // A diagnosed series taken apart for its charts. Its outliers stay in, so that what a caption says is true of the file.
 import type { SeriesFinding } from '../../core/diagnosis/findings';
 import { valuesOn } from '../../core/sample';
-import { decompose, type Decomposition } from '../../core/diagnosis';
+import { decompose, seasonalPart, type Decomposition } from '../../core/diagnosis';
 import type { Cycle } from '../../core/seasonal-cycles';
 import { decompose as stl, defaultTrendWindow } from '../../core/methods/seasons/stl/decomposition';
 import { centredMovingMean } from '../../core/numerics/moving-mean';
@@ -9,7 +9,7 @@ import { subtract, toUnitRange } from '../../core/numerics/vector';
 
 export type SeasonalPart = Required<Decomposition['seasons'][number]>;
 
-/** All but `raw` are in logs if the verdict is. A series that was tested through its ranks is drawn as it is. */
+/** All but `raw` are in logs if the verdict is. A series that was tested through its ranks or log(1 + x) is drawn as it is. */
 export interface Parts {
   isInLogs: boolean;
   raw: Float64Array;
@@ -29,13 +29,13 @@ const SEASONAL_WINDOW = 11;
 export function partsOf(values: Float64Array, finding: SeriesFinding, stamps?: Float64Array): Parts {
   const { sample, scale, seasonalDifferences } = finding;
   const raw = valuesOn(sample, values);
-  const isInLogs = scale === 'logs';
+  const isInLogs = scale === 'logs' && !finding.isLog1p;
   const fitted = decompose(values, finding, stamps);
-  const isOnScale = scale !== 'ranks';
+  const isOnScale = scale === 'level' || isInLogs;
   const y = isOnScale ? fitted.y : raw;
   const excess = isOnScale ? subtract(fitted.adjusted, fitted.cleaned) : new Float64Array(y.length);
   const seasons = fitted.seasons.map(({ season, cycle, values: own }) => {
-    const fixed = isOnScale ? own : undefined;
+    const fixed = isOnScale ? own : own && seasonalPart(y, [cycle]);
     const changing = (seasonalDifferences === 1 || !fixed) && changingPattern(subtract(y, excess), cycle);
     return { season, cycle, values: changing || fixed || new Float64Array(y.length) };
   });

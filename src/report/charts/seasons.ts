@@ -6,9 +6,9 @@ import { robustSd } from '../../core/numerics/quantile';
 import { range, spread, subtract } from '../../core/numerics/vector';
 import type { ChartView, CurveView } from '../../protocol';
 import { chartView, type Axis } from '../figures';
-import { capitalize } from '../format';
+import { capitalize, roughly } from '../format';
 import { seasonNames } from '../series/phrases';
-import { lineChart, roughly } from './basic';
+import { lineChart } from './basic';
 import type { Parts, SeasonalPart } from './parts';
 
 const DAY = 86_400_000;

@@ -1,13 +1,14 @@
 // The charts on the page of a diagnosed series, in the order in which they are read.
+import { incrementColumn } from '../../core/diagnosis';
 import type { SeriesFinding } from '../../core/diagnosis/findings';
 import { valuesOn } from '../../core/sample';
 import { dot, mean, toUnitRange } from '../../core/numerics/vector';
 import { applyRecipe } from '../../core/recipe';
 import type { ChartView } from '../../protocol';
 import { axisOf } from '../figures';
-import type { RowLabel } from '../format';
+import { roughly, type RowLabel } from '../format';
 import { recipeInWords } from '../series/recipe';
-import { correlogram, hasShape, inGroup, lineChart, rollingCharts, roughly } from './basic';
+import { correlogram, hasShape, inGroup, lineChart, rollingCharts } from './basic';
 import { bendChart } from './bend';
 import { findingChart } from './finding';
 import { partsOf } from './parts';
@@ -25,6 +26,14 @@ export function seriesCharts(
   const raw = valuesOn(sample, values);
   if (stationarity.verdict === 'untestable' || !hasShape(raw))
     return inGroup('lead', standardCharts([raw], [name], axis).slice(0, 1));
+
+  if (finding.total) {
+    const own = { ...finding.total.increments, name: `${name} (increments)` };
+    const [first, ...rest] = seriesCharts(incrementColumn(values, sample), own, label, stamps);
+    const caption = `${name} goes from ${roughly(raw[0])} to ${roughly(raw[raw.length - 1])}.`;
+    const total = lineChart('The running total', caption, [{ label: name, values: raw }], axis);
+    return [{ ...first, title: 'Its increments' }, ...rest, ...inGroup('more', [total])];
+  }
 
   const parts = partsOf(values, finding, stamps);
   const periods = finding.seasons.map(({ period }) => period);

@@ -1,5 +1,5 @@
 // A script for pandas. It leaves the series in `data`, and what their recipes make of them in `stationary`.
-import type { Clock, Extent, Operation, Part } from '../../core/transform';
+import { RESET_FRACTION, type Clock, type Extent, type Operation, type Part } from '../../core/transform';
 import type { ColumnSteps, DateGrid, Script, TableReading } from './script';
 import {
   commentOn,
@@ -130,6 +130,10 @@ function operationLines(operation: Operation): string[] {
   switch (operation.kind) {
     case 'log':
       return ['y = np.log(y)'];
+    case 'log1p':
+      return ['y = np.log1p(y)'];
+    case 'increments':
+      return [`y = y.diff().mask(y < ${RESET_FRACTION} * y.shift(), y)`];
     case 'ranks':
       return ['y = even_steps(y)'];
     case 'diff':

@@ -1,5 +1,5 @@
 // A script for base R, with readxl for a workbook. It leaves the same `data` and `stationary` as that for pandas.
-import type { Clock, Operation, Part } from '../../core/transform';
+import { RESET_FRACTION, type Clock, type Operation, type Part } from '../../core/transform';
 import type { ColumnSteps, DateGrid, Script, TableReading, TextFile, Workbook } from './script';
 import {
   commentOn,
@@ -138,6 +138,10 @@ function operationLines(operation: Operation): string[] {
   switch (operation.kind) {
     case 'log':
       return ['y <- log(y)'];
+    case 'log1p':
+      return ['y <- log1p(y)'];
+    case 'increments':
+      return [`y <- ifelse(y < ${RESET_FRACTION} * c(NA, head(y, -1)), y, c(NA, diff(y)))`];
     case 'ranks':
       return ['y <- even_steps(y)'];
     case 'diff':

@@ -98,6 +98,7 @@ function resultBlocks(view: ResultView): Block[] {
     ...paragraph(joinSentences(subtitle && `${subtitle}.`, confidence ? `${confidence.label}.` : '')),
     ...paragraph(summary),
     ...figures(true),
+    ...paragraph(view.details ?? ''),
     ...paragraph(advice && `What to do: ${advice}`),
     ...(analysis.method ? [] : figures(false)),
     ...testTable(tests),

@@ -1,6 +1,8 @@
 // What to do about a series: the few things that matter most, in that order.
 import type { SeriesFinding } from '../../core/diagnosis/findings';
 import { capitalize, listed, type RowLabel } from '../format';
+import { isOngoing } from './events';
+import { KIND_ADVICE } from './kind';
 import { breakRows, seasonNames, someOf, stretchLabel } from './phrases';
 
 const MOST_SENTENCES = 3;
@@ -14,13 +16,17 @@ export function adviceFor(finding: SeriesFinding, label: RowLabel): string {
   const { stationarity, linearity, bubbles, memory, slowdown } = finding;
   if (stationarity.verdict === 'untestable')
     return `Check that this is the column you meant, with all of its rows${finding.scaleReason === 'chosen' ? ' and on the right scale' : ''}.`;
+  const dead = finding.events.find((event) => event.kind === 'flatline' && isOngoing(event, finding));
+  const dependence = allowForDependence(finding);
   const suspects = finding.outliers.filter(({ looksWrong }) => looksWrong).map(({ row }) => label(row));
   return [
     suspects.length > 0 &&
       `Check the value${suspects.length > 1 ? 's' : ''} at ${someOf(suspects)} against the source.`,
-    mainStep(finding),
-    bubbles.length > 0 &&
-      `Fit the bubble${bubbles.length > 1 ? 's' : ''} apart from the rest: the fall is no sign of a mean to return to.`,
+    dead !== undefined &&
+      `Find out why it has stood still since ${label(dead.from)}, and leave those rows out if nothing was measured.`,
+    !(KIND_ADVICE[finding.kind] && finding.recipe?.length === 0) && mainStep(finding),
+    KIND_ADVICE[finding.kind],
+    bubbles.length > 0 && 'Fit the rise and fall apart from the rest: the fall is no sign of a mean to return to.',
     slowdown !== null &&
       `Do not extend its earlier growth: estimate the trend from ${label(slowdown.row)} on, or damp it.`,
     caution(finding),
@@ -28,9 +34,10 @@ export function adviceFor(finding: SeriesFinding, label: RowLabel): string {
     memory !== null && 'Allow for long memory, as ARFIMA does: ordinary standard errors will be far too small.',
     allowForEvent(finding, label),
     linearity.verdict === 'nonlinear' && 'Compare a threshold or smooth-transition model with the linear one.',
-    allowForVariance(finding),
+    dependence,
+    allowForVariance(finding, dependence !== false),
     finding.untestedSeasons.length > 0 && 'If you expect seasons, allow for them all the same.',
-    stationarity.verdict === 'unit-root' && finding.seasons.length === 0 && SPURIOUS,
+    stationarity.verdict === 'unit-root' && finding.seasons.length === 0 && !finding.total && SPURIOUS,
   ]
     .filter(Boolean)
     .slice(0, MOST_SENTENCES)
@@ -39,14 +46,16 @@ export function adviceFor(finding: SeriesFinding, label: RowLabel): string {
 
 /** The recipe as one sentence. */
 function mainStep(finding: SeriesFinding): string {
-  const { scale, seasons, seasonalDifferences } = finding;
+  const { scale, seasons, seasonalDifferences, isLog1p, total } = finding;
   const steps = [
-    scale === 'logs' && 'take logs',
+    total !== undefined && `take its increments${total.resets.length > 0 ? ', counting from zero after a reset' : ''}`,
+    scale === 'logs' && (isLog1p ? 'take logs of 1 + x' : 'take logs'),
     scale === 'ranks' && 'even out its steps with a root or a shifted log',
-    seasonalDifferences === 1 && `${scale === 'logs' ? '' : 'take '}a seasonal difference (lag ${seasons[0].period})`,
+    seasonalDifferences === 1 &&
+      `${scale === 'logs' || total ? '' : 'take '}a seasonal difference (lag ${seasons[0].period})`,
     seasonalDifferences === 0 && `allow for the ${seasonNames(seasons)} with ${seasonalTerms(finding)}`,
   ].filter((step) => step !== false);
-  const last = lastStep(finding);
+  const last = lastStep(total?.increments ?? finding, total !== undefined);
   return `${capitalize(steps.length > 0 ? `${listed(steps)}, then ${last}` : last)}.`;
 }
 
@@ -62,12 +71,13 @@ function seasonalTerms({ seasons }: SeriesFinding): string {
       : 'Fourier terms';
 }
 
-function lastStep(finding: SeriesFinding): string {
+function lastStep(finding: SeriesFinding, isOfTotal: boolean): string {
   const { stationarity, seasonalDifferences, seasons, scale, bubbles, recipe } = finding;
   const differences = recipe?.filter((step) => step === 'diff').length;
   switch (stationarity.verdict) {
     case 'stationary':
       if (seasons.length > 0) return 'model what is left without differencing';
+      if (isOfTotal) return 'model those as they are';
       return scale === 'level' ? 'model it as it is, without differencing' : 'model the result without differencing';
     case 'changing-variance':
       return 'model it without differencing, using weights or robust standard errors';
@@ -88,6 +98,7 @@ function lastStep(finding: SeriesFinding): string {
     case 'untestable':
       if (differences === 0) return 'model the result without differencing again';
       if (differences === 2) return 'model its second differences';
+      if (isOfTotal && seasonalDifferences !== 1) return 'model the first differences of those';
       if (seasonalDifferences === 1) return 'model the first differences of that, as a seasonal ARIMA does';
       return `model its first differences${scale === 'logs' ? ', which are growth rates' : ''}`;
     case 'explosive':
@@ -112,7 +123,7 @@ function caution({ stationarity, confidence }: SeriesFinding): string | false {
 }
 
 function allowForBreaks(finding: SeriesFinding, label: RowLabel): string | false {
-  if (finding.stationarity.verdict === 'break') return false;
+  if (finding.stationarity.verdict === 'break' || finding.total) return false;
   const driftBreak = breakRows(finding, 'trend').at(-1);
   if (driftBreak !== undefined && !finding.slowdown)
     return `Let the drift change, or estimate it from ${label(driftBreak)} on.`;
@@ -120,22 +131,36 @@ function allowForBreaks(finding: SeriesFinding, label: RowLabel): string | false
   return jumps.length > 0 && `Give the jump${jumps.length > 1 ? 's' : ''} at ${someOf(jumps.map(label))} a dummy.`;
 }
 
-function allowForEvent({ episodes, outliers, sample }: SeriesFinding, label: RowLabel): string | false {
-  const events = [
-    ...episodes
-      .filter(({ from, to }) => to - from < DOMINANT.longest)
-      .map((episode) => ({ ...episode, text: `dummies for ${stretchLabel(episode, label)}` })),
-    ...outliers
-      .filter(({ looksWrong }) => !looksWrong)
-      .map(({ row, size }) => ({ size, text: `a dummy for ${label(row)}` })),
-  ];
-  const largest = events.sort((a, b) => b.size - a.size).at(0);
-  const dominates = largest !== undefined && largest.size ** 2 > DOMINANT.fraction * sample.rows.length;
-  return dominates && `Add ${largest.text}, which would otherwise sway the fit.`;
+function allowForEvent({ events, outliers, sample }: SeriesFinding, label: RowLabel): string | false {
+  const largest = events.find(
+    ({ kind, from, to }) =>
+      (kind === 'spike' || kind === 'episode') &&
+      to - from < DOMINANT.longest &&
+      !outliers.some(({ row, looksWrong }) => looksWrong && row >= from && row <= to),
+  );
+  if (!largest || largest.size ** 2 <= DOMINANT.fraction * sample.rows.length) return false;
+  const text =
+    largest.from === largest.to ? `a dummy for ${label(largest.from)}` : `dummies for ${stretchLabel(largest, label)}`;
+  return `Add ${text}, which would otherwise sway the fit.`;
 }
 
-function allowForVariance(finding: SeriesFinding): string | false {
+/** That no step is needed does not make it noise, which matters most where the column holds residuals. */
+function allowForDependence({ stationarity, whiteNoise, cycle, memory, seasons, kind }: SeriesFinding): string | false {
+  if (cycle !== null) return 'Its cycle does not keep time, so model it with lags, and not with a fixed pattern.';
+  const isPlain = ['stationary', 'changing-variance'].includes(stationarity.verdict) && seasons.length === 0;
+  return (
+    isPlain &&
+    whiteNoise === false &&
+    memory === null &&
+    kind !== 'binary' &&
+    'It is autocorrelated, and so not white noise: add ARMA terms, or use HAC standard errors.'
+  );
+}
+
+function allowForVariance(finding: SeriesFinding, isCovered: boolean): string | false {
   if (finding.suitsGarch) return 'For risk or forecast intervals, model its volatility with GARCH.';
   const isUneven = finding.volatilityClustering === true || finding.varianceChange !== null;
-  return isUneven && finding.stationarity.verdict !== 'changing-variance' && 'Use robust standard errors.';
+  return (
+    isUneven && !isCovered && finding.stationarity.verdict !== 'changing-variance' && 'Use robust standard errors.'
+  );
 }

@@ -17,13 +17,23 @@ export function stretchLabel({ from, to }: { from: number; to: number }, label: 
 
 const ADJECTIVES = { day: 'daily', week: 'weekly', year: 'yearly' };
 
+function nameOf({ unit, period, minutes }: Season): string {
+  if (unit !== 'rows') return ADJECTIVES[unit];
+  if (!minutes) return String(Number(period.toPrecision(4)));
+  return minutes === 60
+    ? 'hourly'
+    : minutes % 60 === 0
+      ? `${minutes / 60}-hour`
+      : `${Number(minutes.toPrecision(3))}-minute`;
+}
+
 /** "daily and weekly patterns", or "cycle of 12 observations". */
 export function seasonNames(seasons: Season[]): string {
-  const names = listed(
-    seasons.map(({ unit, period }) => (unit === 'rows' ? String(Number(period.toPrecision(4))) : ADJECTIVES[unit])),
-  );
+  const names = listed(seasons.map(nameOf));
   const plural = seasons.length > 1 ? 's' : '';
-  return seasons[0].unit === 'rows' ? `cycle${plural} of ${names} observations` : `${names} pattern${plural}`;
+  return seasons[0].unit === 'rows' && !seasons[0].minutes
+    ? `cycle${plural} of ${names} observations`
+    : `${names} pattern${plural}`;
 }
 
 export function breakRows({ breaks }: SeriesFinding, ...kinds: SeriesFinding['breaks'][number]['kind'][]): number[] {

@@ -2,6 +2,8 @@ import type { RecipeStep, SeriesFinding } from '../../core/diagnosis/findings';
 
 const STEPS: Record<RecipeStep, string> = {
   log: 'log',
+  log1p: 'log(1 + x)',
+  increments: 'increments',
   ranks: 'ranks',
   'remove-seasons': 'remove seasons',
   'seasonal-diff': 'seasonal difference',

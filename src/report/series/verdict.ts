@@ -1,6 +1,6 @@
 // The verdict on stationarity in a sentence or two, worded as firmly as its confidence allows.
 import { ranked } from '../../core/diagnosis';
-import type { SeriesFinding, UnitRootFinding, VarianceFinding } from '../../core/diagnosis/findings';
+import type { SeriesFinding, Stationarity, UnitRootFinding, VarianceFinding } from '../../core/diagnosis/findings';
 import { capitalize, joinSentences, type RowLabel } from '../format';
 import { BEHAVIOURS, formatProbability } from './probabilities';
 import { breakRows, someOf, stretchLabel } from './phrases';
@@ -24,8 +24,16 @@ export function describeVerdict(finding: SeriesFinding, label: RowLabel): string
   const titled = (title: string, article = ''): string =>
     confidence === 'high' ? capitalize(title) : `${HEDGES[confidence]} ${article}${title}`;
   const apart = seasons.length > 0 ? ' apart from its seasons' : '';
+  if (finding.total) return describeTotal(finding.total.increments, label);
   switch (stationarity.verdict) {
     case 'stationary':
+      if (
+        finding.whiteNoise &&
+        finding.kind === 'continuous' &&
+        finding.volatilityClustering !== true &&
+        finding.linearity.verdict !== 'nonlinear'
+      )
+        return `${titled('stationary')}: it is white noise around a fixed mean.`;
       if (finding.memory !== null && finding.memory >= 0.5)
         return `${titled('stationary')}${apart}: it returns to its mean, but so slowly that it is close to wandering.`;
       return `${titled('stationary')}${apart}: it keeps returning to a fixed mean.`;
@@ -40,12 +48,25 @@ export function describeVerdict(finding: SeriesFinding, label: RowLabel): string
     case 'explosive':
       return bubbles.length > 0
         ? `${titled('explosive')} for a time, though steady otherwise.`
-        : `${titled('explosive')}: it moves away ever faster, as in compound growth or a bubble.`;
+        : `${titled('explosive')}: it moves away ever faster, as in exponential growth.`;
     case 'untestable':
       return `Cannot be tested: ${stationarity.reason}.`;
     case 'inconclusive':
       return describeDoubt(finding, stationarity.at, label);
   }
+}
+
+function describeTotal(increments: SeriesFinding, label: RowLabel): string {
+  const { stationarity, confidence, slope } = increments;
+  const wander = ['keep falling', 'wander too', 'keep rising'][slope + 1];
+  const hedge = confidence === 'high' ? '' : `${HEDGES[confidence].toLowerCase()} `;
+  const behaviours: Partial<Record<Stationarity, string>> = {
+    'trend-stationary': 'follow a trend',
+    break: `are steady apart from a change at ${someOf(breakRows(increments, 'level', 'trend').map(label))}`,
+    'unit-root': wander,
+    inconclusive: wander,
+  };
+  return `A running total, and so a unit root: its increments ${hedge}${behaviours[stationarity.verdict] ?? 'keep returning to a fixed mean'}.`;
 }
 
 function describeDoubt({ probabilities, sample }: SeriesFinding, at: number | undefined, label: RowLabel): string {
@@ -59,12 +80,18 @@ function describeDoubt({ probabilities, sample }: SeriesFinding, at: number | un
   return `Inconclusive: it may ${first}, or ${second}.`;
 }
 
+/** Of more breaks, a list of dates would hide the one that matters. */
+const MOST_DATED = 3;
+
 function describeBreaks(finding: SeriesFinding, label: RowLabel): string {
   const { rows } = finding.sample;
   const all = breakRows(finding, 'level', 'trend');
   const what = breakRows(finding, 'trend').length > 0 ? 'trend line changes' : 'level shifts';
-  if (all.length > 1)
-    return `its ${what} ${all.length === 2 ? 'twice' : `${all.length} times`}, at ${someOf(all.map(label))}`;
+  const count = all.length === 2 ? 'twice' : `${all.length} times`;
+  const shifts = finding.events.filter(({ kind }) => kind === 'shift');
+  if (all.length > 1 && shifts.length > 0 && (all.length > MOST_DATED || shifts.length < all.length))
+    return `its ${what} ${count}, above all at ${label(shifts[0].from)}`;
+  if (all.length > 1) return `its ${what} ${count}, at ${someOf(all.map(label))}`;
   return `its ${what} after ${label(rows[rows.indexOf(all[0]) - 1])} (from ${label(all[0])} on)`;
 }
 
@@ -75,7 +102,7 @@ export function describeVariance({ ratio, row }: VarianceFinding, label: RowLabe
 
 function describeUnitRoot(
   { differences, doubt }: UnitRootFinding,
-  { sample: { rows }, seasonalDifferences, breaks, slope }: SeriesFinding,
+  { sample: { rows }, seasons, seasonalDifferences, breaks, slope }: SeriesFinding,
   title: string,
   label: RowLabel,
 ): string {
@@ -84,6 +111,8 @@ function describeUnitRoot(
     const rival = doubt.about === 'trend' ? 'a trend line' : `a trend that breaks near ${label(rows[doubt.at])}`;
     return `Not stationary: it ${moves} over time. It more probably drifts freely (a unit root) than returns to ${rival}, and that is also the safer reading.`;
   }
+  if (seasonalDifferences === 1 && seasons[0].period === 2 && differences === 0)
+    return `${title}: it flips from each value to the next, by an amount that wanders. A difference at lag 2 makes it stationary.`;
   if (seasonalDifferences === 1) {
     const needs =
       differences === 0
@@ -103,9 +132,4 @@ function describeUnitRoot(
       : `${title}: it ${moves} over time, with no sign of returning to a fixed trend line.`,
     remedy,
   );
-}
-
-export function describeBubbles({ bubbles }: SeriesFinding, label: RowLabel): string | false {
-  const each = bubbles.map((bubble) => `${stretchLabel(bubble, label)} (peak ${label(bubble.peak)})`);
-  return bubbles.length > 0 && `It rose explosively and then collapsed, as a bubble does: ${someOf(each)}.`;
 }

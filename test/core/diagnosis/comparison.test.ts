@@ -16,7 +16,7 @@ const of = (y, options?, time?) => diagnose(fromColumns({ time, series: { y } })
 const fraction = (items, holds) => items.filter(holds).length / items.length;
 
 test('the weights are those of these features and forms', () => {
-  const context = { hasBubbles: false, hasSeasonalRoot: false, seasonalFraction: 0 };
+  const context = { hasBubbles: false, hasSeasonalRoot: false, seasonalFraction: 0, kind: 'continuous' };
   for (const n of [12, 300, 5000])
     expect(featuresOf(p.walk(new Random(1), n), context).features).toHaveLength(weights.centres.length);
   expect(weights.layers.at(-1).weights).toHaveLength(Object.keys(FORMS).length);
@@ -61,10 +61,11 @@ test('verdict, confidence, recipe and advice all follow from the probabilities',
     const [[likeliest, most]] = Object.entries(probabilities).sort((a, b) => b[1] - a[1]);
     expect(Object.values(probabilities).reduce((a, b) => a + b)).toBeCloseTo(1, 12);
     expect(stationarity.replace('changing-variance', 'stationary')).toBe(most < 0.45 ? 'inconclusive' : likeliest);
-    expect(confidence === 'low').toBe(most < 0.7);
+    if (found.kind === 'cumulative') continue;
+    expect(confidence === 'low').toBe(most < 0.7 || values.length < 20);
     if (confidence === 'high') expect(most).toBeGreaterThan(0.92);
     if (stationarity === 'inconclusive') expect(recipe.join()).toMatch(/diff/);
-    expect(/[Tt]ake logs/.test(advice), advice).toBe(recipe.includes('log'));
+    expect(/[Tt]ake logs/.test(advice), advice).toBe(/log/.test(recipe.join()));
     expect(/model (its|the) (first|second) differences/i.test(advice), advice).toBe(recipe.includes('diff'));
   }
 });
@@ -73,12 +74,12 @@ test('the probabilities depend on neither the level nor the units', () => {
   const y = p.ar(0.9)(new Random(2), 80);
   const { probabilities } = of(y);
   expect(of(y, { level: 0.2 }).probabilities).toEqual(probabilities);
-  expect(of(y.map((value) => -1e6 * value)).probabilities.stationary).toBeCloseTo(probabilities.stationary, 6);
+  expect(of(y.map((value) => 1e6 * value)).probabilities.stationary).toBeCloseTo(probabilities.stationary, 6);
 });
 
-test('twelve values get a verdict, and never a sure one', () => {
+test('twelve values get a verdict, with low confidence', () => {
   const found = range(1, 40).map((seed) => of([p.noise, p.walk][seed % 2](new Random(seed), 12)));
-  expect(found.filter(({ recipe, confidence }) => recipe === null || confidence === 'high')).toEqual([]);
+  expect(found.filter(({ recipe, confidence }) => recipe === null || confidence !== 'low')).toEqual([]);
   expect(of(p.noise(new Random(1), 11)).stationarity).toBe('untestable');
 });
 

@@ -1,31 +1,39 @@
 // Seasons and shocks are found together, since each can hide the other.
 import { subtract } from '../../numerics/vector';
-import { cyclesOf, type Cycle } from '../../seasonal-cycles';
+import { cyclesOf } from '../../seasonal-cycles';
 import type { Adjustments, SeriesFinding } from '../findings';
-import { missedDriftOf, withoutMissedDrift, type ClosedGap } from './gaps';
+import { missedDriftOf, withoutMissedDrift } from './gaps';
+import { isDiscrete } from './kind';
+import type { SampledColumn } from './sampled-column';
 import { findFixedSeasons, seasonalPart, type FoundSeason } from './seasons/fixed';
 import { findShocks, type Shocks } from './shocks/shocks';
 
 export interface Cleaned extends Shocks {
   seasons: FoundSeason[];
+  /** The sum of their patterns; empty if there are none. */
+  seasonalPart: Float64Array;
   /** The series before its outliers were smoothed over. */
   adjusted: Float64Array;
   missedDrift: Adjustments['missedDrift'];
 }
 
-export function clean(raw: Float64Array, rows: Uint32Array, closedGaps: ClosedGap[], offered?: Cycle[]): Cleaned {
+export function clean(raw: Float64Array, column: SampledColumn): Cleaned {
+  const { closedGaps, kind } = column;
   const shocksWithout = (part: Float64Array, seasons: FoundSeason[]): Cleaned => {
     const unseasonal = seasons.length > 0 ? subtract(raw, part) : raw;
     const missedDrift = missedDriftOf(unseasonal, closedGaps);
     const adjusted = withoutMissedDrift(unseasonal, missedDrift);
     const cycles = seasons.map(({ cycle }) => cycle);
-    return { ...findShocks(adjusted, cycles, closedGaps), seasons, adjusted, missedDrift };
+    const shocks = isDiscrete(kind)
+      ? { y: adjusted, smoothed: [], outliers: [], episodes: [] }
+      : findShocks(adjusted, cycles, closedGaps);
+    return { ...shocks, seasons, seasonalPart: part, adjusted, missedDrift };
   };
-  const { part, found } = findFixedSeasons(raw, rows, offered);
+  const { part, found } = findFixedSeasons(raw, column);
   const first = shocksWithout(part, found);
   if (first.smoothed.length === 0) return first;
   // An outlier can hide a seasonal pattern, and leaks into the mean of its own season.
-  const again = findFixedSeasons(subtract(raw, subtract(first.adjusted, first.y)), rows, offered);
+  const again = findFixedSeasons(subtract(raw, subtract(first.adjusted, first.y)), column);
   return again.found.length + found.length > 0 ? shocksWithout(again.part, again.found) : first;
 }
 

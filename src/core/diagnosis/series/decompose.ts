@@ -22,7 +22,7 @@ export interface Decomposition {
 /** `column` is the one that was diagnosed, and was not untestable. */
 export function decompose(column: Float64Array, finding: SeriesFinding, stamps?: Float64Array): Decomposition {
   const { sample, scale, smoothedRows, adjustments } = finding;
-  const y = onScale(valuesOn(sample, column), scale);
+  const y = onScale(valuesOn(sample, column), scale, finding.isLog1p);
   const seasons = finding.seasons.flatMap((season, i) =>
     cyclesOf([season], sample.rows, stamps).map((cycle) => {
       const pattern = adjustments.patterns[i];

@@ -1,89 +1,115 @@
 // The diagnosis of one column, stage by stage. docs/verdicts.md sets them out, and ../policy.ts their numbers.
-import { memoizedFor } from '../../numerics/memoized';
 import { attempt, InputError } from '../../errors';
-import { requireTestable } from '../../methods/framework/requirements';
-import { offeredCycles, type Cycle } from '../../seasonal-cycles';
-import type { SeriesFinding, StationarityFinding } from '../findings';
+import { completeSample, type NamedSeries, type Sample } from '../../sample';
+import type { Scale, SeriesFinding, StationarityFinding } from '../findings';
 import type { Settings } from '../inquiry';
-import { FEWEST_TO_DIAGNOSE, MAY_WANDER } from '../policy';
-import { completeSample, missingWithin, valuesOn, type NamedSeries, type Sample } from '../../sample';
+import { MAY_WANDER } from '../policy';
 import { adjustmentsOf } from './cleaning';
 import { confidenceOf } from './confidence';
-import { assessDynamics } from './dynamics';
-import { eventsOf, exceptionalStretches } from './events/places';
-import { closedGapsOf } from './gaps';
+import { assessDynamics, withoutDynamics } from './dynamics';
+import { fitAroundEnding } from './events/ending';
 import { breaksOfWalk } from './events/jumps';
-import { plainSlope } from './mean/mean';
-import { fitOnBestScale } from './fit-scales';
-import { recipeFor } from './recipe';
-import { seasonFindings } from './seasons/findings';
+import { eventsOf, exceptionalStretches } from './events/places';
+import { rankedEvents } from './events/ranking';
 import { findSlowdown } from './events/slowdown';
-import type { SampledColumn } from './scale-fit';
+import { fitOnBestScale } from './fit-scales';
+import { fractionOf, isDiscrete } from './kind';
+import { plainSlope } from './mean/mean';
+import { recipeFor } from './recipe';
+import { cycleBeside, isWhiteNoise } from './rhythm';
+import { incrementColumn, ofRunningTotal } from './running-total';
+import { firstPart, sampledColumn, type SampledColumn } from './sampled-column';
+import { seasonFindings } from './seasons/findings';
 
 /** The verdicts on one column. They depend on nothing but the arguments. */
 export function diagnoseSeries(series: NamedSeries, settings: Settings): SeriesFinding {
   const sample = completeSample([series.values], settings.gaps);
-  const finding = attempt(() => runStages(series, sample, settings));
+  const chosen = settings.scales?.get(series.name);
+  const finding = attempt(() => {
+    const column = sampledColumn(series, sample, settings);
+    const isTotal = column.kind === 'cumulative' && (chosen ?? 'level') === 'level';
+    return (isTotal && byIncrements(series, sample, settings)) || runStages(column, sample, settings, chosen);
+  });
   return finding instanceof InputError
-    ? untestable(series.name, sample, finding.message, settings.scales?.has(series.name))
+    ? untestable(series.name, sample, finding.message, chosen !== undefined)
     : finding;
 }
 
-/** A column as the stages take it. */
-export function sampledColumn({ name, values }: NamedSeries, sample: Sample, settings: Settings): SampledColumn {
-  const { rows } = sample;
-  const raw = valuesOn(sample, values);
-  requireTestable(raw, FEWEST_TO_DIAGNOSE);
-  return { name, raw, rows, closedGaps: closedGapsOf(sample), cycles: cyclesOn(rows, settings) };
+function byIncrements(total: NamedSeries, sample: Sample, settings: Settings): SeriesFinding | undefined {
+  const series = { name: total.name, values: incrementColumn(total.values, sample) };
+  const own = completeSample([series.values], 'drop');
+  const increments = attempt(() => runStages(sampledColumn(series, own, settings), own, settings, 'level'));
+  return increments instanceof InputError ? undefined : ofRunningTotal(total, sample, increments);
 }
 
-function runStages(series: NamedSeries, sample: Sample, settings: Settings): SeriesFinding {
-  const column = sampledColumn(series, sample, settings);
-  const { name, rows } = column;
+function runStages(column: SampledColumn, sample: Sample, settings: Settings, chosen?: Scale): SeriesFinding {
+  const { name, raw, rows, kind } = column;
 
   // Scale, seasons, shocks and mean: a first verdict may call for the last three to be run on another scale.
-  const fit = fitOnBestScale(column, settings, settings.scales?.get(name));
-  const { inquiry, cleaned, mean, scale, scaleReason } = fit;
-  const breaks = mean.breaks ?? breaksOfWalk(inquiry, cleaned, mean, column.closedGaps);
+  const fit = fitAroundEnding(column, (count, scale) =>
+    fitOnBestScale(firstPart(column, count, settings), settings, chosen ?? scale),
+  );
+  const { inquiry, cleaned, mean, scale } = fit;
+  const scaleReason = fit.scaleReason === 'chosen' && !chosen ? 'none' : fit.scaleReason;
+  const closedGaps = column.closedGaps.filter(({ at }) => at < cleaned.y.length);
+  const breaks = mean.breaks ?? breaksOfWalk(inquiry, cleaned, mean, closedGaps);
 
   const cycles = cleaned.seasons.map(({ cycle }) => cycle);
-  const dynamics = assessDynamics(inquiry, mean.form, exceptionalStretches(fit, breaks, column.closedGaps), cycles);
+  const dynamics = isDiscrete(kind)
+    ? withoutDynamics('discrete')
+    : assessDynamics(inquiry, mean.form, exceptionalStretches(fit, breaks, closedGaps), cycles);
   const { finding, probabilities } = mean;
+  const isSteady = finding.verdict === 'stationary';
   const stationarity: StationarityFinding =
-    finding.verdict === 'stationary' && dynamics.variance ? { verdict: 'changing-variance', differences: 0 } : finding;
+    isSteady && dynamics.variance ? { verdict: 'changing-variance', differences: 0 } : finding;
 
   const { mayHideSeason, ...seasons } = seasonFindings(fit, column);
   const confidence = confidenceOf(stationarity, probabilities, dynamics, { length: rows.length, mayHideSeason });
-  const recipe = recipeFor({ stationarity, scale, ...seasons }, mean.safeDifferences);
-  const mayGrow = probabilities !== null && finding.verdict !== 'stationary' && !mean.bubbles;
+  const isLog1p = scale === 'logs' && column.isLog1p;
+  const recipe = recipeFor({ stationarity, scale, isLog1p, ...seasons }, mean.safeDifferences);
+  const mayGrow = probabilities !== null && !isSteady && !mean.bubbles && !isDiscrete(kind);
   return {
-    ...{ name, sample, scale, scaleReason, stationarity, probabilities, confidence, recipe },
+    ...{ name, sample, kind, scale, isLog1p, scaleReason, stationarity, probabilities, confidence, recipe },
+    zeros: fractionOf(raw, (value) => value === 0),
+    repeats: fractionOf(raw, (value, t) => value === raw[t - 1]),
+    mayBePrice: raw.every((value) => value > 0) && !raw.every(Number.isInteger),
     ...seasons,
+    events: rankedEvents(column, fit, breaks, dynamics),
     ...eventsOf(fit, breaks, dynamics, rows),
     adjustments: adjustmentsOf(cleaned),
-    mayWander: (probabilities?.['unit-root'] ?? 0) > MAY_WANDER && stationarity.differences !== 2,
+    mayWander: (probabilities?.['unit-root'] ?? 0) > MAY_WANDER && stationarity.differences !== 2 && kind !== 'binary',
     slope: plainSlope(cleaned.y),
-    slowdown: mayGrow ? findSlowdown(fit, breaks, rows) : null,
-    suitsGarch: dynamics.suitsGarch,
-    memory: mean.memory ?? null,
+    slowdown: mayGrow
+      ? findSlowdown(
+          fit,
+          breaks.filter(({ at }) => at < cleaned.y.length),
+          rows,
+        )
+      : null,
+    suitsGarch: dynamics.suitsGarch && kind === 'continuous',
+    memory: isDiscrete(kind) ? null : (mean.memory ?? null),
+    cycle: mean.breaks && mean.form && !isDiscrete(kind) ? cycleBeside(cycles, mean.form.values) : null,
+    whiteNoise: isSteady && cycles.length === 0 ? isWhiteNoise(inquiry, raw) : false,
     linearity: dynamics.linearity,
     volatilityClustering: dynamics.volatilityClustering,
     evidence: inquiry.evidence,
   };
 }
 
-const knownCycles = memoizedFor<Cycle[] | undefined>();
-
-/** Most columns of a table are on the same rows. */
-function cyclesOn(rows: Uint32Array, settings: Settings): Cycle[] | undefined {
-  const offered = (): Cycle[] | undefined => offeredCycles(rows, settings.stamps);
-  return missingWithin(rows) > 0 ? offered() : knownCycles(settings, `${rows[0]} ${rows.length}`, offered);
-}
-
 function untestable(name: string, sample: Sample, reason: string, hasOwnScale = false): SeriesFinding {
   return {
     name,
     sample,
+    ...{
+      kind: 'continuous',
+      zeros: 0,
+      repeats: 0,
+      mayBePrice: false,
+      isLog1p: false,
+      events: [],
+      cycle: null,
+      whiteNoise: null,
+    },
     scale: 'level',
     scaleReason: hasOwnScale ? 'chosen' : 'none',
     stationarity: { verdict: 'untestable', differences: null, reason },

@@ -10,7 +10,8 @@ import {
 import type { TestResult } from '../../methods/framework/method';
 import { autoregression } from '../../numerics/lag-selection';
 import { quantile } from '../../numerics/quantile';
-import { absolute, divide, dot, mean, range, subtract } from '../../numerics/vector';
+import { trendRSquared } from '../../numerics/trend';
+import { absolute, blockMeans, divide, dot, mean, range, subtract } from '../../numerics/vector';
 import { filterAutoregression } from '../../numerics/yule-walker';
 import type { LinearityFinding, PlainTestedOn, SeriesFinding } from '../findings';
 import { decisive, type Inquiry } from '../inquiry';
@@ -27,13 +28,13 @@ export interface Dynamics extends Pick<SeriesFinding, 'linearity' | 'volatilityC
   steadiness: number;
 }
 
-export function withoutDynamics(cause: 'no-stationary-form' | 'short' | 'not-computable'): Dynamics {
+export function withoutDynamics(cause: 'no-stationary-form' | 'short' | 'not-computable' | 'discrete'): Dynamics {
   return {
     linearity: { verdict: 'inconclusive', cause },
     variance: null,
     volatilityClustering: null,
     suitsGarch: false,
-    steadiness: 0,
+    steadiness: 1,
   };
 }
 
@@ -139,14 +140,16 @@ function assessVariance(inquiry: Inquiry, { testedOn, positions, model, even }: 
   const fraction = policy.VARIANCE_FRACTION;
   const test = attempt(() => inquiry.record('variance-change', { question: 'variance', testedOn, fraction }, outcome));
   const rejects = !(test instanceof InputError) && test.reject;
-  const matters = rejects && Math.max(ratio, 1 / ratio) > policy.LEAST_VARIANCE_RATIO && lasts(even, change);
+  const trends = trendsInSize(even);
+  const matters =
+    trends || (rejects && Math.max(ratio, 1 / ratio) > policy.LEAST_VARIANCE_RATIO && lasts(even, change));
   // A lasting change alone would make the squares correlate.
   const evened = matters ? clustering(divide(even, scale)) : undefined;
   const { below, margin } = policy.STUBBORN_CLUSTERING;
   const isStubborn = evened !== undefined && evened.pValue < below;
   const hasChanged =
     matters &&
-    (!isStubborn || outcome.statistic > margin * outcome.distribution.criticalValue(inquiry.level(fraction)));
+    (trends || !isStubborn || outcome.statistic > margin * outcome.distribution.criticalValue(inquiry.level(fraction)));
   if (!(test instanceof InputError) && rejects === hasChanged) decisive(test);
 
   const arch = hasChanged ? evened : clustering(even);
@@ -157,6 +160,18 @@ function assessVariance(inquiry: Inquiry, { testedOn, positions, model, even }: 
     suitsGarch: arch !== undefined && arch.reject && arch.pValue < policy.GARCH.below && isLikeReturns(model),
     steadiness: test instanceof InputError ? 0 : test.pValue,
   };
+}
+
+/** A t-ratio on the means of a few long blocks, which clustering hardly correlates (Ibragimov and Müller 2010). */
+function trendsInSize(shocks: Float64Array): boolean {
+  const { blocks, errors, ratio } = policy.SIZE_TREND;
+  if (shocks.length < policy.FEWEST_FOR_LINEARITY) return false;
+  const sizes = blockMeans(absolute(shocks), Math.floor(shocks.length / blocks));
+  const [first, last] = [mean(sizes.subarray(0, 2)), mean(sizes.subarray(-2))];
+  const explained = trendRSquared(sizes);
+  return (
+    Math.max(first / last, last / first) > ratio && ((sizes.length - 2) * explained) / (1 - explained) > errors ** 2
+  );
 }
 
 function isLikeReturns({ y, lags, shocks, spread }: Autoregression): boolean {

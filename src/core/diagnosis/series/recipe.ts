@@ -1,6 +1,6 @@
 import type { RecipeStep, SeriesFinding } from '../findings';
 
-type Findings = Pick<SeriesFinding, 'stationarity' | 'scale' | 'seasons' | 'seasonalDifferences'>;
+type Findings = Pick<SeriesFinding, 'stationarity' | 'scale' | 'isLog1p' | 'seasons' | 'seasonalDifferences'>;
 
 /** The steps that make a series stationary, in order; null for an explosive one. */
 export function recipeFor(findings: Findings, safeDifferences?: number): RecipeStep[] | null {
@@ -17,5 +17,5 @@ export function recipeFor(findings: Findings, safeDifferences?: number): RecipeS
     differences > 1 && 'diff',
   ];
   const needed = steps.filter((step) => step !== false);
-  return scale === 'level' ? needed : [scale === 'logs' ? 'log' : 'ranks', ...needed];
+  return scale === 'level' ? needed : [scale === 'ranks' ? 'ranks' : findings.isLog1p ? 'log1p' : 'log', ...needed];
 }

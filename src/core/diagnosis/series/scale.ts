@@ -22,10 +22,17 @@ export function logsOf(y: Float64Array): Float64Array | undefined {
   return logs;
 }
 
-export function onScale(raw: Float64Array, scale: Scale): Float64Array {
+/** Whether logs need 1 added, and can bear it. */
+export function hasFewZeros(y: Float64Array): boolean {
+  if (y.some((value) => value < 0)) return false;
+  const zeros = y.filter((value) => value === 0).length;
+  return zeros > 0 && zeros <= policy.FEW_ZEROS.fraction * y.length && quantile(y, 0.5) >= policy.FEW_ZEROS.median;
+}
+
+export function onScale(raw: Float64Array, scale: Scale, isLog1p: boolean): Float64Array {
   if (scale === 'level') return raw;
   if (scale === 'ranks') return latentWalk(ranks(raw));
-  const logs = logsOf(raw);
+  const logs = isLog1p ? raw.map(Math.log1p) : logsOf(raw);
   if (!logs) throw new InputError('its scale is set to logs, but it has a value that is not positive');
   return logs;
 }
@@ -54,9 +61,11 @@ export function caseForLogs(y: Float64Array, logs: Float64Array): ScaleReason {
   if (hasGrown(logs, levels)) return fitsBetter || !movesBySameAmounts(y, logs, levelShocks) ? 'growth' : 'none';
   if (!fitsBetter) return 'none';
   const sd = Math.sqrt(fit.ssr(0) / fit.nobs);
-  if (Math.sqrt(fit.residualVariance) > policy.NOISY_FRACTION * sd)
-    return sd > policy.WIDE_NOISE && ratio > policy.CLEAR_RATIO ? 'noise' : 'swings';
-  if (!risesAndFallsBack(levels)) return 'swings';
+  const isNoisy = Math.sqrt(fit.residualVariance) > policy.NOISY_FRACTION * sd;
+  // Floods and epidemics come and go within a stretch of time, where a rate takes several.
+  const isWide = sd > policy.WIDE_NOISE && ratio > policy.CLEAR_RATIO;
+  if (isWide && (isNoisy || spread(levels) < sd)) return 'noise';
+  if (isNoisy || !risesAndFallsBack(levels) || ratio > policy.OVERWHELMING_RATIO * y.length) return 'swings';
   // A price can make the same trip. Its shocks are then strictly proportional, or its range is too wide for a rate.
   const { value, error } = elasticity(logs, levelShocks);
   const isStrict = error < policy.PRECISE_ELASTICITY && value < 1 + policy.ELASTICITY_ERRORS * error;

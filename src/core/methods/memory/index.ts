@@ -6,3 +6,4 @@ import { localWhittle } from './local-whittle';
 export const MEMORY_METHODS = [localWhittle, gph, ljungBox];
 
 export { localWhittleOf } from './local-whittle';
+export { ljungBox };

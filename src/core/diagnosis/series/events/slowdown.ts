@@ -28,11 +28,12 @@ export function findSlowdown(
     n - 2,
   );
   const [before, since] = [mean(differences.subarray(0, at)), mean(differences.subarray(at))];
+  if (!(before > 0) || since > SLOWDOWN.ratio * before) return null;
   const variance = bartlettVariance(detrendBetween(differences, [at], 'c'), shortBandwidth(n));
   const critical = normalQuantile(1 - inquiry.level());
   const hadGrown = before > SLOWDOWN.growthErrors * Math.sqrt(variance / at);
   const isClear = before - since > critical * Math.sqrt(variance / at + variance / (n - at));
-  if (!hadGrown || !isClear || since > SLOWDOWN.ratio * before) return null;
+  if (!hadGrown || !isClear) return null;
 
   const { stamps } = inquiry.settings;
   const years = stamps ? (stamps[rows[n]] - stamps[rows[0]]) / YEAR : 0;

@@ -27,7 +27,7 @@ export interface Comparison {
   likeliest: MeanVerdict;
 }
 
-const NO_CONTEXT: Context = { hasBubbles: false, hasSeasonalRoot: false, seasonalFraction: 0 };
+const NO_CONTEXT: Context = { hasBubbles: false, hasSeasonalRoot: false, seasonalFraction: 0, kind: 'continuous' };
 
 export function compareModels(y: Float64Array, context = NO_CONTEXT): Comparison {
   const { candidates, features } = featuresOf(y, context);

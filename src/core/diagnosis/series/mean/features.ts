@@ -7,6 +7,7 @@ import { quantile } from '../../../numerics/quantile';
 import { normalize } from '../../../numerics/trend';
 import { absolute, blockMeans, demean, difference, dot, maxAbs, mean, range } from '../../../numerics/vector';
 import type { WhittleFit } from '../../../numerics/whittle';
+import type { SeriesKind } from '../../findings';
 import { LONGEST_COMPARED } from '../../policy';
 import { fitCandidates, type Candidates } from './candidates';
 
@@ -16,6 +17,7 @@ export interface Context {
   hasSeasonalRoot: boolean;
   /** The longest period whose pattern was taken out, over the length. It takes some of any wandering with it. */
   seasonalFraction: number;
+  kind: SeriesKind;
 }
 
 /** Seasons that evolve leave a correlation at these lags, and power at low frequencies that is no wandering. */
@@ -43,6 +45,7 @@ export function featuresOf(series: Float64Array, context: Context): { candidates
   const features = [
     ...[Math.log(n), Math.log(Math.min(block, 16)), logRatio(dot(means, means) * block, dot(whole, whole))],
     ...[Number(context.hasBubbles), Number(context.hasSeasonalRoot), context.seasonalFraction],
+    ...['binary', 'intermittent', 'steps'].map((kind) => Number(context.kind === kind)),
     ...Object.values(levels).flatMap((fit) => [
       Math.log1p((fit.deviance - least) / 4),
       lead(fit, levels.driftingWalk),

@@ -2,7 +2,8 @@ import { quantile } from '../../../numerics/quantile';
 import type { SeriesFinding } from '../../findings';
 import { AMPLE_CYCLES, CYCLES_THAT_MATTER } from '../../policy';
 import { cycleCount, type Cycle, type SeasonUnit } from '../../../seasonal-cycles';
-import type { SampledColumn, ScaleFit } from '../scale-fit';
+import type { SampledColumn } from '../sampled-column';
+import type { ScaleFit } from '../scale-fit';
 
 type SeasonFindings = Pick<SeriesFinding, 'seasons' | 'seasonalDifferences' | 'seasonalCycle' | 'untestedSeasons'>;
 

@@ -1,5 +1,6 @@
 // The fixed seasons of a series: by the calendar where there are dates, and of any length where there are none.
-import { range, subtract } from '../../../numerics/vector';
+import { normalize } from '../../../numerics/trend';
+import { difference, dot, range, subtract } from '../../../numerics/vector';
 import * as policy from '../../policy';
 import {
   FEWEST_CYCLES,
@@ -9,9 +10,12 @@ import {
   type Cycle,
   type Season,
 } from '../../../seasonal-cycles';
+import type { SampledColumn } from '../sampled-column';
+import { withoutBurst } from '../shocks/burst';
 import { likeliestPeriod } from './hidden-period';
 import { patternOf } from './pattern';
-import { significanceOf } from './significance';
+import { losesTime } from './phase';
+import { significanceOf, type Significance } from './significance';
 
 export interface FoundSeason {
   cycle: Cycle;
@@ -28,31 +32,57 @@ export interface FixedSeasons {
 }
 
 /** Each cycle is tested on what the shorter ones leave. */
-export function findFixedSeasons(y: Float64Array, rows: Uint32Array, offered?: Cycle[]): FixedSeasons {
+export function findFixedSeasons(
+  series: Float64Array,
+  { rows, cycles: offered, minutes }: SampledColumn,
+): FixedSeasons {
+  // One burst would become a part of the pattern in every cycle.
+  const { y } = withoutBurst(series);
   const found: FoundSeason[] = [];
   let rest = y;
-  const take = (cycle: Cycle, length?: number): boolean => {
+  const take = (cycle: Cycle, length?: number, isHidden = false): boolean => {
     const { part, bySlot, strength } = patternOf(rest, cycle);
-    const isHidden = length !== undefined && !USUAL_CYCLES.includes(length);
     if (strength < Math.max(policy.LEAST_STRENGTH, isHidden ? policy.HIDDEN_CYCLE_PLAINNESS / cycleCount(cycle) : 0))
       return false;
+    if (length && isHidden && losesTime(rest, rows, length, subtract(rest, part))) return false;
     found.push({
       cycle,
       pattern: bySlot,
-      season: { unit: cycle.unit, period: cycle.period, strength, ...(length && { length }) },
+      season: {
+        unit: cycle.unit,
+        period: cycle.period,
+        strength,
+        ...(length && { length }),
+        ...(length && minutes && { minutes: length * minutes }),
+      },
     });
     rest = subtract(rest, part);
     return true;
   };
+  const day = offered?.find(({ unit }) => unit === 'day');
+  const interval = day && minutes && intervalWithin(y, rows, day, minutes);
+  if (interval) take(cycleOfRows(rows, interval), interval);
   for (const cycle of offered ?? []) {
     const isTestable = cycleCount(cycle) >= FEWEST_CYCLES;
     const level = cycle.isSmooth ? policy.SMOOTH_YEAR_LEVEL : policy.CALENDAR_LEVEL;
     if (isTestable && significanceOf(rest, cycle).pValue < level) take(cycle);
   }
-  for (let round = 0; !offered && round < policy.MOST_UNDATED_SEASONS; round++) {
-    const known = found.map(({ season }) => season.length ?? 0);
-    const lengths = nextLengths(rest, rows, known);
-    if (lengths.filter((length) => take(cycleOfRows(rows, length), length)).length === 0) break;
+  for (
+    let round = 0;
+    round < (offered ? Number(day !== undefined && day.slots > 8) : policy.MOST_UNDATED_SEASONS);
+    round++
+  ) {
+    const known = found.map(({ cycle }) => (cycle.isSmooth ? cycle.period : cycle.slots));
+    const usual = offered ? [] : USUAL_CYCLES;
+    const lengths = nextLengths(
+      rest,
+      rows,
+      known,
+      usual,
+      day && Math.min(day.slots / 2 - 1, policy.WITHIN_DAY.longest),
+    );
+    if (lengths.filter((length) => take(cycleOfRows(rows, length), length, !usual.includes(length))).length === 0)
+      break;
   }
   return {
     found: found.sort((a, b) => a.cycle.period - b.cycle.period),
@@ -60,19 +90,52 @@ export function findFixedSeasons(y: Float64Array, rows: Uint32Array, offered?: C
   };
 }
 
+function significanceOfLength(
+  y: Float64Array,
+  rows: Uint32Array,
+  length: number,
+): Significance & { isAveraged: boolean } {
+  const count = Math.ceil(Math.max(policy.SEASON_WINDOW.cycles * length, policy.SEASON_WINDOW.values));
+  const cycle = cycleOfRows(rows.subarray(-count), length);
+  return { ...significanceOf(y.subarray(-count), cycle), isAveraged: cycle.bins < length };
+}
+
+/** The rows between the runs of a job within the day. Any daily pattern has a share of its strength at such intervals. */
+function intervalWithin(y: Float64Array, rows: Uint32Array, day: Cycle, minutes: number): number | undefined {
+  const { minutes: intervals, overShare, ofDaily, errors } = policy.WITHIN_DAY;
+  const count = Math.max(policy.SEASON_WINDOW.values, 2 * day.slots);
+  const [end, endRows] = [y.subarray(-count), rows.subarray(-count)];
+  const forms = [end, difference(end)].map((x) => normalize(x, 'c'));
+  // Most series show at once that they are no more alike after a whole interval than after half of one.
+  const repeatsAt = (length: number): boolean =>
+    forms.some(
+      (x) => dot(x.subarray(length), x) - dot(x.subarray(length >> 1), x) > (errors * dot(x, x)) / Math.sqrt(x.length),
+    );
+  const lengths = intervals
+    .map((own) => own / minutes)
+    .filter((length) => Number.isInteger(length) && length > 1 && repeatsAt(length))
+    .filter((length) => significanceOfLength(y, rows, length).pValue < policy.USUAL_CYCLE_LEVEL);
+  if (lengths.length === 0) return undefined;
+  const strengthOf = (length: number): number => patternOf(end, cycleOfRows(endRows, length)).strength;
+  const daily = strengthOf(day.slots);
+  const strong = lengths
+    .map((length) => ({ length, strength: strengthOf(length) }))
+    .filter(({ length, strength }) => strength > Math.min((overShare * length) / day.slots, ofDaily) * daily);
+  const most = Math.max(...strong.map(({ strength }) => strength));
+  return strong.find(({ strength }) => strength > ofDaily * most)?.length;
+}
+
 /** The best cycle without dates, after the one of which it is a week, if that stands out by itself. */
-function nextLengths(y: Float64Array, rows: Uint32Array, known: number[]): number[] {
+function nextLengths(y: Float64Array, rows: Uint32Array, known: number[], usual: number[], longest?: number): number[] {
   const span = rows[rows.length - 1] - rows[0] + 1;
-  const hidden = likeliestPeriod(span > y.length ? onEveryRow(y, rows) : y);
-  const candidates = USUAL_CYCLES.map((length) => ({ length, level: policy.USUAL_CYCLE_LEVEL }));
+  const hidden = likeliestPeriod(span > y.length ? onEveryRow(y, rows) : y, longest);
+  const candidates = usual.map((length) => ({ length, level: policy.USUAL_CYCLE_LEVEL }));
   // Short periods are many, so each gets less of the level.
   if (hidden && span >= policy.FEWEST_UNDATED_CYCLES * hidden)
     candidates.push({ length: hidden, level: (policy.HIDDEN_CYCLE_LEVEL * hidden) / span });
   const passing = candidates.flatMap(({ length, level }) => {
     if (known.some((own) => isEchoOf(own, length, span)) || span < FEWEST_CYCLES * length) return [];
-    const cycle = cycleOfRows(rows, length);
-    const { pValue, score } = significanceOf(y, cycle);
-    const isAveraged = cycle.bins < length;
+    const { pValue, score, isAveraged } = significanceOfLength(y, rows, length);
     // A score on averages cannot be compared with the others, but the periodogram has already preferred that cycle.
     return pValue < level ? { length, score: isAveraged ? Infinity : score } : [];
   });

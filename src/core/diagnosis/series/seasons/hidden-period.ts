@@ -6,25 +6,35 @@ import { FourierPower } from '../../../numerics/fourier';
 import { quantile } from '../../../numerics/quantile';
 import { Regression } from '../../../numerics/regression';
 import { normalize } from '../../../numerics/trend';
-import { blockMeans } from '../../../numerics/vector';
+import { blockMeans, line } from '../../../numerics/vector';
 import { FEWEST_UNDATED_CYCLES, LONGEST_SHAPED_PERIOD, NOMINATION, WHOLE_PERIOD_ALLOWANCE } from '../../policy';
 import { wave } from './significance';
 
 /** Bounds the cost in a long series, whose long cycles are sought in the means of its blocks. */
 const LONGEST_SEARCH = 16_384;
+/** Of the longest period that is wanted. */
+const SEARCHED_CYCLES = 8;
+/** The likelihood ratio of a wave below which it has no hope in the test, and is not worth following further. */
+const HOPELESS = 16;
 /** Points of the grid between two Fourier frequencies. */
 const FINENESS = 3;
 /** The Fourier frequencies over which the noise is taken to be level. */
 const BAND = 30;
 
 /** The period in rows; undefined where nothing stands out. `y` has a value in every row. */
-export function likeliestPeriod(y: Float64Array): number | undefined {
-  const block = Math.ceil(y.length / LONGEST_SEARCH);
-  const near = strongestCycle(y.subarray(-LONGEST_SEARCH));
-  const far = block > 1 && !near ? strongestCycle(blockMeans(y, block)) : undefined;
+export function likeliestPeriod(y: Float64Array, longest = Infinity): number | undefined {
+  const seen = Math.min(y.length, LONGEST_SEARCH, SEARCHED_CYCLES * longest);
+  const near = strongestCycle(y.subarray(-seen), longest);
   if (near && !near.isWave) return near.period;
-  const period = near?.period ?? (far && far.period * block);
-  return period && exactPeriod(normalize(y, 'ct'), period, near ? Math.min(y.length, LONGEST_SEARCH) : y.length);
+  const period = near && exactPeriod(y, near.period, seen);
+  if (period || seen === y.length || longest < Infinity) return period;
+  const block = Math.ceil(y.length / LONGEST_SEARCH);
+  const means = blockMeans(y, block);
+  const far = strongestCycle(means, longest);
+  if (!far) return undefined;
+  // Only a wave that is plain in the means is worth a fit to every value.
+  const isPlain = gainOf(waveFit(means, 1 / far.period)) > 2 * HOPELESS;
+  return isPlain ? exactPeriod(y, far.period * block, y.length) : far.period * block;
 }
 
 function whitened(series: Float64Array): Float64Array {
@@ -36,7 +46,7 @@ function whitened(series: Float64Array): Float64Array {
 }
 
 /** One wave of any length competes with a pattern of any shape on each whole number of rows. */
-function strongestCycle(series: Float64Array): { period: number; isWave: boolean } | undefined {
+function strongestCycle(series: Float64Array, longest: number): { period: number; isWave: boolean } | undefined {
   const n = series.length;
   const ratios = powerOverNoise(whitened(series));
   const grid = FINENESS * n;
@@ -44,10 +54,10 @@ function strongestCycle(series: Float64Array): { period: number; isWave: boolean
   const minusLogP = (total: number, count: number): number =>
     total > count ? total - count - count * Math.log(total / count) : 0;
 
-  let peak = FINENESS * FEWEST_UNDATED_CYCLES;
+  let peak = Math.max(FINENESS * FEWEST_UNDATED_CYCLES, Math.ceil(grid / longest));
   for (let i = peak; i < ratios.length; i++) if (ratios[i] > ratios[peak]) peak = i;
   let best = { period: grid / peak, isWave: true, score: minusLogP(ratios[peak], 1) - 1 };
-  for (let period = 2; period <= Math.min(n / FEWEST_UNDATED_CYCLES, LONGEST_SHAPED_PERIOD); period++) {
+  for (let period = 2; period <= Math.min(n / FEWEST_UNDATED_CYCLES, LONGEST_SHAPED_PERIOD, longest); period++) {
     let total = 0;
     for (let harmonic = 1; 2 * harmonic <= period; harmonic++)
       total += ratios[Math.min(Math.round((harmonic * grid) / period), ratios.length - 1)];
@@ -75,25 +85,30 @@ function powerOverNoise(x: Float64Array): Float64Array {
   return power;
 }
 
+function waveFit(y: Float64Array, frequency: number): Regression {
+  const x = normalize(y, 'ct');
+  const regressors = [lagged(x, 1), ...wave(line(x.length, 0, frequency), 1).map((term) => lagged(term))];
+  return new Regression({ response: lagged(x), regressors, trend: 'ct' });
+}
+
+const gainOf = (fit: Regression): number => fit.nobs * Math.log(fit.ssr(1) / fit.ssr());
+
 /** The least-squares period of a wave near one that was seen in `seen` rows; a whole number if that fits as well. */
-function exactPeriod(x: Float64Array, rough: number, seen: number): number {
-  const deviance = (frequency: number, length: number): number => {
-    const stretch = x.subarray(-length);
-    const phase = stretch.map((_, t) => frequency * t);
-    const regressors = [lagged(stretch, 1), ...wave(phase, 1).map((term) => lagged(term))];
-    return length * Math.log(new Regression({ response: lagged(stretch), regressors, trend: 'ct' }).ssr());
-  };
+function exactPeriod(y: Float64Array, rough: number, seen: number): number | undefined {
+  const deviance = (frequency: number, length: number): number =>
+    length * Math.log(waveFit(y.subarray(-length), frequency).ssr());
   let frequency = 1 / rough;
   // Each longer stretch has a narrower peak, which the last estimate must still be on.
-  for (let length = seen; ; length = Math.min(4 * length, x.length)) {
+  for (let length = seen; ; length = Math.min(4 * length, y.length)) {
     for (let step = 0.3 / length; step > 0.02 / length; step /= 3) {
       const [below, at, above] = [-step, 0, step].map((offset) => deviance(frequency + offset, length));
       const shift = (below - above) / (2 * (below - 2 * at + above));
       if (below + above > 2 * at) frequency += step * Math.max(Math.min(shift, 1.5), -1.5);
     }
-    if (length === x.length) break;
+    if (length === y.length) break;
+    if (gainOf(waveFit(y.subarray(-length), frequency)) < HOPELESS * (length / seen)) return undefined;
   }
   const whole = Math.max(Math.round(1 / frequency), 2);
-  const isWhole = !(deviance(1 / whole, x.length) - deviance(frequency, x.length) > WHOLE_PERIOD_ALLOWANCE);
+  const isWhole = !(deviance(1 / whole, y.length) - deviance(frequency, y.length) > WHOLE_PERIOD_ALLOWANCE);
   return isWhole || frequency >= 0.5 ? whole : 1 / frequency;
 }

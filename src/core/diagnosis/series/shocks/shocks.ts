@@ -6,6 +6,7 @@ import { LIKELY_ERROR, LONGEST_PATCH, NEIGHBOURS, OUTLIER_LAGS } from '../../pol
 import type { ClosedGap } from '../gaps';
 import type { Cycle } from '../../../seasonal-cycles';
 import { seasonalSpread } from '../seasons/spread';
+import { withoutBurst } from './burst';
 import { findEpisodes, isWithin, type Episode } from './episodes';
 import { correctOutliers, rarelyMoves } from './outliers';
 
@@ -39,14 +40,24 @@ export function findShocks(series: Float64Array, cycles: Cycle[], closedGaps: Cl
   const alone = positions.filter((position) => !isWithin(episodes, position));
   const largestOrdinary = maxAbs(ordinary);
   const leastSlip = Math.min((LIKELY_ERROR.ofRange * spreadOfValues(values)) / sd, LIKELY_ERROR.beyondDoubt);
+  const commonSize =
+    Float64Array.from(positions, (t) => sizes[t])
+      .sort()
+      .at(-LIKELY_ERROR.most - 1) ?? 0;
   // A slip is far beyond all that the series does by itself, and leaves no turbulence behind.
   const looksWrong = (t: number): boolean =>
-    sizes[t] > Math.max(LIKELY_ERROR.size, LIKELY_ERROR.overOthers * largestOrdinary, leastSlip) &&
+    sizes[t] > Math.max(LIKELY_ERROR.size, 2 * commonSize, LIKELY_ERROR.overOthers * largestOrdinary, leastSlip) &&
     maxAbs(ordinary.subarray(t + 1, t + NEIGHBOURS / 2)) < LIKELY_ERROR.aftermath;
   const outliers = alone.map((position) => ({ position, size: sizes[position], looksWrong: looksWrong(position) }));
   const y = episodes.length > 0 ? corrected.slice() : corrected;
   const patched = episodes.flatMap((episode) => bridge(y, episode));
-  return { y, smoothed: [...new Set([...positions, ...patched])].sort((a, b) => a - b), outliers, episodes };
+  const burst = withoutBurst(y);
+  return {
+    y: burst.y,
+    smoothed: [...new Set([...positions, ...patched, ...burst.positions])].sort((a, b) => a - b),
+    outliers,
+    episodes,
+  };
 }
 
 /** Draws a line, in place, across a brief excursion that comes back. Gives the positions that it changed. */
