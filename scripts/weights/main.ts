@@ -28,7 +28,6 @@ function exampleOf(random: Random, n: number): Example {
   const column = sampledColumn({ name: 'y', values }, completeSample([values]), settings);
   const { cleaned, context } = examine(column, new Inquiry(settings, ['y'], firstScale(column).scale));
   const { features } = featuresOf(cleaned.y, context);
-  if (!features.every(Number.isFinite)) throw new Error(`${member.label} has a feature that is not finite.`);
   return { features: Float32Array.from(features), label: Object.keys(FORMS).indexOf(member.form) };
 }
 

@@ -100,9 +100,11 @@ export const HELD_OUT_FORMS: RandomForm[] = [
     'unit-root',
     (random, n) => {
       let isBoom = true;
-      return cumulativeSum(
-        random.normals(n).map((e) => e + ((isBoom = random.uniform() < (isBoom ? 0.95 : 0.2)) ? 0.8 : -0.6)),
-      );
+      const step = (e: number): number => {
+        isBoom = random.uniform() < (isBoom ? 0.95 : 0.2);
+        return e + (isBoom ? 0.8 : -0.6);
+      };
+      return cumulativeSum(random.normals(n).map(step));
     },
   ],
   ['A walk with stochastic volatility', 'unit-root', p.integrated(volatile)],

@@ -258,8 +258,8 @@ export const LONGEST_COMPARED = 512;
 export const CONFIDENCE = { high: 0.92, medium: 0.7, low: 0.45 };
 /** A series is worth pairing from this probability of a unit root on. */
 export const MAY_WANDER = 0.02;
-/** The probability of a wandering slope from which a second difference is considered. */
-export const SECOND_DIFFERENCE = 0.6;
+/** A second difference needs this probability of a wandering slope, and enough values for ADF to be able to object. */
+export const SECOND_DIFFERENCE = { probability: 0.6, fewest: 30 };
 /** The probability of an explosive root from which its test is asked. */
 export const MAY_EXPLODE = 0.2;
 /** Long memory is named from this probability on. In a shorter series d is too vague. */

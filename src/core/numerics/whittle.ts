@@ -73,6 +73,8 @@ export class Whittle {
       let fit = (n - 1) * Math.log(total) + count * Math.log(n);
       for (const coefficients of [[], ...impliedAutoregressions(correlations)]) {
         const partial = coefficients.at(-1);
+        // With all of the power in one band, the recursion breaks down.
+        if (partial !== undefined && !(Math.abs(partial) < 1)) break;
         if (partial !== undefined) fit += (n - 1) * Math.log(1 - partial ** 2) + Math.log(n);
         const reversion =
           Math.max(

@@ -3,7 +3,7 @@ import { ranked } from '../../core/diagnosis';
 import type { SeriesFinding, Stationarity, UnitRootFinding, VarianceFinding } from '../../core/diagnosis/findings';
 import { capitalize, joinSentences, type RowLabel } from '../format';
 import { BEHAVIOURS, formatProbability } from './probabilities';
-import { breakRows, someOf, stretchLabel } from './phrases';
+import { breakRows, someOf } from './phrases';
 
 export const HEDGES = { medium: 'Probably', low: 'Possibly' };
 
@@ -20,7 +20,7 @@ export function seriesHeadline(finding: SeriesFinding, label: RowLabel): string 
 }
 
 export function describeVerdict(finding: SeriesFinding, label: RowLabel): string {
-  const { stationarity, sample, varianceChange, confidence, seasons, bubbles } = finding;
+  const { stationarity, varianceChange, confidence, seasons, bubbles } = finding;
   const titled = (title: string, article = ''): string =>
     confidence === 'high' ? capitalize(title) : `${HEDGES[confidence]} ${article}${title}`;
   const apart = seasons.length > 0 ? ' apart from its seasons' : '';

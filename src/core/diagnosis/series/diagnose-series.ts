@@ -25,14 +25,15 @@ import { seasonFindings } from './seasons/findings';
 export function diagnoseSeries(series: NamedSeries, settings: Settings): SeriesFinding {
   const sample = completeSample([series.values], settings.gaps);
   const chosen = settings.scales?.get(series.name);
-  const finding = attempt(() => {
-    const column = sampledColumn(series, sample, settings);
-    const isTotal = column.kind === 'cumulative' && (chosen ?? 'level') === 'level';
-    return (isTotal && byIncrements(series, sample, settings)) || runStages(column, sample, settings, chosen);
-  });
-  return finding instanceof InputError
-    ? untestable(series.name, sample, finding.message, chosen !== undefined)
-    : finding;
+  const refusal = ({ message }: InputError): SeriesFinding =>
+    untestable(series.name, sample, message, chosen !== undefined);
+  const column = attempt(() => sampledColumn(series, sample, settings));
+  if (column instanceof InputError) return refusal(column);
+  const isTotal = column.kind === 'cumulative' && (chosen ?? 'level') === 'level';
+  const finding = attempt(
+    () => (isTotal && byIncrements(series, sample, settings)) || runStages(column, sample, settings, chosen),
+  );
+  return finding instanceof InputError ? { ...refusal(finding), kind: column.kind } : finding;
 }
 
 function byIncrements(total: NamedSeries, sample: Sample, settings: Settings): SeriesFinding | undefined {

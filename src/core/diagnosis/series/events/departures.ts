@@ -5,7 +5,7 @@ import { absolute, difference, mean, range } from '../../../numerics/vector';
 import { DEPARTURE } from '../../policy';
 import type { Episode } from '../shocks/episodes';
 
-export interface Departure extends Episode {
+export interface Excursion extends Episode {
   peak: number;
 }
 
@@ -37,7 +37,7 @@ export function findDepartures(
   shifts: number[],
   wanders: boolean,
   recurs: (peak: number, size: number) => boolean,
-): Departure[] | undefined {
+): Excursion[] | undefined {
   const rest = departuresOf(y, shifts);
   if (wanders && robustSd(rest) > DEPARTURE.smooth * robustSd(difference(y))) return undefined;
   const sizes = absolute(rest);
@@ -45,7 +45,7 @@ export function findDepartures(
   const threshold = sd * (Math.sqrt(2 * Math.log(y.length)) + DEPARTURE.margin);
   const peaks: number[] = [];
   for (let t = 0; t < y.length; t++) if (sizes[t] > threshold) peaks.push(t);
-  const found: Departure[] = [];
+  const found: Excursion[] = [];
   const { link } = DEPARTURE;
   for (const peak of peaks.sort((a, b) => sizes[b] - sizes[a])) {
     if (found.length === DEPARTURE.most) break;

@@ -7,7 +7,7 @@ import type { Break } from '../mean/assessment';
 import type { SampledColumn } from '../sampled-column';
 import type { ScaleFit } from '../scale-fit';
 import type { Episode, Stretch } from '../shocks/episodes';
-import { findDepartures, type Departure } from './departures';
+import { findDepartures, type Excursion } from './departures';
 import { Levels } from './levels';
 
 /** Its places are still positions in the sample. */
@@ -104,7 +104,7 @@ function passingEvents(column: SampledColumn, fit: ScaleFit, levels: Levels): Fo
   if (kind === 'binary' || kind === 'steps') return [];
   const { y, wanders, breaks } = levels;
   const recurs = recurrence(column, fit);
-  const largest = (all: Episode[]): Departure[] =>
+  const largest = (all: Episode[]): Excursion[] =>
     all
       .toSorted((a, b) => b.size - a.size)
       .slice(0, EVENTS.most)

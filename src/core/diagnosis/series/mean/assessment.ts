@@ -2,7 +2,7 @@
 import { difference } from '../../../numerics/vector';
 import type { BreakKind, PlainTestedOn, Probabilities, StationarityFinding } from '../../findings';
 import type { Stretch } from '../shocks/episodes';
-import type { Context } from './features';
+import type { EarlierFindings } from './features';
 
 export interface StationaryForm {
   testedOn: PlainTestedOn;
@@ -44,7 +44,7 @@ export interface Examined {
   burst?: Bubbles;
   /** The seasonal differences, where the pattern wanders. */
   innovations?: StationaryForm;
-  context: Context;
+  context: EarlierFindings;
 }
 
 export function formOf(y: Float64Array, order: 0 | 1 | 2): StationaryForm {

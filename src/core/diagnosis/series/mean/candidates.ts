@@ -38,7 +38,7 @@ const WANDERING_SLOPE: SpectrumFamily = {
     }),
 };
 
-export interface Candidate extends WhittleFit {
+export interface MeanCandidate extends WhittleFit {
   trend: MeanFit;
 }
 
@@ -47,14 +47,32 @@ function priceOf(shape: MeanShape, breaks: number, n: number): number {
   return (shape === 'quadratic' ? 2 : hasLines(shape) ? 1 + 4 * breaks : 3 * breaks) * Math.log(n);
 }
 
-export type Candidates = ReturnType<typeof fitCandidates>;
+type Steady =
+  | 'constant'
+  | 'line'
+  | 'curve'
+  | 'shift'
+  | 'shifts'
+  | 'brokenLine'
+  | 'brokenLines'
+  | 'longMemory'
+  | 'lineWithLongMemory';
+type Wandering = 'walk' | 'driftingWalk' | 'jumpingWalk' | 'bendingWalk' | 'wanderingSlope';
+
+export interface Candidates {
+  /** The cosine transform of the series. */
+  transform: Float64Array;
+  levels: Record<Steady | Wandering, MeanCandidate>;
+  /** Its differences as short memory, and as a walk. */
+  differences: WhittleFit[];
+}
 
 /** y must be centred and scaled into [−1, 1]. */
-export function fitCandidates(y: Float64Array) {
+export function fitCandidates(y: Float64Array): Candidates {
   const n = y.length;
   const [whittle, ofDifferences] = [Whittle.of(n), Whittle.of(n - 1)];
   const [transform, differences] = [whittle.transform(y), ofDifferences.transform(difference(y))];
-  const around = (trend: MeanFit): ((noise: SpectrumFamily) => Candidate) => {
+  const around = (trend: MeanFit): ((noise: SpectrumFamily) => MeanCandidate) => {
     // Starting from the residuals keeps the digits of faint noise under a steep trend.
     const rest = trend.shape === 'constant' ? transform : whittle.transform(trend.residuals);
     return (noise) => {
@@ -68,7 +86,7 @@ export function fitCandidates(y: Float64Array) {
   const many = (shape: 'many-shifts' | 'many-lines'): MeanFit | undefined =>
     likeliestOfMany(y, shape, priceOf(shape, 2, n) - priceOf(shape, 1, n));
   const stationary = { shift: shift(SHORT_MEMORY), brokenLine: brokenLine(SHORT_MEMORY) };
-  const best = (fits: (MeanFit | undefined | false)[], otherwise: Candidate): Candidate =>
+  const best = (fits: (MeanFit | undefined | false)[], otherwise: MeanCandidate): MeanCandidate =>
     fits.flatMap((fit) => (fit ? around(fit)(SHORT_MEMORY) : [])).sort((a, b) => a.deviance - b.deviance)[0] ??
     otherwise;
   return {

@@ -2,7 +2,7 @@
 import { classProbabilities } from '../../../numerics/network';
 import type { MeanVerdict, Probabilities } from '../../findings';
 import type { Candidates } from './candidates';
-import { featuresOf, type Context } from './features';
+import { featuresOf, type EarlierFindings } from './features';
 import weights from './weights.json';
 
 /** In the order of the weights. */
@@ -27,7 +27,12 @@ export interface Comparison {
   likeliest: MeanVerdict;
 }
 
-const NO_CONTEXT: Context = { hasBubbles: false, hasSeasonalRoot: false, seasonalFraction: 0, kind: 'continuous' };
+const NO_CONTEXT: EarlierFindings = {
+  hasBubbles: false,
+  hasSeasonalRoot: false,
+  seasonalFraction: 0,
+  kind: 'continuous',
+};
 
 export function compareModels(y: Float64Array, context = NO_CONTEXT): Comparison {
   const { candidates, features } = featuresOf(y, context);

@@ -11,8 +11,7 @@ import type { SeriesKind } from '../../findings';
 import { LONGEST_COMPARED } from '../../policy';
 import { fitCandidates, type Candidates } from './candidates';
 
-/** What earlier stages found. */
-export interface Context {
+export interface EarlierFindings {
   hasBubbles: boolean;
   hasSeasonalRoot: boolean;
   /** The longest period whose pattern was taken out, over the length. It takes some of any wandering with it. */
@@ -26,7 +25,10 @@ const USUAL_PERIODS = [4, 7, 12];
 /** The log of a ratio, kept finite. */
 const logRatio = (a: number, b: number): number => Math.log(Math.min(Math.max(a / b || 0, 1e-6), 1e6));
 
-export function featuresOf(series: Float64Array, context: Context): { candidates: Candidates; features: number[] } {
+export function featuresOf(
+  series: Float64Array,
+  context: EarlierFindings,
+): { candidates: Candidates; features: number[] } {
   // A mean of blocks has the same kind of trend and of root as the series.
   const whole = normalize(series, 'c');
   const block = Math.ceil(whole.length / LONGEST_COMPARED);
@@ -65,6 +67,7 @@ export function featuresOf(series: Float64Array, context: Context): { candidates
     Math.max(...USUAL_PERIODS.map((lag) => (2 * lag < n && correlations[lag - 1]) || 0)),
     Math.asinh(statisticOr(0, () => explosiveStatistic(y, 1).statistic)),
   ];
+  if (!features.every(Number.isFinite)) throw new InputError('its values are too regular to compare models on');
   return { candidates, features };
 }
 

@@ -10,7 +10,7 @@ import type { MeanVerdict, StationarityFinding } from '../../findings';
 import { decisive, type Inquiry, type TestRole } from '../../inquiry';
 import * as policy from '../../policy';
 import { formOf, type Assessment, type Break, type Examined } from './assessment';
-import type { Candidate } from './candidates';
+import type { MeanCandidate } from './candidates';
 import { compareModels, ranked, type Comparison } from './comparison';
 import { differenced, lagsBy, seasonallyDifferenced } from './wandering';
 
@@ -72,7 +72,7 @@ export function plainSlope(y: Float64Array): number {
 
 /** The best deterministic trend under a verdict, fitted to every value and not to the means of blocks. */
 function trendOf(y: Float64Array, verdict: MeanVerdict, { forms, candidates }: Comparison): MeanFit | undefined {
-  const better = (a: Candidate, b: Candidate): Candidate => (b.deviance < a.deviance ? b : a);
+  const better = (a: MeanCandidate, b: MeanCandidate): MeanCandidate => (b.deviance < a.deviance ? b : a);
   const { constant, line, curve, shift, shifts, brokenLine, brokenLines } = candidates;
   const best = {
     stationary: constant,
@@ -80,7 +80,13 @@ function trendOf(y: Float64Array, verdict: MeanVerdict, { forms, candidates }: C
     break: forms.shifts > forms['broken-lines'] ? better(shift, shifts) : better(brokenLine, brokenLines),
     'unit-root': undefined,
   }[verdict]?.trend;
-  return !best || best.residuals.length === y.length ? best : fitMean(y, best.shape, best.breaks.length);
+  if (!best || best.residuals.length === y.length) return best;
+  // Dated anew, very many breaks may leave no room for the last.
+  for (let count = best.breaks.length; ; count--) {
+    const fit = attempt(() => fitMean(y, best.shape, count));
+    if (!(fit instanceof InputError)) return fit;
+    if (count <= 1) throw fit;
+  }
 }
 
 /** The statistic of `adf-max` is among the features. Steps that fit exactly are breaks, with nothing left to test. */

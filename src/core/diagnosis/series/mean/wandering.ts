@@ -22,11 +22,12 @@ export function lagsBy(criterion: Criterion, y: Float64Array, trend: 'c' | 'ct' 
 
 /** Differencing too often does harm of its own, so a second needs a probable wandering slope, and ADF to agree. */
 export function differenced(inquiry: Inquiry, y: Float64Array, wanderingSlope: number): Wandering {
+  const mayNeedTwo = wanderingSlope > SECOND_DIFFERENCE.probability && y.length >= SECOND_DIFFERENCE.fewest;
   const reverts = ({ testedOn, values }: StationaryForm): boolean => {
     const role = { question: 'differences', testedOn } as const;
     const test = attempt(() => inquiry.test('adf', role, [values], { lags: lagsBy('bic', values) }));
     if (test instanceof InputError) return true;
-    test.decisive = test.reject || wanderingSlope > SECOND_DIFFERENCE;
+    test.decisive = test.reject || mayNeedTwo;
     return !test.decisive || test.reject;
   };
   const differences = reverts(formOf(y, 1)) ? 1 : 2;

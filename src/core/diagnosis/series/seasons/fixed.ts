@@ -1,6 +1,5 @@
 // The fixed seasons of a series: by the calendar where there are dates, and of any length where there are none.
-import { normalize } from '../../../numerics/trend';
-import { difference, dot, range, subtract } from '../../../numerics/vector';
+import { range, subtract } from '../../../numerics/vector';
 import * as policy from '../../policy';
 import {
   FEWEST_CYCLES,
@@ -15,7 +14,8 @@ import { withoutBurst } from '../shocks/burst';
 import { likeliestPeriod } from './hidden-period';
 import { patternOf } from './pattern';
 import { losesTime } from './phase';
-import { significanceOf, type Significance } from './significance';
+import { significanceOf, significanceOfLength } from './significance';
+import { intervalWithin } from './within-day';
 
 export interface FoundSeason {
   cycle: Cycle;
@@ -67,62 +67,23 @@ export function findFixedSeasons(
     const level = cycle.isSmooth ? policy.SMOOTH_YEAR_LEVEL : policy.CALENDAR_LEVEL;
     if (isTestable && significanceOf(rest, cycle).pValue < level) take(cycle);
   }
-  for (
-    let round = 0;
-    round < (offered ? Number(day !== undefined && day.slots > 8) : policy.MOST_UNDATED_SEASONS);
-    round++
-  ) {
+  // With dates, any other period is sought only within the day.
+  const longest = day && Math.min(day.slots / 2 - 1, policy.WITHIN_DAY.longest);
+  const [usual, rounds] = offered
+    ? [[], Number(day !== undefined && day.slots > 8)]
+    : [USUAL_CYCLES, policy.MOST_UNDATED_SEASONS];
+  for (let round = 0; round < rounds; round++) {
     const known = found.map(({ cycle }) => (cycle.isSmooth ? cycle.period : cycle.slots));
-    const usual = offered ? [] : USUAL_CYCLES;
-    const lengths = nextLengths(
-      rest,
-      rows,
-      known,
-      usual,
-      day && Math.min(day.slots / 2 - 1, policy.WITHIN_DAY.longest),
+    const lengths = nextLengths(rest, rows, known, usual, longest);
+    const taken = lengths.filter((length) =>
+      take(cycleOfRows(rows, length), length, !usual.some((own) => own === length)),
     );
-    if (lengths.filter((length) => take(cycleOfRows(rows, length), length, !usual.includes(length))).length === 0)
-      break;
+    if (taken.length === 0) break;
   }
   return {
     found: found.sort((a, b) => a.cycle.period - b.cycle.period),
     part: found.length > 0 ? subtract(y, rest) : new Float64Array(0),
   };
-}
-
-function significanceOfLength(
-  y: Float64Array,
-  rows: Uint32Array,
-  length: number,
-): Significance & { isAveraged: boolean } {
-  const count = Math.ceil(Math.max(policy.SEASON_WINDOW.cycles * length, policy.SEASON_WINDOW.values));
-  const cycle = cycleOfRows(rows.subarray(-count), length);
-  return { ...significanceOf(y.subarray(-count), cycle), isAveraged: cycle.bins < length };
-}
-
-/** The rows between the runs of a job within the day. Any daily pattern has a share of its strength at such intervals. */
-function intervalWithin(y: Float64Array, rows: Uint32Array, day: Cycle, minutes: number): number | undefined {
-  const { minutes: intervals, overShare, ofDaily, errors } = policy.WITHIN_DAY;
-  const count = Math.max(policy.SEASON_WINDOW.values, 2 * day.slots);
-  const [end, endRows] = [y.subarray(-count), rows.subarray(-count)];
-  const forms = [end, difference(end)].map((x) => normalize(x, 'c'));
-  // Most series show at once that they are no more alike after a whole interval than after half of one.
-  const repeatsAt = (length: number): boolean =>
-    forms.some(
-      (x) => dot(x.subarray(length), x) - dot(x.subarray(length >> 1), x) > (errors * dot(x, x)) / Math.sqrt(x.length),
-    );
-  const lengths = intervals
-    .map((own) => own / minutes)
-    .filter((length) => Number.isInteger(length) && length > 1 && repeatsAt(length))
-    .filter((length) => significanceOfLength(y, rows, length).pValue < policy.USUAL_CYCLE_LEVEL);
-  if (lengths.length === 0) return undefined;
-  const strengthOf = (length: number): number => patternOf(end, cycleOfRows(endRows, length)).strength;
-  const daily = strengthOf(day.slots);
-  const strong = lengths
-    .map((length) => ({ length, strength: strengthOf(length) }))
-    .filter(({ length, strength }) => strength > Math.min((overShare * length) / day.slots, ofDaily) * daily);
-  const most = Math.max(...strong.map(({ strength }) => strength));
-  return strong.find(({ strength }) => strength > ofDaily * most)?.length;
 }
 
 /** The best cycle without dates, after the one of which it is a week, if that stands out by itself. */

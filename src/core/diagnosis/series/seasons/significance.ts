@@ -5,8 +5,8 @@ import { lagged, lagsOf, valuesOf } from '../../../numerics/terms';
 import { Regression } from '../../../numerics/regression';
 import { normalize } from '../../../numerics/trend';
 import { dot, range } from '../../../numerics/vector';
-import { SEASON_LAGS, VALUES_PER_SEASON_LAG } from '../../policy';
-import { placesIn, type Cycle } from '../../../seasonal-cycles';
+import { SEASON_LAGS, SEASON_WINDOW, VALUES_PER_SEASON_LAG } from '../../policy';
+import { cycleOfRows, placesIn, type Cycle } from '../../../seasonal-cycles';
 
 export interface Significance {
   pValue: number;
@@ -36,6 +36,17 @@ export function significanceOf(series: Float64Array, cycle: Cycle): Significance
     pValue: tests.length * Math.min(...tests.map(({ pValue }) => pValue)),
     score: Math.max(...tests.map(({ score }) => score)),
   };
+}
+
+/** Of a cycle of so many rows, on the end of a long series. */
+export function significanceOfLength(
+  y: Float64Array,
+  rows: Uint32Array,
+  length: number,
+): Significance & { isAveraged: boolean } {
+  const count = Math.ceil(Math.max(SEASON_WINDOW.cycles * length, SEASON_WINDOW.values));
+  const cycle = cycleOfRows(rows.subarray(-count), length);
+  return { ...significanceOf(y.subarray(-count), cycle), isAveraged: cycle.bins < length };
 }
 
 function averagedOverBins(y: Float64Array, cycle: Cycle): { values: Float64Array; phase: Float64Array } {
