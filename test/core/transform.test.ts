@@ -5,10 +5,9 @@ import { battery, diagnose, fromColumns } from '../../src';
 import { prepared } from '../../src/analysis/prepare';
 import { decompose, diagnoseSeries } from '../../src/core/diagnosis';
 import { clean } from '../../src/core/diagnosis/series/cleaning';
-import { closedGapsOf } from '../../src/core/diagnosis/series/gaps';
+import { sampledColumn } from '../../src/core/diagnosis/series/sampled-column';
 import { Random } from '../../src/core/numerics/random';
 import { maxAbs, subtract } from '../../src/core/numerics/vector';
-import { valuesOn } from '../../src/core/sample';
 import { applyTransform, axisOver, fitTransform, invertTransform } from '../../src/core/transform';
 
 const DAY = 86_400_000;
@@ -32,7 +31,10 @@ const operation = fc.oneof(
   fc.record({ kind: fc.constant('even-variance'), ratio: fc.constantFrom(0.2, 3), at: fc.constantFrom(null, 25) }),
 );
 const operations = fc
-  .tuple(fc.constantFrom([], ...['log', 'log1p', 'ranks', 'increments'].map((kind) => [{ kind }])), fc.array(operation, { maxLength: 3 }))
+  .tuple(
+    fc.constantFrom([], ...['log', 'log1p', 'ranks', 'increments'].map((kind) => [{ kind }])),
+    fc.array(operation, { maxLength: 3 }),
+  )
   .map(([scale, rest]) => [...scale, ...rest]);
 
 /** Positive and rounded, so with ties, on days of which every tenth has no row. */
@@ -101,6 +103,7 @@ test('what a diagnosis returns gives back the series that it tested', () => {
   );
   const { sample, seasons, smoothedRows, adjustments } = finding;
   expect([seasons.length, smoothedRows.includes(77), adjustments.missedDrift.length]).toEqual([1, true, 1]);
+  const column = sampledColumn({ name: 'y', values }, sample, { level: 0.05, seed: 1 });
   const { cleaned, closeGaps } = decompose(values, finding);
-  expectSame(closeGaps(cleaned), clean(valuesOn(sample, values), sample.rows, closedGapsOf(sample)).y);
+  expectSame(closeGaps(cleaned), clean(column.raw, column).y);
 });

@@ -164,7 +164,7 @@ test('the mean and the wettest month are those of the file, not of its smoothed 
     { contents: csv({ date: days.map((day) => day.toISOString().slice(0, 10)), rain }) },
     'rain',
   );
-  expect(page.summary).toMatch(/outliers smoothed over|extreme shocks/);
+  expect(page.details).toMatch(/outliers smoothed over|extreme shocks/);
   expect(inGroup(page, 'lead')[0].caption).toContain(`its mean (${mean(Float64Array.from(rain)).toPrecision(3)})`);
   expect(inGroup(page, 'seasons')[0].caption).toMatch(/^rain is highest in November .* lowest in July/);
 });

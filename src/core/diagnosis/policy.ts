@@ -50,8 +50,11 @@ export const KIND = {
 
 // Scale
 
-/** log(1 + x) serves where up to this fraction is zero, and the median is so large that adding 1 changes little. */
-export const FEW_ZEROS = { fraction: 0.1, median: 10 };
+/**
+ * log(1 + x) serves where up to this fraction is zero, and the median is so large that adding 1 changes little. It turns
+ * zeros into deep troughs, so it needs this Box-Cox ratio for each value.
+ */
+export const FEW_ZEROS = { fraction: 0.1, median: 10, ratio: 1 };
 /** In a shorter series the size of the shocks cannot be set against the level. */
 export const FEWEST_FOR_SCALE = 20;
 /** Logs extend a rate of growth. Below this length the shocks cannot vouch for them once that rate has slowed. */
@@ -137,6 +140,8 @@ export const WITHIN_DAY = {
 export const BURST = { ranges: 3, tail: 0.02, span: 0.02 };
 /** A wave loses time if its phase strays by these radians, and by this many times the noise, over stretches of cycles. */
 export const PHASE = { radians: 0.3, overNoise: 3, cycles: 2, fewestStretches: 4, mostStretches: 20, values: 16_384 };
+/** A seasonal autoregression is filtered out if Φ stands this far above nearby lags, and is clear of a unit root. */
+export const EVOLVING = { periods: [4, 7, 12], fewestCycles: 15, least: 0.3, most: 0.75 };
 /** Below this autocorrelation a series may have a root of −1. */
 export const ALTERNATING = -0.8;
 
@@ -256,6 +261,8 @@ export const EVENTS = {
 export const LONGEST_COMPARED = 512;
 /** The least probability of a verdict at each grade. Below the last it is inconclusive. */
 export const CONFIDENCE = { high: 0.92, medium: 0.7, low: 0.45 };
+/** The family has many wandering patterns on a steady level. Seasonal walks are taken to be this much more common. */
+export const SEASONAL_WALK_ODDS = 8;
 /** A series is worth pairing from this probability of a unit root on. */
 export const MAY_WANDER = 0.02;
 /** A second difference needs this probability of a wandering slope, and enough values for ADF to be able to object. */
@@ -362,7 +369,7 @@ export const VARIANCE_FRACTION = 0.6;
 export const STUBBORN_CLUSTERING = { below: 0.0001, margin: 2 };
 /** In a very long series a change can be significant and yet too small to matter. */
 export const LEAST_VARIANCE_RATIO = 1.25;
-/** Clustering absorbs a steady rise in variance. The mean sizes in these blocks show it, by this t-ratio and ratio. */
+/** Clustering absorbs a steady rise in variance. The mean sizes in these blocks show it, by this ratio, and a t-ratio times its log. */
 export const SIZE_TREND = { blocks: 8, errors: 5, ratio: 2.5 };
 /** For Ljung-Box, at each of these lags. */
 export const WHITE_NOISE = { lags: [10, 24], fraction: 0.5 };
@@ -385,7 +392,7 @@ export const CYCLE = {
 export const LASTING = { fraction: 0.1, parts: 3, partLength: 25, ratio: 1.1 };
 
 /** The p-values of a steady variance at which no verdict on it is sure. In a short series even a hint counts. */
-export const UNCLEAR_VARIANCE = { from: 0.005, to: 0.1, timesLength: 45 };
+export const UNCLEAR_VARIANCE = { from: 0.005, to: 0.1, timesLength: 60 };
 
 // Pairs
 

@@ -34,7 +34,7 @@ export function seasonalCharts(parts: Parts, finding: SeriesFinding, axis: Axis,
     const chart = profileChart({ ...part, values: shown(values) }, shown(observed), finding, axis, unit, stamps);
     return { ...chart, title: titled(chart.title) };
   });
-  const ends = [level[0], level[level.length - 1]].map(roughly);
+  const ends = [level[0], level[level.length - 1]].map((value) => roughly(value));
   return [
     ...profiles,
     component('Trend', 'Trend', `The mean over one cycle goes from ${ends[0]} to ${ends[1]}.`, level),

@@ -58,7 +58,10 @@ export function describeVerdict(finding: SeriesFinding, label: RowLabel): string
 
 function describeTotal(increments: SeriesFinding, label: RowLabel): string {
   const { stationarity, confidence, slope } = increments;
-  const wander = ['keep falling', 'wander too', 'keep rising'][slope + 1];
+  const isDifferenced = increments.recipe?.some((step) => step.endsWith('diff'));
+  const wander = ['keep falling', isDifferenced ? 'wander too' : 'move slowly, within bounds', 'keep rising'][
+    slope + 1
+  ];
   const hedge = confidence === 'high' ? '' : `${HEDGES[confidence].toLowerCase()} `;
   const behaviours: Partial<Record<Stationarity, string>> = {
     'trend-stationary': 'follow a trend',

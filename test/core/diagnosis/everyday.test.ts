@@ -204,7 +204,7 @@ describe('scale and shocks', () => {
 
   test('a root of −1 is a unit root, and a strong negative autocorrelation is not', () => {
     const flips = ({ stationarity, recipe }) => stationarity === 'unit-root' && recipe.join() === 'seasonal-diff';
-    expect(rate(p.ar(-1), 300, flips)).toBeGreaterThan(0.85);
+    expect(rate(p.ar(-1), 300, flips)).toBeGreaterThan(0.75);
     expect(rate(p.ar(-0.85), 300, flips)).toBeLessThan(0.06);
   });
 

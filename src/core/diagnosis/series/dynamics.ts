@@ -168,10 +168,8 @@ function trendsInSize(shocks: Float64Array): boolean {
   if (shocks.length < policy.FEWEST_FOR_LINEARITY) return false;
   const sizes = blockMeans(absolute(shocks), Math.floor(shocks.length / blocks));
   const [first, last] = [mean(sizes.subarray(0, 2)), mean(sizes.subarray(-2))];
-  const explained = trendRSquared(sizes);
-  return (
-    Math.max(first / last, last / first) > ratio && ((sizes.length - 2) * explained) / (1 - explained) > errors ** 2
-  );
+  const [explained, change] = [trendRSquared(sizes), Math.abs(Math.log(last / first))];
+  return change > Math.log(ratio) && change * Math.sqrt(((sizes.length - 2) * explained) / (1 - explained)) > errors;
 }
 
 function isLikeReturns({ y, lags, shocks, spread }: Autoregression): boolean {

@@ -86,7 +86,8 @@ export function fitOnBestScale(column: SampledColumn, settings: Settings, fixed?
   // Where logs do not apply, a transformed walk is still given away by its ranks.
   const inLevels = read('level', reason);
   const mayBeTransformed =
-    ['stationary', 'break', 'inconclusive'].includes(inLevels.mean.finding.verdict) &&
+    (inLevels.mean.probabilities?.['unit-root'] ?? 1) < CONFIDENCE.high &&
+    inLevels.mean.finding.verdict !== 'trend-stationary' &&
     column.kind === 'continuous' &&
     column.raw.some((value) => value <= 0) &&
     differencesDependOnLevel(column.raw);

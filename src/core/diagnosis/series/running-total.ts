@@ -23,8 +23,9 @@ const OF_TOTAL: Partial<Record<TestedOn, TestedOn>> = {
 export function ofRunningTotal(
   { values }: NamedSeries,
   sample: Sample,
-  increments: SeriesFinding,
+  found: SeriesFinding,
 ): SeriesFinding | undefined {
+  const increments = withoutNeedlessDifference(found);
   const { recipe } = increments;
   const more = recipe?.filter((step) => step === 'diff').length;
   if (!recipe || (more !== 0 && more !== 1)) return undefined;
@@ -49,4 +50,14 @@ export function ofRunningTotal(
     mayWander: more === 0 && resets.length === 0,
     ...{ slope: 1, slowdown: null, memory: null, whiteNoise: false, bubbles: [] },
   };
+}
+
+/** As for any series, a second difference is taken only where ADF agrees. */
+function withoutNeedlessDifference(increments: SeriesFinding): SeriesFinding {
+  const { evidence, recipe, stationarity, seasonalDifferences } = increments;
+  const reverts = evidence.some(
+    ({ method, question, reject }) => method === 'adf' && question === 'stationarity' && reject,
+  );
+  if (!reverts || seasonalDifferences === 1 || stationarity.differences === 2) return increments;
+  return { ...increments, recipe: recipe && recipe.filter((step) => step !== 'diff') };
 }

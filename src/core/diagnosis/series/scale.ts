@@ -56,6 +56,8 @@ export function caseForLogs(y: Float64Array, logs: Float64Array): ScaleReason {
   // Over a wide range a walk in levels wins by far, so there even a narrow loss speaks for logs.
   const fitsBetter = ratio > policy.CLEAR_RATIO || (ratio > 0 && logRange > 1);
 
+  if (ratio < policy.FEW_ZEROS.ratio * y.length && y.includes(0)) return 'none';
+
   const levels = stretchMeans(logs);
   if (y.length < policy.AMPLE_FOR_LOGS && hasSlowed(levels)) return 'slowing';
   if (hasGrown(logs, levels)) return fitsBetter || !movesBySameAmounts(y, logs, levelShocks) ? 'growth' : 'none';

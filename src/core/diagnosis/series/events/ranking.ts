@@ -98,7 +98,7 @@ function shiftsOf({ kind, flatlines }: SampledColumn, levels: Levels): Found[] {
   return shifts.filter(({ size }) => size > least);
 }
 
-/** Departures from the local level, or failing those the outliers; then the spells of extreme shocks. */
+/** Departures from the local level, then spells of extreme shocks. Of any that overlap, the first is the best. */
 function passingEvents(column: SampledColumn, fit: ScaleFit, levels: Levels): Found[] {
   const { raw, kind } = column;
   if (kind === 'binary' || kind === 'steps') return [];
@@ -114,13 +114,20 @@ function passingEvents(column: SampledColumn, fit: ScaleFit, levels: Levels): Fo
         return recurs(own.from + at, away[at]) ? [] : { ...own, peak: own.from + at };
       });
   const { outliers, episodes } = fit.cleaned;
-  const departures =
+  const local =
     findDepartures(
       y,
       breaks.map(({ at }) => at),
       wanders,
       recurs,
-    ) ?? largest(outliers.map(({ position, size }) => ({ from: position, to: position, size })));
+    ) ?? [];
+  // A local median lags a wandering series, so there an outlier is the better measure of a single value.
+  const single = wanders ? largest(outliers.map(({ position, size }) => ({ from: position, to: position, size }))) : [];
+  const departures = [
+    ...local.filter(({ from, to }) => to > from),
+    ...single,
+    ...local.filter(({ from, to }) => to === from),
+  ];
   const range = spread(y);
   return [...departures, ...largest(episodes)].flatMap(({ from, to, size, peak }): Found[] => {
     const { before, after } = levels.around({ from, to });

@@ -1,6 +1,8 @@
 // Candidates → features → generated weights → the probability of each form, and so of each verdict.
-import { classProbabilities } from '../../../numerics/network';
+import { classProbabilities, softmax } from '../../../numerics/network';
 import type { MeanVerdict, Probabilities } from '../../findings';
+import { SEASONAL_WALK_ODDS } from '../../policy';
+import { withoutSeasonalAutoregression } from '../seasons/evolving';
 import type { Candidates } from './candidates';
 import { featuresOf, type EarlierFindings } from './features';
 import weights from './weights.json';
@@ -35,8 +37,15 @@ const NO_CONTEXT: EarlierFindings = {
 };
 
 export function compareModels(y: Float64Array, context = NO_CONTEXT): Comparison {
-  const { candidates, features } = featuresOf(y, context);
-  const ofForms = classProbabilities(weights, features);
+  const { candidates, features: own } = featuresOf(y, context);
+  const filtered = context.hasSeasonalRoot ? undefined : withoutSeasonalAutoregression(y);
+  const features = filtered ? featuresOf(filtered, context).features : own;
+  const prior = Object.values(FORMS).map((own) =>
+    context.hasSeasonalRoot && own === 'unit-root' ? SEASONAL_WALK_ODDS : 1,
+  );
+  const ofForms = softmax(
+    classProbabilities(weights, features).map((probability, i) => Math.log(probability * prior[i])),
+  );
   const forms = Object.fromEntries(Object.keys(FORMS).map((form, i) => [form, ofForms[i]])) as Comparison['forms'];
   const probabilities = { stationary: 0, 'trend-stationary': 0, break: 0, 'unit-root': 0 };
   Object.values(FORMS).forEach((verdict, i) => (probabilities[verdict] += ofForms[i]));
