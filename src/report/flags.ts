@@ -1,5 +1,5 @@
 // What is marked in the file itself.
-import type { SeriesEvent, SeriesFinding } from '../core/diagnosis/findings';
+import type { SeriesFinding } from '../core/diagnosis/findings';
 import type { Span } from '../input/dataset';
 import type { RowLabel } from './format';
 import { describeEvent } from './series/events';
@@ -61,17 +61,14 @@ export function flagsOf(
   }
   if (linearity.verdict === 'nonlinear')
     add('nonlinear', header, describeLinearity(linearity, stationarity), { brief: 'It is also nonlinear.' });
-  const isFlagged = ({ from, to }: SeriesEvent): boolean =>
-    outliers.some(({ row, looksWrong }) => looksWrong && row >= from && row <= to);
   finding.events.forEach((event, i) => {
+    const row = event.kind === 'spike' ? (event.peak?.row ?? event.from) : event.from;
     const isGradual = event.kind === 'variance' && event.from !== event.to;
-    if (!isGradual && !isFlagged(event))
-      add(
-        'event',
-        placeOf(event.kind === 'spike' ? (event.peak?.row ?? event.from) : event.from),
-        describeEvent(event, finding, label),
-        i > 0 ? { isDetail: true } : {},
-      );
+    const isFlagged =
+      (event.kind !== 'flatline' && breaksOfVerdict(finding).includes(row)) ||
+      outliers.some((own) => own.row === row && (own.looksWrong || i > 0));
+    if (!isGradual && !isFlagged)
+      add('event', placeOf(row), describeEvent(event, finding, label), i > 0 ? { isDetail: true } : {});
   });
   const suspectsFirst = outliers.toSorted((a, b) => Number(b.looksWrong) - Number(a.looksWrong));
   for (const { row, looksWrong } of suspectsFirst.slice(0, MOST_MARKED_OUTLIERS)) {

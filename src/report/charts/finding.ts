@@ -7,7 +7,7 @@ import { fittedMean } from '../../core/recipe';
 import type { LineView } from '../../protocol';
 import type { Axis } from '../figures';
 import { counted, joinSentences, roughly } from '../format';
-import { EVENT_NAMES } from '../series/events';
+import { describeEvent, EVENT_NAMES, isOngoing } from '../series/events';
 import { breakRows, someOf } from '../series/phrases';
 import { describeVariance } from '../series/verdict';
 import { crossings, lineChart, times, type ChartLine } from './basic';
@@ -30,8 +30,13 @@ export function findingChart(parts: Parts, finding: SeriesFinding, axis: Axis, s
   const overlay = hasMean ? aroundMean(parts, finding, axis, stamps) : awayFromLine(parts, finding, axis);
   const spikes = events.flatMap(({ kind, peak }) => (kind === 'spike' && peak ? peak.row : []));
   const unusual = [...new Set([...spikes, ...outliers.toSorted((a, b) => b.size - a.size).map(({ row }) => row)])];
+  // The other events are part of what the overlay shows.
+  const [first] = events;
+  const isPassing = events.length > 0 && ['spike', 'episode', 'flatline'].includes(first.kind);
+  const isDead = isPassing && first.kind === 'flatline' && isOngoing(first, finding);
   const caption = joinSentences(
-    bubbles.length > 0 ? describeLastBubble(raw, finding, axis) : overlay.caption,
+    isPassing && describeEvent(first, finding, axis.label),
+    bubbles.length > 0 ? describeLastBubble(raw, finding, axis) : !isDead && overlay.caption,
     unusual.length > 0 &&
       (unusual.length > MOST_RINGED
         ? `The ${MOST_RINGED} largest of ${unusual.length} outliers are ringed.`

@@ -36,7 +36,9 @@ export function adviceFor(finding: SeriesFinding, label: RowLabel): string {
     linearity.verdict === 'nonlinear' && 'Compare a threshold or smooth-transition model with the linear one.',
     dependence,
     allowForVariance(finding, dependence !== false),
-    finding.untestedSeasons.length > 0 && 'If you expect seasons, allow for them all the same.',
+    finding.untestedSeasons.length > 0 &&
+      finding.seasons.length === 0 &&
+      'If you expect seasons, allow for them all the same.',
     stationarity.verdict === 'unit-root' && finding.seasons.length === 0 && !finding.total && SPURIOUS,
   ]
     .filter(Boolean)

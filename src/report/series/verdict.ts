@@ -90,6 +90,8 @@ function describeBreaks(finding: SeriesFinding, label: RowLabel): string {
   const { rows } = finding.sample;
   const all = breakRows(finding, 'level', 'trend');
   const what = breakRows(finding, 'trend').length > 0 ? 'trend line changes' : 'level shifts';
+  const dead = finding.events.find(({ kind, from }) => kind === 'flatline' && from === all.at(-1));
+  if (dead && all.length === 1) return `it stops moving at ${label(dead.from)}`;
   const count = all.length === 2 ? 'twice' : `${all.length} times`;
   const shifts = finding.events.filter(({ kind }) => kind === 'shift');
   if (all.length > 1 && shifts.length > 0 && (all.length > MOST_DATED || shifts.length < all.length))
