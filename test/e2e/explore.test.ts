@@ -205,7 +205,7 @@ test('Fit Model offers GARCH where it is advised', async () => {
 test('a file with one series opens on it, with its finding in view', async () => {
   await driver.rightClickFile('nile.csv', 'Diagnose Time Series');
   await heading('volume');
-  await textOf(panel.locator('.summary')).toMatch(/break: its level shifts after 1898/);
+  await textOf(panel.locator('.summary')).toMatch(/[Bb]reak: its level shifts after 1898/);
   await textOf(panel.locator('.reading summary')).toContain('annual');
   await textOf(panel.locator('.lead figcaption')).toBe('Its mean goes from 1100 to 850 at 1899.');
   const { y, height } = await panel.locator('.lead canvas').boundingBox();

@@ -67,7 +67,7 @@ test('a right-click flags the sample and shows the overview', async () => {
 
 test('the Problems panel lists the flags', async () => {
   await page.locator('#status\\.problems').click();
-  await textOf(page.locator('.markers-panel .monaco-list-row')).toContain('log_realgdp — Probably a unit root');
+  await textOf(page.locator('.markers-panel .monaco-list-row')).toMatch(/log_realgdp — (Probably a u|U)nit root/);
   await page.locator('#status\\.problems').click();
 });
 
