@@ -61,7 +61,7 @@ export function besidePeersTable(folder: string): string {
   writeFileSync(file, walksCsv(5, 1_000_000, false));
   rows.push(
     row('`read`, the same under a counter', read, 'pandas’ `read_csv`'),
-    row('`diagnose`, the same, in units of reading it', diagnose(), 'pandas’ `read_csv`'),
+    row('`diagnose`, the same', diagnose(), 'pandas’ `read_csv`'),
   );
   writeFileSync(file, monthlyCsv(120, 780));
   rows.push(
