@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import * as p from '../../scripts/validation/processes';
+import { diagnose, fromColumns } from '../../src';
 import { placeCaptions } from '../../src/axes/captions';
 import { Random } from '../../src/core/numerics/random';
 import { mean } from '../../src/core/numerics/vector';
@@ -164,7 +165,8 @@ test('the mean and the wettest month are those of the file, not of its smoothed 
     { contents: csv({ date: days.map((day) => day.toISOString().slice(0, 10)), rain }) },
     'rain',
   );
-  expect(page.details).toMatch(/outliers smoothed over|extreme shocks/);
+  const [{ outliers, episodes }] = diagnose(fromColumns({ time: days, series: { rain } })).series;
+  expect(outliers.length + episodes.length).toBeGreaterThan(0);
   expect(inGroup(page, 'lead')[0].caption).toContain(`its mean (${mean(Float64Array.from(rain)).toPrecision(3)})`);
   expect(inGroup(page, 'seasons')[0].caption).toMatch(/^rain is highest in November .* lowest in July/);
 });
