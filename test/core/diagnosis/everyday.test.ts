@@ -113,6 +113,12 @@ describe('events', () => {
       breaks: [{ index: expect.closeTo(4940, -1) }],
     }));
 
+  test('the level after a late shift is without its season', () => {
+    const y = changed((y, t) => y + 10 * Math.cos((2 * Math.PI * t) / 365.25) + (t < 1800 ? 0 : 8), 1840);
+    const [{ before, after }] = of(y, every(1440, 1840)).events;
+    expect(Math.abs(after - before - 8)).toBeLessThan(1.5);
+  });
+
   test('a nightly job is no error, and no event', () => {
     const y = changed((y, t) => y + (t % 288 === 30 + (Math.floor(t / 288) % 5) ? 200 : 0), 4032);
     const { advice, events } = of(y, every(5, 4032));

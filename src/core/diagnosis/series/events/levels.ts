@@ -1,6 +1,7 @@
 // The level of a series around a place, in its own units: a spike that logs would hide is still what its owner saw.
 import { quantile, robustSd } from '../../../numerics/quantile';
 import { absolute, difference, mean, subtract } from '../../../numerics/vector';
+import { cycleOfRows, placesIn } from '../../../seasonal-cycles';
 import type { SeriesEvent } from '../../findings';
 import { EVENTS } from '../../policy';
 import type { Break } from '../mean/assessment';
@@ -51,12 +52,19 @@ const median = (x: Float64Array): number => quantile(x, 0.5);
 
 /** `fit` may be on the first part of the column only, if a flatline or a shift ends it. */
 function withoutSeasons(
-  { raw }: SampledColumn,
+  { raw, rows, cycles, flatlines }: SampledColumn,
   { inquiry: { scale }, cleaned, mean: { breaks } }: ScaleFit,
 ): Float64Array {
   if (cleaned.seasonalPart.length === 0 || scale === 'ranks') return raw;
   const part = new Float64Array(raw.length);
   part.set(cleaned.seasonalPart);
+  // The seasons go on after a late shift, but not in a flatline.
+  const end = flatlines.find(({ to }) => to === raw.length - 1)?.from ?? raw.length;
+  for (const { season, pattern } of end > cleaned.y.length ? cleaned.seasons : []) {
+    const cycle = season.length ? cycleOfRows(rows, season.length) : cycles?.find(({ unit }) => unit === season.unit);
+    const slots = cycle && pattern && placesIn(cycle, pattern.length);
+    if (slots) for (let t = cleaned.y.length; t < end; t++) part[t] += pattern[slots[t]] || 0;
+  }
   if (scale === 'level') return subtract(raw, part);
   // Dividing would blow up a spike in a quiet season, so it is left for a level that moves.
   if (breaks?.length !== 0) return raw.map((value, t) => value / Math.exp(part[t]));
